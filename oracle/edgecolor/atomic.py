@@ -1,0 +1,43 @@
+"""Writing a file so that readers see the old content or the whole new one, never a part."""
+
+import os
+import shutil
+import uuid
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TextIO
+
+from edgecolor.errors import InputError
+
+__all__ = ["replacing"]
+
+
+@contextmanager
+def replacing(path: str | Path) -> Iterator[TextIO]:
+    """Open a UTF-8 stream whose content replaces `path` only if the block ends normally."""
+    if Path(path).exists() and not Path(path).is_file():  # a device or pipe cannot be renamed over
+        with _open(Path(path), "w", shown_as=path) as stream:
+            yield stream
+        return
+    target = Path(path).resolve()
+    draft = target.with_name(f".{uuid.uuid4().hex}.part")
+    try:
+        with _open(draft, "x", shown_as=path) as stream:
+            yield stream
+            stream.flush()
+            os.fsync(stream.fileno())
+        if target.exists():
+            shutil.copymode(target, draft)
+        draft.replace(target)
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+def _open(path: Path, mode: str, shown_as: str | Path) -> TextIO:
+    try:
+        if mode == "x":
+            return path.open("x", encoding="utf-8", newline="")
+        return path.open("w", encoding="utf-8", newline="")
+    except OSError as error:
+        raise InputError(f"cannot write {shown_as}: {error.strerror}") from error

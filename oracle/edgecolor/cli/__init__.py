@@ -1,0 +1,3 @@
+"""The command line: one module per command, imported only when it runs."""
+
+__all__: list[str] = []

@@ -1,0 +1,73 @@
+"""The `edgecolor` command: finds the subcommand and maps failures to exit codes."""
+
+import importlib
+import shlex
+import sys
+
+import click
+
+from edgecolor.cli.output import Exit, note
+from edgecolor.errors import InputError
+from edgecolor_invariants.violations import InvariantViolation
+
+__all__ = ["main"]
+
+# The summaries live here so that `--help` imports no command.
+COMMANDS = {
+    "color": "Color the edges of a graph, checking every invariant on the way.",
+    "verify": "Judge a coloring of a graph.",
+    "rules": "List the invariants, each with its place in the paper.",
+    "conform": "Test another program and shrink the graphs it fails on.",
+    "check-trace": "Judge every step of a recorded run.",
+    "vectors": "Write JSON test vectors.",
+    "explain": "Show a run step by step, in a web page or as text.",
+    "sweep": "Run the algorithms on every graph of a size.",
+    "explore": "Run a procedure along every sequence of choices.",
+}
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in COMMANDS:
+            return None
+        module = importlib.import_module(f"edgecolor.cli.{cmd_name.replace('-', '_')}")
+        command: click.Command = module.command
+        return command
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        with formatter.section("Commands"):
+            formatter.write_dl(list(COMMANDS.items()))
+
+    def invoke(self, ctx: click.Context) -> object:
+        try:
+            return super().invoke(ctx)
+        except InputError as error:
+            note(f"error: {error}")
+            ctx.exit(Exit.BAD_INPUT)
+        except BrokenPipeError:
+            raise  # click ends quietly when the reader has gone
+        except OSError as error:
+            place = f"{error.filename}: " if error.filename else ""
+            note(f"error: {place}{error.strerror or error}")
+            ctx.exit(Exit.BAD_INPUT)
+        except InvariantViolation as error:
+            note(f"edgecolor broke one of its own invariants; your input is not at fault.\n{error}")
+            note(f"To reproduce it: {shlex.join(['edgecolor', *sys.argv[1:]])}")
+            ctx.exit(Exit.OUR_FAULT)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="edgecolor")
+def main() -> None:
+    """Edge coloring after Sinnamon (arXiv:1907.03201), with every invariant checked.
+
+    \b
+    Exit codes:
+      0  done, and what was judged is right
+      1  the judged coloring, trace or program is wrong
+      2  bad usage or unreadable input
+      3  one of edgecolor's own invariants broke
+    """
