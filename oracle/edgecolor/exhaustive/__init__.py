@@ -1,0 +1,1 @@
+"""Evidence by exhaustion: every small graph, and every choice that the paper allows."""
