@@ -1,0 +1,58 @@
+"""The options of every command that reads graphs. Each is named as `read_graphs` names it."""
+
+from collections.abc import Callable
+from typing import TypeVar
+
+import click
+
+from edgecolor.cli.output import note
+from edgecolor.formats import FORMATS, ReadGraph
+
+__all__ = ["graph_options", "print_notes", "split_columns", "text_options"]
+
+_Command = TypeVar("_Command", bound=Callable[..., object])
+
+
+def graph_options(command: _Command) -> _Command:
+    """Add the parameters `format`, `multigraph` and `strict`."""
+    command = click.option(
+        "--strict", is_flag=True, help="Refuse loops and repeated edges; do not drop or merge them."
+    )(command)
+    command = click.option(
+        "--multigraph", is_flag=True, help="Keep repeated edges: each record is an edge."
+    )(command)
+    return click.option(
+        "--format",
+        type=click.Choice(FORMATS, case_sensitive=False),
+        help="The graph's format.  [default: told by content and extension]",
+    )(command)
+
+
+def text_options(command: _Command) -> _Command:
+    """Add the parameters `encoding`, `header` and `columns`, which settle an ambiguous file."""
+    command = click.option(
+        "--columns",
+        metavar="U,V",
+        callback=split_columns,
+        help="The columns of a table that hold an edge's ends, by name or by number from 1.",
+    )(command)
+    command = click.option(
+        "--header/--no-header",
+        default=None,
+        help="Whether a table's first row names its columns.  [default: told by content]",
+    )(command)
+    return click.option(
+        "--encoding", metavar="NAME", help="The graph file's encoding, such as cp1251."
+    )(command)
+
+
+def split_columns(_: click.Context, __: click.Parameter, value: str | None) -> list[str] | None:
+    """Turn the value of an option into a list of columns."""
+    return None if value is None else [column.strip() for column in value.split(",")]
+
+
+def print_notes(read: ReadGraph, number: int = 1) -> None:
+    """Tell the user what was changed or assumed in reading the `number`th graph of a file."""
+    place = read.source if number == 1 else f"{read.source}, graph {number}"
+    for text in read.notes:
+        note(f"note: {place}: {text}")

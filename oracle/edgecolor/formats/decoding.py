@@ -1,0 +1,105 @@
+"""From bytes to text: what the file marks is followed, and a guess is never silent."""
+
+import codecs
+import re
+from collections.abc import Iterator
+from itertools import chain
+
+from edgecolor.errors import InputError
+from edgecolor.formats.wording import quote
+
+_MARKS = (  # UTF-32 first: its little-endian mark begins with that of UTF-16
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8"),
+)
+_XML_DECLARATION = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.-]+)["']""")
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")  # as the error handler `surrogateescape` leaves them
+_NON_ASCII_RUN = re.compile("[^\0-\x7f]+")
+
+
+def decode(
+    chunks: Iterator[bytes], encoding: str | None, option: str, notes: list[str]
+) -> Iterator[str]:
+    """Decode a stream. `option` is the one that sets `encoding`; a guess is added to `notes`."""
+    start = next(chunks, b"")
+    known = _marked(start) or encoding or _evident(start)
+    decoder = _decoder(known)
+    line = 1
+    held = ""
+    for chunk in chain([start], filter(None, chunks), [None]):
+        try:
+            text = held + decoder.decode(chunk or b"", final=chunk is None)
+        except UnicodeError:
+            raise InputError(
+                f"the text is truncated, or is not {known}; name its encoding with {option}"
+            ) from None
+        if not text.isascii():
+            text = _without_marks(text if known else _western(text, line, option, notes))
+        if "\0" in text:
+            line += text.count("\n", 0, text.index("\0"))
+            raise InputError(f"line {line}: a NUL character; this is not a text file")
+        line += text.count("\n")
+        held = "\r" if chunk is not None and text.endswith("\r") else ""  # keep CRLF together
+        yield text.removesuffix(held)
+
+
+def _marked(start: bytes) -> str | None:
+    return next((encoding for mark, encoding in _MARKS if start.startswith(mark)), None)
+
+
+def _evident(start: bytes) -> str | None:
+    if re.match(rb"([^\0]\0){2}", start):
+        return "utf-16-le"
+    if re.match(rb"(\0[^\0]){2}", start):
+        return "utf-16-be"
+    declaration = _XML_DECLARATION.match(start)
+    # A declaration that reads as ASCII is not in UTF-16, whatever it says.
+    if declaration and not declaration[1].lower().startswith(b"utf"):
+        return declaration[1].decode()
+    return None
+
+
+def _decoder(encoding: str | None) -> codecs.IncrementalDecoder:
+    if encoding is None:
+        return codecs.getincrementaldecoder("utf-8")("surrogateescape")
+    try:
+        "a".encode(encoding)  # refuses codecs that are not for text, such as zlib
+        return codecs.getincrementaldecoder(encoding)()
+    except (LookupError, ValueError):
+        raise InputError(f"there is no encoding called {quote(encoding)}") from None
+
+
+def _without_marks(text: str) -> str:
+    """Files that were joined end to end have a byte-order mark at the start of each."""
+    return re.sub("(?m)^\ufeff+", "", text)
+
+
+def _western(text: str, line: int, option: str, notes: list[str]) -> str:
+    """Read bytes that are not UTF-8 as Windows-1252, if they look like accents in Latin words."""
+
+    def repair(run: re.Match[str]) -> str:
+        if not _STRAY_BYTE.search(run[0]):
+            return run[0]
+        raw = run[0].encode("utf-8", "surrogateescape")
+        guess = _STRAY_BYTE.sub(lambda byte: _cp1252(byte[0]), run[0])
+        if len(raw) > 2 or "\ufffd" in guess:
+            where = line + text.count("\n", 0, run.start())
+            raise InputError(
+                f"line {where}: the bytes {raw[:8].hex(' ')} are not UTF-8, and could be any of "
+                f"several code pages; name the encoding with {option} (cp1252, cp1251, gbk, ...)"
+            )
+        return guess
+
+    if not _STRAY_BYTE.search(text):
+        return text
+    note = f"the text is not UTF-8 and was read as Windows-1252; {option} names another encoding"
+    if note not in notes:
+        notes.append(note)
+    return _NON_ASCII_RUN.sub(repair, text)
+
+
+def _cp1252(stray: str) -> str:
+    return stray.encode("utf-8", "surrogateescape").decode("cp1252", "replace")
