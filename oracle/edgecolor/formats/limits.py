@@ -8,6 +8,7 @@ BUILT_IN_EDGES = 10**7
 NESTING = 100
 LINE = 2**20
 GRAPH6_LINE = 2**28  # one line holds a whole graph
+XML_TAG = 2**23
 DOCUMENT = 2**31  # JSON, GML and DOT are held in memory whole
 DECOMPRESSED = 2**32
 EXPANSION = 200  # decompressed size over compressed size ...

@@ -1,0 +1,82 @@
+"""Reading colorings, in every format that we write and in those that other programs print."""
+
+from collections.abc import Hashable, Iterator, Sequence
+
+from edgecolor.errors import InputError
+from edgecolor.formats import coloring_table, json_graph
+from edgecolor.formats.detect import detect_coloring
+from edgecolor.formats.graphs import parser
+from edgecolor.formats.json_values import documents, label
+from edgecolor.formats.listed import ListedColoring, color_of
+from edgecolor.formats.records import Records
+from edgecolor.formats.source import Source, open_source
+from edgecolor.formats.version import VERSION_KEY, check_version
+
+COLORING_FORMATS = ("text", "csv", "tsv", "json", "graphml", "dot")
+
+
+def read_colorings(
+    path: str,
+    *,
+    format: str | None = None,
+    encoding: str | None = None,
+    columns: Sequence[str] | None = None,
+) -> Iterator[ListedColoring]:
+    """Yield the colorings of a file or of stdin (`-`), one for each graph."""
+    with open_source(path, encoding, "--coloring-encoding") as source:
+        for listed in _parse(source, format or detect_coloring(source), columns):
+            listed.notes[:0] = source.notes
+            source.notes.clear()
+            yield listed
+
+
+def _parse(source: Source, format: str, columns: Sequence[str] | None) -> Iterator[ListedColoring]:
+    if format in ("text", "csv", "tsv"):
+        return coloring_table.read(source, format, columns)
+    if columns is not None:
+        raise InputError(f"--coloring-columns is for tables, and this is read as {format}")
+    if format == "json":
+        return map(_from_json, documents(source))
+    return map(_from_records, parser(format)(source))
+
+
+def _from_records(records: Records) -> ListedColoring:
+    if records.pairs and all(color is None for color in records.colors):
+        raise InputError("no edge has a 'color'; is this the graph and not its coloring?")
+    return ListedColoring(list(map(color_of, records.colors)), _ends(records), records.lines)
+
+
+def _ends(records: Records) -> list[tuple[Hashable, Hashable]]:
+    return [(records.labels[u], records.labels[v]) for u, v in records.pairs]
+
+
+def _from_json(document: object) -> ListedColoring:
+    members = json_graph.members_of(document)
+    check_version(members.get(VERSION_KEY, 1))
+    if "coloring" not in members and isinstance(members.get("colors"), list):
+        members = {"coloring": members["colors"]}
+    if not any(isinstance(members.get(key), list) for key in json_graph.EDGE_KEYS):
+        raise InputError("the JSON object has no list called 'coloring' or 'colors'")
+    items = json_graph.edges_of(members)
+    if items and not any(isinstance(item, list | dict) for item in items):
+        return ListedColoring([_color(item) for item in items])
+    ends = _ends(json_graph.records_of(members))
+    if items and all(isinstance(item, list) and len(item) == 2 for item in items):
+        raise InputError("the pairs have no colors; is this the graph and not its coloring?")
+    return ListedColoring([_color_of_edge(item) for item in items], ends)
+
+
+def _color_of_edge(edge: object) -> Hashable:
+    """Of `[u, v, color]`, `[u, v, {"color": ...}]` or `{"source": ..., "color": ...}`."""
+    if isinstance(edge, list):
+        edge = edge[-1] if len(edge) > 2 else None
+    if isinstance(edge, dict):
+        members = json_graph.members_of(edge)
+        edge = members.get("color", members.get("colour"))
+    return _color(edge)
+
+
+def _color(value: object) -> Hashable:
+    if value is None or value != value:  # NaN is how pandas says that there is none
+        return None
+    return color_of(value) if isinstance(value, str | float) else label(value, "a color")

@@ -1,0 +1,156 @@
+"""Edge lists, CSV and TSV: one edge a row."""
+
+import re
+import unicodedata
+from collections.abc import Iterator, Sequence
+from itertools import islice
+
+from edgecolor.errors import InputError
+from edgecolor.formats.builder import Builder
+from edgecolor.formats.edge_layout import find_layout, shape
+from edgecolor.formats.header import (
+    Layout,
+    check_columns,
+    chosen_layout,
+    is_number,
+    named_ends,
+    title_notes,
+)
+from edgecolor.formats.records import Records
+from edgecolor.formats.source import Source
+from edgecolor.formats.table import Row, Table
+from edgecolor.formats.wording import count, name, quote
+
+_SNAP_COUNT = re.compile(r"#\s*Nodes:\s*\d+\s+Edges:\s*(\d{1,18})")
+
+
+def read(
+    source: Source, format: str, header: bool | None, columns: Sequence[str] | None
+) -> Records:
+    table = Table(source.lines(), format)
+    if columns is None:
+        layout = find_layout(table.sample, header)
+    else:
+        check_columns(columns, 2, "--columns")
+        layout = chosen_layout(table.sample, columns, header, "--columns")
+    rows = table.rows(layout.skip)
+    if table.separator is None and columns is None:
+        rows = _aligned(rows, table.sample[layout.skip :], layout)
+    records = _records(rows, layout)
+    records.notes += title_notes(table.sample, layout) + table.notes()
+    if columns is None:
+        records.notes += _layout_notes(table, layout, records, header)
+    records.notes += _count_notes(table, records) + _lookalike_notes(records)
+    return records
+
+
+def _records(rows: Iterator[Row], layout: Layout) -> Records:
+    builder = Builder()
+    u, v = layout.columns
+    last = max(u, v)
+    header = layout.header[1] if layout.header else None
+    repeated_headers = 0
+    for number, cells in rows:
+        if len(cells) <= last or not (cells[u] and cells[v]):
+            raise InputError(
+                f"line {number}: expected the two ends of an edge in columns {u + 1} and {v + 1}, "
+                f"but found {quote(' | '.join(cells))}"
+            )
+        if cells == header:  # files joined end to end
+            repeated_headers += 1
+        else:
+            builder.add_edge(cells[u], cells[v], number)
+    records = builder.records()
+    if repeated_headers:
+        records.notes.append(f"skipped {count(repeated_headers, 'repeat')} of the header")
+    return records
+
+
+def _aligned(rows: Iterator[Row], sample: list[Row], layout: Layout) -> Iterator[Row]:
+    """Where spaces separate, a longer row may have a space in a name, which shifts its cells."""
+    usual = max(2, min((len(cells) for _, cells in sample), default=0))
+    if sample and all(_ends_in_dict(cells) for _, cells in sample):
+        usual = 3
+    for row in rows:
+        number, cells = row
+        if len(cells) > usual and _is_word(cells[2]) and not (usual == 2 and _is_dict(cells[2])):
+            raise InputError(
+                f"line {number}: {quote(' '.join(cells))} has more words than other rows, so a "
+                "name may have a space in it; put such names in double quotes, or pass "
+                f"--columns {layout.columns[0] + 1},{layout.columns[1] + 1} to ignore the rest"
+            )
+        yield row
+
+
+def _is_word(cell: str) -> bool:
+    return not is_number(cell) and cell.lower() not in ("nan", "inf", "-inf", "na", "none")
+
+
+def _is_dict(cell: str) -> bool:
+    return cell.startswith("{")
+
+
+def _ends_in_dict(cells: list[str]) -> bool:
+    return _is_dict(cells[-1])
+
+
+def _layout_notes(table: Table, layout: Layout, records: Records, told: bool | None) -> list[str]:
+    """Say what was assumed, wherever the file could have meant something else."""
+    if layout.header:
+        number, cells = layout.header
+        if named_ends(cells, doubtful=False) or (told and len(cells) == 2):
+            return []
+        ends = " and ".join(name(cells[at]) for at in layout.columns if at < len(cells))
+        return [
+            f"line {number} was read as a header, with the ends of each edge under {ends} "
+            "(--no-header reads it as an edge; --columns picks other columns)"
+        ]
+    if table.separator is None and _looks_like_adjacency_list(table.sample):
+        return ["the rows differ in length; only the first two columns were read (see --columns)"]
+    if told is None and (doubt := _first_row_doubt(table, records)):
+        return [f"line {records.lines[0]} was read as an edge; if it is {doubt}, pass --header"]
+    return []
+
+
+def _looks_like_adjacency_list(sample: list[Row]) -> bool:
+    widths = {len(cells) for _, cells in sample if len(cells) > 1 and not _ends_in_dict(cells)}
+    return len(widths) > 1
+
+
+def _first_row_doubt(table: Table, records: Records) -> str | None:
+    if len(records.pairs) < 2:
+        return None
+    labels = [str(label) for label in records.labels[:1000]]
+    u, v = (labels[end] for end in records.pairs[0])
+    rest = islice(records.pairs, 1, None)
+    if v == str(len(records.pairs) - 1) and re.fullmatch("[0-9]{1,18}", u):
+        others = {str(records.labels[end]) for pair in rest for end in pair}
+        fits = len(others) <= int(u) and all(
+            re.fullmatch("[0-9]{1,18}", other) and int(other) <= int(u) for other in others
+        )
+        return "the numbers of vertices and edges" if fits else None
+    if table.separator is None or {shape(u), shape(v)} & set(map(shape, labels[2:])):
+        return None
+    return "a header" if all(min(pair) > 1 for pair in rest) else None
+
+
+def _count_notes(table: Table, records: Records) -> list[str]:
+    """An edge list has no end mark, so all that can be said of truncation is said here."""
+    for comment in table.comments:
+        if (declared := _SNAP_COUNT.match(comment)) and len(records.pairs) < int(declared[1]):
+            return [
+                f"a comment declares {declared[1]} edges and the file lists "
+                f"{len(records.pairs)}: it may be truncated"
+            ]
+    return [] if records.pairs else ["it lists no edges, and was read as the empty graph"]
+
+
+def _lookalike_notes(records: Records) -> list[str]:
+    first_spelling: dict[str, str] = {}
+    for label in map(str, records.labels):
+        if label.isascii():
+            continue
+        other = first_spelling.setdefault(unicodedata.normalize("NFC", label), label)
+        if other != label:
+            return [f"{other!a} and {label!a} look the same but are different vertices"]
+    return []

@@ -1,0 +1,105 @@
+"""Telling whether a table has a header, and which columns hold the ends of an edge."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from edgecolor.errors import InputError
+from edgecolor.formats.table import Row
+from edgecolor.formats.wording import count, quote
+
+TITLE_ROWS = 20  # the most rows that may stand above a header
+
+# Names for the two ends, best first. A noun may be added to both: source_id, FromNodeId, node1.
+_CLEAR_PAIRS = (
+    ("source", "target"),
+    ("source", "destination"),
+    ("source", "dest"),
+    ("src", "dst"),
+    ("src", "dest"),
+    ("src", "tgt"),
+    ("src", "trg"),
+    ("from", "to"),
+    ("origin", "destination"),
+    ("origin", "dest"),
+)
+_DOUBTFUL_PAIRS = (  # these could as well be vertices
+    ("u", "v"),
+    ("tail", "head"),
+    ("start", "end"),
+    ("parent", "child"),
+    ("sender", "receiver"),
+    ("control", "target"),
+    ("left", "right"),
+    ("1", "2"),
+    ("a", "b"),
+    ("i", "j"),
+)
+_NOUNS = re.compile(r"node|vertex|endpoint|name|label|airport|station|city|qubit|protein|gene|user")
+_NUMBER = re.compile(r"[-+]?(?:\d++[.,]?\d*+|\.\d++)(?:[eE][-+]?\d++)?")
+
+
+@dataclass(frozen=True)
+class Layout:
+    """How many rows come before the data, the header if there is one, and the columns to read."""
+
+    skip: int
+    header: Row | None
+    columns: tuple[int, ...]
+
+
+def is_number(cell: str) -> bool:
+    return _NUMBER.fullmatch(cell) is not None
+
+
+def normal(cell: str) -> str:
+    """A column's name without case, spaces or punctuation."""
+    return re.sub(r"[\W_]", "", cell.casefold())
+
+
+def named_ends(cells: list[str], *, doubtful: bool) -> tuple[int, int] | None:
+    """The columns whose names say that they are the two ends of an edge."""
+    names = [normal(cell) for cell in cells]
+    stems = [re.sub("id$|^id|^v(?=[12])", "", _NOUNS.sub("", name)) for name in names]
+    for pair in _CLEAR_PAIRS + (_DOUBTFUL_PAIRS if doubtful else ()):
+        for spelling in (names, stems):
+            if pair[0] in spelling and pair[1] in spelling:
+                u, v = spelling.index(pair[0]), spelling.index(pair[1])
+                if len(pair[0]) > 1 or pair[0] == "u" or names[u] != pair[0]:  # not a bare 1, a, i
+                    return u, v
+    return None
+
+
+def chosen_layout(
+    sample: list[Row], columns: Sequence[str], header: bool | None, option: str
+) -> Layout:
+    """The layout for `columns` that the user gave through `option`, by name or by number."""
+    if header is not False and (header or not all(map(_is_position, columns))):
+        wanted = [column.casefold() for column in columns]
+        for at, row in enumerate(sample[:TITLE_ROWS]):
+            names = [cell.strip().casefold() for cell in row[1]]
+            if set(wanted) <= set(names):
+                return Layout(at + 1, row, tuple(map(names.index, wanted)))
+    if not all(map(_is_position, columns)):
+        found = f"; the first row is {quote(', '.join(sample[0][1]))}" if sample else ""
+        raise InputError(f"{option}: no header names the columns {quote(','.join(columns))}{found}")
+    positions = tuple(int(column) - 1 for column in columns)
+    if header is None:
+        header = bool(sample) and named_ends(sample[0][1], doubtful=False) is not None
+    return Layout(1, sample[0], positions) if header and sample else Layout(0, None, positions)
+
+
+def check_columns(columns: Sequence[str], number: int, option: str) -> None:
+    if len(columns) != number or len({column.casefold() for column in columns}) != number:
+        raise InputError(f"{option} takes {number} different columns, separated by commas")
+
+
+def title_notes(sample: list[Row], layout: Layout) -> list[str]:
+    titles = layout.skip - (layout.header is not None)
+    if not titles:
+        return []
+    return [f"skipped {count(titles, 'row')} above the table, from {quote(' '.join(sample[0][1]))}"]
+
+
+def _is_position(column: str) -> bool:
+    return re.fullmatch("[1-9][0-9]{0,5}", column) is not None

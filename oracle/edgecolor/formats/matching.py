@@ -1,0 +1,184 @@
+"""Matching the rows of a coloring file with the edges of a graph."""
+
+import unicodedata
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Sequence
+from dataclasses import dataclass, field
+
+from edgecolor.errors import InputError
+from edgecolor.formats.listed import ListedColoring, color_of
+from edgecolor.formats.records import ReadGraph
+from edgecolor.formats.spreadsheet import unguard
+from edgecolor.formats.wording import count, edge_name, name
+
+_Pair = tuple[int, int]  # the smaller end first
+
+
+@dataclass(frozen=True)
+class Mismatch:
+    """A fault of the listing itself, which a list of one color per edge could not have."""
+
+    rule: str
+    message: str
+    witness: dict[str, object]
+
+    def as_dict(self) -> dict[str, object]:
+        return {"rule": self.rule, "message": self.message, "witness": self.witness}
+
+    def __str__(self) -> str:
+        return f"{self.rule}: {self.message}"
+
+
+@dataclass
+class Matched:
+    """One color per edge, `None` where the file gives none."""
+
+    colors: list[Hashable]
+    mismatches: list[Mismatch] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+
+def match_coloring(read: ReadGraph, listed: ListedColoring) -> Matched:
+    """Give each edge the color that the file lists for it."""
+    if listed.ends is None:
+        matched = _in_order(read, listed)
+    else:
+        pairs = _Vertices(read, listed.guarded).pairs(listed.ends)
+        matched = _by_ends(read, listed, listed.ends, pairs)
+        if len(pairs) == 1 and len(matched.colors) == 3 and listed.lines:
+            return _one_row(listed, listed.ends[0], matched)
+    if -1 in matched.colors:
+        matched.notes.append("-1 was read as a color; an uncolored edge has none, or 'None'")
+    return matched
+
+
+def _one_row(listed: ListedColoring, ends: tuple[Hashable, Hashable], as_edge: Matched) -> Matched:
+    """One row cannot color three edges as `u v color`, but it can as three numbers."""
+    colors = [*map(color_of, ends), *listed.colors]
+    if not all(isinstance(color, int) for color in colors):
+        return as_edge
+    return Matched(colors, notes=["its one row was read as the colors of the three edges in order"])
+
+
+def _in_order(read: ReadGraph, listed: ListedColoring) -> Matched:
+    edges, labels = read.graph.edges, read.graph.labels
+    if len(listed.colors) == len(edges):
+        return Matched(listed.colors)
+    if len(listed.colors) != len(read.records):
+        records = f" in {len(read.records)} records" if len(read.records) != len(edges) else ""
+        raise InputError(
+            f"it lists {count(len(listed.colors), 'color')} in edge order, but the graph has "
+            f"{count(len(edges), 'edge')}{records}"
+        )
+    ends = [(labels[u], labels[v]) for u, v in read.records]
+    matched = _by_ends(read, listed, ends, map(_sorted, read.records))
+    matched.notes.append("its colors were matched with the graph file's records, repeats included")
+    return matched
+
+
+def _by_ends(
+    read: ReadGraph,
+    listed: ListedColoring,
+    ends: Sequence[tuple[Hashable, Hashable]],
+    pairs: Iterable[_Pair | None],
+) -> Matched:
+    edges_between: dict[_Pair | None, list[int]] = defaultdict(list)
+    for edge, pair in enumerate(read.graph.edges):
+        edges_between[_sorted(pair)].append(edge)
+    dropped = {(u, v) for u, v in read.records if u == v}
+    matched = Matched([None] * len(read.graph.edges))
+    rows_of: dict[_Pair | None, list[int]] = defaultdict(list)
+    loops = 0
+    for row, found in enumerate(pairs):
+        if found in edges_between:
+            rows_of[found].append(row)
+        elif found in dropped:
+            loops += 1
+        else:
+            matched.mismatches.append(_unknown_edge(listed, row, ends[row]))
+    for found, rows in rows_of.items():
+        edges = edges_between[found]
+        if len(rows) > len(edges):
+            rows = _without_repeats(rows, listed.colors, len(edges))
+        if len(rows) > len(edges):
+            matched.mismatches.append(_conflict(read, listed, rows, edges))
+        for edge, row in zip(edges, rows, strict=False):
+            matched.colors[edge] = listed.colors[row]
+    if loops:
+        matched.notes.append(f"ignored {count(loops, 'color')} of loops, which the graph dropped")
+    return matched
+
+
+def _without_repeats(rows: list[int], colors: list[Hashable], needed: int) -> list[int]:
+    """An edge may be listed again with the same color, as when both directions are."""
+    first_row: dict[Hashable, int] = {}
+    for row in rows:
+        if colors[row] is not None:
+            first_row.setdefault(colors[row], row)
+    distinct = list(first_row.values())
+    repeats = sorted(set(rows).difference(distinct))
+    return distinct + repeats[: max(0, needed - len(distinct))]
+
+
+def _unknown_edge(listed: ListedColoring, row: int, ends: tuple[Hashable, Hashable]) -> Mismatch:
+    return Mismatch(
+        "unknown-edge",
+        f"{listed.place(row)} colors {edge_name(*ends)}, which is not an edge of the graph.",
+        {"ends": list(ends), "color": listed.colors[row], "place": listed.place(row)},
+    )
+
+
+def _conflict(
+    read: ReadGraph, listed: ListedColoring, rows: list[int], edges: list[int]
+) -> Mismatch:
+    ends = [read.graph.labels[end] for end in read.graph.edges[edges[0]]]
+    shown = [f"{name(listed.colors[row])} ({listed.place(row)})" for row in rows[:5]]
+    subject = f"edge {edges[0]} ({edge_name(*ends)}) is"
+    if len(edges) > 1:
+        subject = f"the {len(edges)} edges {edge_name(*ends)} are"
+    hint = " If these are parallel edges, pass --multigraph." if read.merged else ""
+    return Mismatch(
+        "conflicting-colors",
+        f"{subject} listed with {len(rows)} different colors: "
+        f"{', '.join(shown)}{', ...' if len(rows) > 5 else ''}.{hint}",
+        {
+            "ends": ends,
+            "edges": edges,
+            "colors": [listed.colors[row] for row in rows],
+            "places": [listed.place(row) for row in rows],
+        },
+    )
+
+
+def _sorted(pair: _Pair) -> _Pair:
+    return pair if pair[0] <= pair[1] else (pair[1], pair[0])
+
+
+class _Vertices:
+    """Finds a vertex by its label or, since most files hold only text, by how that is written."""
+
+    def __init__(self, read: ReadGraph, guarded: bool) -> None:
+        used = dict.fromkeys(end for pair in read.records for end in pair)
+        self.guarded = guarded
+        self.by_label = {read.graph.labels[vertex]: vertex for vertex in used}
+        self.by_text: dict[str, int | None] = {}  # None where two vertices are written alike
+        for label, vertex in self.by_label.items():
+            text = _text(label)
+            self.by_text[text] = None if text in self.by_text else vertex
+
+    def pairs(self, ends: Sequence[tuple[Hashable, Hashable]]) -> list[_Pair | None]:
+        found = ((self.find(u), self.find(v)) for u, v in ends)
+        return [None if u is None or v is None else _sorted((u, v)) for u, v in found]
+
+    def find(self, label: Hashable) -> int | None:
+        if self.guarded and (vertex := self.lookup(unguard(str(label)))) is not None:
+            return vertex
+        return self.lookup(label)
+
+    def lookup(self, label: Hashable) -> int | None:
+        vertex = self.by_label.get(label)
+        return self.by_text.get(_text(label)) if vertex is None else vertex
+
+
+def _text(label: Hashable) -> str:
+    return unicodedata.normalize("NFC", str(label))  # macOS stores accents apart

@@ -1,0 +1,134 @@
+"""Matrix Market. Each stored entry is an edge; a rectangular matrix joins rows to columns."""
+
+import re
+from array import array
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import overload
+
+from edgecolor.errors import InputError
+from edgecolor.formats import limits
+from edgecolor.formats.numbered import position, whole_number
+from edgecolor.formats.records import Records
+from edgecolor.formats.source import Source, located
+from edgecolor.formats.wording import count, quote
+
+_BANNER = re.compile(
+    r"%%?matrixmarket\s+matrix\s+(coordinate|array)\s+(pattern|real|double|integer|complex)"
+    r"(?:\s+(general|symmetric|skew-symmetric|hermitian))?"
+)
+_VALUES = {"pattern": 0, "complex": 2}  # fields after an entry's place; otherwise one
+_ZERO = re.compile(r"[+-]?(?:0+\.?0*|\.0+)(?:[eEdD][+-]?\d+)?")
+
+
+@dataclass(frozen=True)
+class _Matrix:
+    rows: int
+    columns: int
+    entries: int
+    values: int
+    places: Iterator[tuple[int, int]] | None  # of a dense matrix, whose entries do not say
+
+
+@dataclass(frozen=True)
+class _RowsAndColumns(Sequence[str]):
+    """The labels r1, r2, ..., c1, c2, ..., which take no memory however many are declared."""
+
+    rows: int
+    columns: int
+
+    def __len__(self) -> int:
+        return self.rows + self.columns
+
+    @overload
+    def __getitem__(self, index: int) -> str: ...
+    @overload
+    def __getitem__(self, index: slice) -> list[str]: ...
+    def __getitem__(self, index: int | slice) -> str | list[str]:
+        at = range(len(self))[index]
+        if isinstance(at, range):
+            return [self[i] for i in at]
+        return f"r{at + 1}" if at < self.rows else f"c{at - self.rows + 1}"
+
+
+def read(source: Source) -> Iterator[Records]:
+    lines = ((number, line) for number, line in source.lines() if not line.isspace())
+    pairs: list[tuple[int, int]] = []
+    numbers = array("q")
+    zeros = 0
+    number, banner = next(lines, (1, ""))
+    with located(lambda: number):
+        layout = _layout(banner)
+        data = ((number, line) for number, line in lines if not line.lstrip().startswith("%"))
+        number, size = next(data, (number, ""))
+        matrix = _matrix(*layout, size)
+        first_column = 0 if matrix.rows == matrix.columns else matrix.rows
+        for number, line in data:
+            if len(pairs) == matrix.entries:
+                raise InputError(f"more entries than the {matrix.entries} that are declared")
+            row, column, values = _entry(matrix, line)
+            pairs.append((row, first_column + column))
+            numbers.append(number)
+            zeros += bool(values) and all(map(_ZERO.fullmatch, values))
+    if len(pairs) < matrix.entries:
+        raise InputError(f"it holds {len(pairs)} of {matrix.entries} entries: it is truncated")
+    yield Records(_labels(matrix), pairs, numbers, notes=_notes(matrix, zeros))
+
+
+def _layout(banner: str) -> tuple[str, str, str]:
+    match = _BANNER.match(banner.strip().lower())
+    if not match:
+        example = "%%MatrixMarket matrix coordinate real general"
+        raise InputError(f"expected a banner such as '{example}', but found {quote(banner)}")
+    return match[1], match[2], match[3] or "general"
+
+
+def _matrix(storage: str, kind: str, symmetry: str, size: str) -> _Matrix:
+    fields = size.split()
+    if len(fields) < (3 if storage == "coordinate" else 2):
+        raise InputError(f"expected the size of the matrix, but found {quote(size)}")
+    rows = whole_number(fields[0], "the number of rows")
+    columns = whole_number(fields[1], "the number of columns")
+    if symmetry != "general" and rows != columns:
+        raise InputError(f"a {symmetry} matrix cannot be {rows} by {columns}")
+    if storage == "coordinate":
+        entries, places = whole_number(fields[2], "the number of entries"), None
+    else:
+        entries, places = _dense(rows, columns, symmetry)
+    limits.check_size(rows if rows == columns else rows + columns, entries)
+    return _Matrix(rows, columns, entries, _VALUES.get(kind, 1), places)
+
+
+def _dense(rows: int, columns: int, symmetry: str) -> tuple[int, Iterator[tuple[int, int]]]:
+    """How many entries are stored, and where: column by column, with symmetry only the lower."""
+    if symmetry == "general":
+        return rows * columns, ((i, j) for j in range(columns) for i in range(rows))
+    below = 1 if symmetry == "skew-symmetric" else 0
+    places = ((i, j) for j in range(columns) for i in range(j + below, rows))
+    return rows * (rows + 1) // 2 - below * rows, places
+
+
+def _entry(matrix: _Matrix, line: str) -> tuple[int, int, list[str]]:
+    fields = line.split()
+    if len(fields) < matrix.values + (0 if matrix.places else 2):
+        raise InputError(f"the entry {quote(line)} is incomplete: the file may be truncated")
+    if matrix.places:
+        return *next(matrix.places), fields[: matrix.values]
+    row = position(fields[0], matrix.rows, "row")
+    return row, position(fields[1], matrix.columns, "column"), fields[2 : 2 + matrix.values]
+
+
+def _labels(matrix: _Matrix) -> Sequence[int] | Sequence[str]:
+    if matrix.rows == matrix.columns:
+        return range(1, matrix.rows + 1)
+    return _RowsAndColumns(matrix.rows, matrix.columns)
+
+
+def _notes(matrix: _Matrix, zeros: int) -> list[str]:
+    notes = [f"{count(zeros, 'stored zero')} read like any other entry"] if zeros else []
+    if matrix.rows != matrix.columns:
+        notes.append(
+            f"the matrix is rectangular, and was read as the bipartite graph of its rows "
+            f"r1..r{matrix.rows} and columns c1..c{matrix.columns}"
+        )
+    return notes

@@ -1,0 +1,19 @@
+"""Keeping a label from being run as a formula when a spreadsheet opens the file."""
+
+import re
+
+_FORMULA = re.compile(r"(?!-[0-9]+\Z)(?:\s*[=+\-@]|[\t\r])")  # but -1 is only a number
+
+
+def is_formula(text: str) -> bool:
+    return _FORMULA.match(text) is not None
+
+
+def guard(text: str) -> str:
+    """Put an apostrophe in front of a formula, and of whatever would read as a guarded one."""
+    return "'" + text if is_formula(text.lstrip("'")) else text
+
+
+def unguard(cell: str) -> str:
+    """The inverse of `guard`."""
+    return cell[1:] if cell.startswith("'") and is_formula(cell.lstrip("'")) else cell

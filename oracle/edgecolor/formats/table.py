@@ -1,0 +1,164 @@
+"""Text as rows of cells, separated by spaces, tabs, commas, semicolons or bars.
+
+The `csv` module cannot split on runs of spaces, and does not say which cells were quoted, which
+decides whether the spaces around a name belong to it.
+"""
+
+import json
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import chain, islice
+
+from edgecolor.errors import InputError
+from edgecolor.formats import limits
+from edgecolor.formats.separator import find_separator
+from edgecolor.formats.source import Lines
+from edgecolor.formats.version import ANY_TEXT_HEADING, check_version
+from edgecolor.formats.wording import count
+
+Row = tuple[int, list[str]]  # the number of its first line, and its cells
+
+_SAMPLE = 1000  # lines, from which the layout is told
+_COMMENT_MARKS = ("#", "%", "//")
+_NEEDS_SCANNING = re.compile(r"""["'({#]|-[->]""")
+_WORD = re.compile(
+    r"""(?: "(?P<double>(?:[^"\\]|\\.)*+)" | '(?P<single>[^']*+)' | \([^()]*+\) )(?!\S)
+        | \{(?=['"}]).* | \S+""",
+    re.VERBOSE,
+)
+_HEX_COLOR = re.compile(r"#(?:[0-9a-fA-F]{3}){1,2}(?:[0-9a-fA-F]{2})?")
+_QUOTED_REST = re.compile(r'((?:[^"]|"")*+)("?)')
+_ARROWS = ("--", "->", "-->", "<->")
+
+
+class Table:
+    """The rows that are not empty or comments. `sample` is the first of them, seen in advance."""
+
+    def __init__(self, lines: Lines, format: str) -> None:
+        head = list(islice(lines, _SAMPLE))
+        heading = ANY_TEXT_HEADING.match(head[0][1]) if head else None
+        if heading:
+            check_version(heading[1])
+        self._ours = heading is not None
+        self.comments = [line for _, line in head if _is_comment(line)]
+        self.separator = None if heading else _declared_separator(head) or _guess(head, format)
+        self._hash_names = self._names_start_with_hash(head)
+        self._doubtful: list[int] = []
+        self._rest = self._rows(chain(head, lines))
+        self.sample = list(islice(self._rest, _SAMPLE))
+
+    def rows(self, skip: int = 0) -> Iterator[Row]:
+        return chain(self.sample[skip:], self._rest)
+
+    def notes(self) -> list[str]:
+        """What was doubtful, once all rows have been read."""
+        if not self._doubtful:
+            return []
+        return [
+            f"skipped {count(len(self._doubtful), 'comment')} that could be data, first on line "
+            f"{self._doubtful[0]}; put a name that starts with # or % in double quotes"
+        ]
+
+    def _rows(self, lines: Lines) -> Iterator[Row]:
+        separator = self.separator
+        width = 0
+        for number, line in lines:
+            if _is_comment(line) and not (self._hash_names and re.match(r"\s*#\w", line)):
+                if width and re.match(r"\s*[#%]\w", line) and len(line.split(separator)) == width:
+                    self._doubtful.append(number)
+                continue
+            if separator is None:
+                cells = self._words(number, line) if _NEEDS_SCANNING.search(line) else line.split()
+            elif '"' in line:
+                cells = _quoted_cells(number, line, lines, separator)
+            else:
+                cells = [cell.strip() for cell in line.split(separator)]
+            if any(cells):
+                width = len(cells)
+                yield number, cells
+
+    def _words(self, number: int, line: str) -> list[str]:
+        """Split on spaces, but not inside quotes, a tuple or NetworkX's trailing dict."""
+        words: list[str] = []
+        for word in _WORD.finditer(line):
+            text = word[0]
+            if word["double"] is not None:
+                words.append(self._unescape(text))
+            elif word["single"] is not None:
+                words.append(word["single"])
+            elif text.startswith('"'):
+                raise InputError(f"line {number}: a quotation mark is not closed where a name ends")
+            elif text == "#" or (len(words) > 1 and text[0] == "#" and not _is_hex_color(text)):
+                break
+            elif not (len(words) == 1 and text in _ARROWS and line[word.end() :].strip()):
+                words.append(text)
+        return words
+
+    def _unescape(self, quoted: str) -> str:
+        """We write JSON's escapes. In other files the backslash of C:\\new is a backslash."""
+        if self._ours:
+            with suppress(ValueError):
+                return str(json.loads(quoted))
+        return quoted[1:-1].replace('\\"', '"')
+
+    def _names_start_with_hash(self, head: list[tuple[int, str]]) -> bool:
+        """If #b is the second name of a row, a line that starts with #a is a row too."""
+        if all(_is_hex_color(line.strip()) for _, line in head if line.strip()):
+            return True  # a coloring, one color a line
+        rows = (line.split(self.separator) for _, line in head if not _is_comment(line))
+        return any(len(row) > 1 and re.match(r"\s*#\w", row[1]) for row in rows) and not self._ours
+
+
+def _is_comment(line: str) -> bool:
+    return line.lstrip().startswith(_COMMENT_MARKS)
+
+
+def _is_hex_color(text: str) -> bool:
+    return _HEX_COLOR.fullmatch(text) is not None
+
+
+def _declared_separator(head: list[tuple[int, str]]) -> str | None:
+    """Take Excel's `sep=;` off the top of the file."""
+    if head and (declared := re.fullmatch(r'"?sep=([,;|\t])"?\s*', head[0][1], re.IGNORECASE)):
+        del head[0]
+        return declared[1]
+    return None
+
+
+def _guess(head: list[tuple[int, str]], format: str) -> str | None:
+    return find_separator([line for _, line in head if not _is_comment(line)], format)
+
+
+def _quoted_cells(number: int, line: str, lines: Lines, separator: str) -> list[str]:
+    """Split one record as RFC 4180 does; a quoted cell may go on in further `lines`."""
+    opening = re.compile(rf'[^\S{separator}]*+"')
+    cells = []
+    at = 0
+    while True:
+        quoted = None
+        if start := opening.match(line, at):
+            quoted, line, at = _quoted(number, line, start.end(), lines)
+        end = line.find(separator, at)
+        bare = line[at : end if end >= 0 else len(line)].strip()
+        if quoted is not None and bare:
+            raise InputError(f"line {number}: text follows the closing quotation mark of a cell")
+        cells.append(bare if quoted is None else quoted)
+        if end < 0:
+            return cells
+        at = end + 1
+
+
+def _quoted(number: int, line: str, at: int, lines: Lines) -> tuple[str, str, int]:
+    """The text of a quoted cell, with the line and the position at which it ends."""
+    parts = []
+    size = 0
+    while line and size <= limits.LINE:
+        rest = _QUOTED_REST.match(line, at)
+        assert rest is not None  # it can match nothing
+        parts.append(rest[1])
+        size += len(rest[1])
+        if rest[2]:
+            return "".join(parts).replace('""', '"'), line, rest.end()
+        line, at = next(lines, (0, ""))[1], 0
+    raise InputError(f"line {number}: a quotation mark is never closed: the file may be truncated")

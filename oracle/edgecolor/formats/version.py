@@ -1,0 +1,20 @@
+"""The version of the coloring files that we write."""
+
+import re
+
+from edgecolor.errors import InputError
+from edgecolor.formats.wording import quote
+
+VERSION = 1
+VERSION_KEY = "edgecolor_version"
+TEXT_HEADING = f"# edgecolor coloring, version {VERSION}"
+ANY_TEXT_HEADING = re.compile(r"\s*# edgecolor coloring, version (\S+)")
+
+
+def check_version(version: object) -> None:
+    """Refuse a file of a later version, whose meaning we cannot know."""
+    if str(version).strip() != str(VERSION):
+        raise InputError(
+            f"this file has format version {quote(version)}, and this edgecolor reads version "
+            f"{VERSION}; upgrade edgecolor"
+        )

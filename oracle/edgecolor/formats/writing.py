@@ -1,0 +1,153 @@
+"""Writing colorings. In every format a label stays text, and is read back as it was."""
+
+import json
+import re
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import partial
+from html import escape
+
+from edgecolor.errors import InputError
+from edgecolor.formats.detect import format_of_extension
+from edgecolor.formats.dot import COLOR_KEY
+from edgecolor.formats.source import extension, source_name
+from edgecolor.formats.spreadsheet import guard
+from edgecolor.formats.version import TEXT_HEADING, VERSION, VERSION_KEY
+from edgecolor.formats.wording import quote
+from edgecolor.labeled import LabeledGraph
+
+ONE_GRAPH_ONLY = ("csv", "tsv", "graphml")
+
+_NEVER_TEXT = (".gz", ".zip", ".xlsx", ".xls", ".html", ".svg", ".png", ".pdf", ".gml", ".mtx")
+_UNWRITABLE = {  # characters for which the format has no escape
+    "csv": "[\0\ud800-\udfff\ufeff]",
+    "tsv": "[\0\ud800-\udfff\ufeff]",
+    "dot": "[\0\ud800-\udfff\ufeff]",
+    "graphml": "[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]",
+}
+_PLAIN = re.compile(r"(?:\w|-(?=\d))[\w.:/+@-]*")
+_XML_SPACES = {ord(space): f"&#{ord(space)};" for space in "\t\n\r"}  # else read back as " "
+_GOLDEN_RATIO = 0.618034  # hues that step by it stay far apart, however many there are
+
+
+def output_format(path: str) -> str:
+    """The format that the extension asks for."""
+    if path.lower().endswith(_NEVER_TEXT):
+        raise InputError(
+            f"cannot write {source_name(path)}: a coloring is written as .txt, .csv, .tsv, .json, "
+            ".graphml or .dot"
+        )
+    format = format_of_extension(extension(path))
+    return format if format in ("csv", "tsv", "json", "graphml", "dot") else "text"
+
+
+def check_writable(graph: LabeledGraph, format: str) -> None:
+    """Refuse labels that `format` would lose, before any time is spent on coloring."""
+    if format == "json" or not isinstance(graph.labels, list | tuple):  # or they are numbered
+        return
+    seen: set[str] = set()
+    for text in map(str, graph.labels):
+        if text in seen:
+            raise InputError(f"two vertices are both written {quote(text)}; only JSON parts them")
+        if format in _UNWRITABLE and re.search(_UNWRITABLE[format], text):
+            raise InputError(f"{format} cannot hold the label {quote(text)}; write text or JSON")
+        seen.add(text)
+
+
+def coloring_record(
+    graph: LabeledGraph, colors: Sequence[int], facts: Mapping[str, object]
+) -> dict[str, object]:
+    """The JSON object of a coloring."""
+    coloring = [[u, v, color] for (u, v), color in zip(graph.labeled_edges(), colors, strict=True)]
+    record = {VERSION_KEY: VERSION, **facts, "multigraph": _has_parallel_edges(graph)}
+    return record | {"coloring": coloring}
+
+
+def coloring_lines(
+    format: str, graph: LabeledGraph, colors: Sequence[int], facts: Mapping[str, object]
+) -> Iterator[str]:
+    """The lines of the file, each with its end. Only JSON has room for the `facts`."""
+    if format == "json":
+        return iter([json.dumps(coloring_record(graph, colors, facts)) + "\n"])
+    return (line + "\n" for line in _WRITERS[format](graph, colors))
+
+
+def _rows(
+    graph: LabeledGraph, colors: Sequence[int], written: Callable[[str], str]
+) -> Iterator[tuple[str, str, int]]:
+    used = {end for edge in graph.edges for end in edge}
+    names = {vertex: written(str(graph.labels[vertex])) for vertex in used}
+    return ((names[u], names[v], color) for (u, v), color in zip(graph.edges, colors, strict=True))
+
+
+def _text(graph: LabeledGraph, colors: Sequence[int]) -> Iterator[str]:
+    yield TEXT_HEADING
+    yield from (f"{u} {v} {color}" for u, v, color in _rows(graph, colors, _word))
+
+
+def _word(label: str) -> str:
+    """A JSON string unless the label is plain, so that a terminal gets no control character."""
+    if _PLAIN.fullmatch(label):
+        return label
+    return json.dumps(label, ensure_ascii=not label.isprintable())
+
+
+def _table(separator: str, graph: LabeledGraph, colors: Sequence[int]) -> Iterator[str]:
+    yield separator.join(("source", "target", "color"))
+    for u, v, color in _rows(graph, colors, _cell):
+        yield separator.join((u, v, str(color)))
+
+
+def _cell(label: str) -> str:
+    """Quoted more often than `csv` would, which leaves a leading # or space bare."""
+    return label if _PLAIN.fullmatch(label) else '"' + guard(label).replace('"', '""') + '"'
+
+
+def _graphml(graph: LabeledGraph, colors: Sequence[int]) -> Iterator[str]:
+    yield '<?xml version="1.0" encoding="UTF-8"?>'
+    yield '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">'
+    for key, owner, kind in (
+        (VERSION_KEY, "graph", "int"),
+        ("multigraph", "graph", "boolean"),
+        ("color", "edge", "int"),
+    ):
+        yield f'  <key id="{key}" for="{owner}" attr.name="{key}" attr.type="{kind}"/>'
+    yield '  <graph edgedefault="undirected">'
+    yield f'    <data key="{VERSION_KEY}">{VERSION}</data>'
+    yield f'    <data key="multigraph">{json.dumps(_has_parallel_edges(graph))}</data>'
+    yield from (f"    <node id={_attribute(str(label))}/>" for label in graph.labels)
+    for u, v, color in _rows(graph, colors, _attribute):
+        yield f'    <edge source={u} target={v}><data key="color">{color}</data></edge>'
+    yield "  </graph>"
+    yield "</graphml>"
+
+
+def _attribute(label: str) -> str:
+    return f'"{escape(label).translate(_XML_SPACES)}"'
+
+
+def _dot(graph: LabeledGraph, colors: Sequence[int]) -> Iterator[str]:
+    yield "graph {"
+    yield f"  {VERSION_KEY}={VERSION};"
+    yield f"  multigraph={json.dumps(_has_parallel_edges(graph))};"
+    yield from (f"  {_dot_string(str(label))};" for label in graph.labels)
+    for u, v, color in _rows(graph, colors, _dot_string):
+        paint = f"{color * _GOLDEN_RATIO % 1:.3f} 0.85 0.75"
+        yield f'  {u} -- {v} [{COLOR_KEY}={color}, label={color}, color="{paint}"];'
+    yield "}"
+
+
+def _dot_string(label: str) -> str:
+    return '"' + label.replace("\\", "\\\\").replace('"', '\\"') + '"'
+
+
+def _has_parallel_edges(graph: LabeledGraph) -> bool:
+    return len({(u, v) if u < v else (v, u) for u, v in graph.edges}) < len(graph.edges)
+
+
+_WRITERS: dict[str, Callable[[LabeledGraph, Sequence[int]], Iterator[str]]] = {
+    "text": _text,
+    "csv": partial(_table, ","),
+    "tsv": partial(_table, "\t"),
+    "graphml": _graphml,
+    "dot": _dot,
+}
