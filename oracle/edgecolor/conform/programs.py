@@ -1,0 +1,155 @@
+"""The program under test, a command or a Python function, and how its replies are read."""
+
+import json
+import re
+import signal
+import sys
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from dataclasses import replace
+
+from edgecolor.conform.answer import Answer, Fault, Label, counted
+from edgecolor.conform.child import Child, Ending, Limits, Reply
+from edgecolor.conform.instance import Instance
+from edgecolor.conform.text import printable
+from edgecolor.errors import InputError
+
+__all__ = ["Command", "Program", "PythonFunction"]
+
+_INTEGER = re.compile(rb"[+-]?[0-9]{1,40}")
+_IMPORT_LIMITS = Limits(seconds=60, output_bytes=1 << 20)
+
+
+class Program(ABC):
+    """Something that colors graphs in a child process. The owner must `close` it."""
+
+    def __init__(self, command: Sequence[str], *, many: bool) -> None:
+        self.many = many  # whether one process serves many graphs
+        self._command = command
+        self._child: Child | None = None
+
+    def answer(self, graph: Instance, seconds: float, *, last: bool = False) -> Answer:
+        """Have `graph` colored. After the `last` graph the process must end cleanly."""
+        child = self._child or self._start()
+        limits = Limits(seconds, output_bytes=(1 << 20) + 256 * len(graph.edges))
+        reply = self._ask(child, graph.as_text().encode(), limits, last)
+        if reply.ending is not Ending.LINE:
+            self.close()
+        if fault := _mishap(reply, limits, many=self.many):
+            return Answer(fault, reply.stderr)
+        return Answer(self._read(reply.stdout, len(graph.edges)), reply.stderr)
+
+    def close(self) -> None:
+        """End the current process, if any. The next graph gets a new one."""
+        if self._child is not None:
+            self._child.close()
+            self._child = None
+
+    def _start(self) -> Child:
+        self._child = Child(self._command)
+        return self._child
+
+    @abstractmethod
+    def _ask(self, child: Child, request: bytes, limits: Limits, last: bool) -> Reply: ...
+
+    @abstractmethod
+    def _read(self, output: bytes, edges: int) -> Sequence[Label] | Fault: ...
+
+
+class Command(Program):
+    """A command that reads a graph and prints its colors; with `many`, one line for each graph."""
+
+    def _ask(self, child: Child, request: bytes, limits: Limits, last: bool) -> Reply:
+        if not self.many:
+            return child.exchange(request, limits, last=True)
+        reply = child.exchange(request, limits, last=False)
+        if not last or reply.ending is not Ending.LINE:
+            return reply
+        rest = child.exchange(b"", limits, last=True)
+        return replace(rest, stdout=reply.stdout + rest.stdout, stderr=reply.stderr + rest.stderr)
+
+    def _read(self, output: bytes, edges: int) -> Sequence[Label] | Fault:
+        colors = _integers(output, edges)
+        if self.many and not isinstance(colors, Fault) and output.count(b"\n") > 1:
+            message = "the program printed several lines; with --many, each answer is one line."
+            colors = Fault("bad-output", message, {"stdout": _quoted(output)}, "lines")
+        if isinstance(colors, Fault):
+            self.close()  # what it prints next could belong to this graph
+        return colors
+
+
+class PythonFunction(Program):
+    """`MODULE:FUNCTION`, called by `worker` in a child process."""
+
+    def __init__(self, name: str) -> None:
+        # -P keeps the user's files from standing in for modules that the worker itself needs.
+        super().__init__([sys.executable, "-P", "-m", "edgecolor.conform.worker", name], many=True)
+        self._name = name
+
+    def _start(self) -> Child:
+        child = super()._start()
+        greeting = child.exchange(b"", _IMPORT_LIMITS, last=False)
+        if greeting.ending is not Ending.LINE:
+            self.close()
+            fault = _mishap(greeting, _IMPORT_LIMITS, many=True)
+            cause = greeting.stderr.strip() or (fault.message if fault else "")
+            raise InputError(printable(f"cannot load {self._name}: {cause}"))
+        return child
+
+    def _ask(self, child: Child, request: bytes, limits: Limits, last: bool) -> Reply:
+        return child.exchange(request, limits, last=False)
+
+    def _read(self, output: bytes, edges: int) -> Sequence[Label] | Fault:
+        try:
+            record = json.loads(output)
+        except ValueError:  # the function forked, and both copies returned
+            self.close()
+            return Fault("bad-output", "the function returned more than once.", kind="garbled")
+        return record if isinstance(record, list) else Fault(**record)
+
+
+def _mishap(reply: Reply, limits: Limits, *, many: bool) -> Fault | None:
+    """The fault in how the exchange ended, whatever was printed."""
+    if reply.ending is Ending.TIMEOUT:
+        message = f"the program did not finish within {limits.seconds:g} s."
+        return Fault("timeout", message, {"seconds": limits.seconds})
+    if reply.ending is Ending.FLOOD:
+        message = f"the program was stopped after printing over {limits.output_bytes:,} bytes."
+        return Fault("bad-output", message, {"stdout": _quoted(reply.stdout)}, "flood")
+    if reply.ending is Ending.MEMORY:
+        message = "the program was stopped after taking half of this machine's memory."
+        return Fault("crash", message, {"bytes": limits.memory_bytes}, "memory")
+    if reply.ending is Ending.LINE or reply.status is None:
+        return None
+    if reply.status < 0:
+        name = next((each.name for each in signal.Signals if each == -reply.status), "a signal")
+        return Fault("crash", f"the program was killed by {name}.", {"signal": -reply.status}, name)
+    witness = {"status": reply.status}
+    if reply.status > 0:
+        message = f"the program exited with status {reply.status}."
+        return Fault("crash", message, witness, f"status {reply.status}")
+    if many and b"\n" not in reply.stdout:
+        return Fault("crash", "the program exited before it had answered.", witness, "early exit")
+    return None
+
+
+def _integers(output: bytes, edges: int) -> Sequence[Label] | Fault:
+    words = output.split()
+    for word in words:
+        if not _INTEGER.fullmatch(word):
+            message = (
+                f"the program printed {_quoted(word)!r}, which is not a color. Print only "
+                "integers, with spaces between; anything else belongs on stderr."
+            )
+            return Fault("bad-output", message, {"stdout": _quoted(output)}, "not an integer")
+    if len(words) != edges:
+        message = (
+            f"the program printed {counted(len(words), 'number')} for {counted(edges, 'edge')}; "
+            "it must print one color for each edge and nothing else."
+        )
+        return Fault("bad-output", message, {"stdout": _quoted(output)}, "count")
+    return [int(word) for word in words]
+
+
+def _quoted(output: bytes) -> str:
+    return output[:100].decode(errors="backslashreplace") + ("..." if len(output) > 100 else "")

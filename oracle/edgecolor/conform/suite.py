@@ -1,0 +1,94 @@
+"""The default suite: which families a class of graphs gets, and in what order."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from random import Random
+
+from edgecolor.conform import families
+from edgecolor.conform.instance import GraphClass, Instance
+from edgecolor.exhaustive.small_graphs import graphs_on, multigraphs_on
+
+__all__ = ["Family", "default_suite"]
+
+
+@dataclass(frozen=True)
+class Family:
+    """Graphs that are run and reported together. They are made as they are needed."""
+
+    name: str
+    graphs: Iterable[Instance]
+    # On these a right but quadratic program runs out of time or memory, so that proves nothing.
+    may_be_too_large: bool = False
+
+
+_MAKERS: dict[str, Callable[[Random], Iterator[Instance]]] = {
+    "class-2": families.class_two,
+    "complete-and-regular": families.complete_and_regular,
+    "random": families.random_graphs,
+    "long-fans": families.long_fans,
+    "long-paths": families.long_paths,
+    "past-word-sizes": families.past_word_sizes,
+    "large": families.large,
+}
+_MOST_EDGES_TO_THICKEN = 100
+
+
+def default_suite(graph_class: GraphClass, seed: int = 0, rounds: int = 1) -> list[Family]:
+    """The suite, small graphs first. Each further round draws the random families anew."""
+
+    def drawn(name: str, make: Callable[[Random], Iterator[Instance]]) -> Iterator[Instance]:
+        for number in range(rounds):
+            yield from make(Random(f"{seed} {name} {number}"))
+
+    def fitted(make: Callable[[Random], Iterator[Instance]]) -> Callable[..., Iterator[Instance]]:
+        return lambda rng: _fitted(make(rng), graph_class, rng)
+
+    suite = []
+    if graph_class is GraphClass.MULTI:
+        suite.append(Family("small-multigraphs", drawn("multi", _small_multigraphs)))
+        suite.append(Family("parallel-edges", drawn("parallel", families.parallel_edges)))
+    suite.append(Family("small", _small(graph_class)))
+    reordered = drawn("reordered", lambda rng: _small_reordered(graph_class, rng))
+    suite.append(Family("small-reordered", reordered))
+    for name, make in _MAKERS.items():
+        suite.append(Family(name, drawn(name, fitted(make)), may_be_too_large=name == "large"))
+    return suite
+
+
+def _small(graph_class: GraphClass) -> Iterator[Instance]:
+    """Every simple graph of the class on at most 7 vertices, up to isomorphism."""
+    yield Instance(0, ())
+    for n in range(1, 8):
+        graphs = (Instance(n, tuple(edges)) for edges in graphs_on(n))
+        yield from (graph for graph in graphs if graph_class.objection(graph) is None)
+
+
+def _small_reordered(graph_class: GraphClass, rng: Random) -> Iterator[Instance]:
+    for graph in _small(graph_class):
+        if graph_class is GraphClass.MULTI:
+            yield families.thickened(graph, rng)
+        elif graph_class is GraphClass.BIPARTITE:  # there are few, so each gets more orders
+            yield from (families.scrambled(graph, rng) for _ in range(10))
+        else:
+            orders = 4 if graph.vertices < 7 else 1
+            yield from (families.scrambled(graph, rng) for _ in range(orders))
+
+
+def _small_multigraphs(rng: Random) -> Iterator[Instance]:
+    for n, multiplicity, orders in ((2, 3, 2), (3, 3, 8), (4, 2, 4)):
+        for edges in multigraphs_on(n, multiplicity):
+            graph = Instance(n, tuple(edges))
+            if graph.has_parallel_edges():
+                yield graph
+                yield from (families.scrambled(graph, rng) for _ in range(orders))
+
+
+def _fitted(graphs: Iterable[Instance], graph_class: GraphClass, rng: Random) -> Iterator[Instance]:
+    """Carry simple graphs over into the class."""
+    for graph in graphs:
+        if graph_class is GraphClass.BIPARTITE and graph.has_odd_cycle():
+            yield families.double_cover(graph)
+        else:
+            yield graph
+        if graph_class is GraphClass.MULTI and len(graph.edges) <= _MOST_EDGES_TO_THICKEN:
+            yield families.thickened(graph, rng)

@@ -1,0 +1,140 @@
+"""The child process of `conform --python`.
+
+It prints an empty line once the function is loaded. Then it answers each graph on stdin with one
+line of JSON: a list of colors, or the fields of a `Fault`.
+"""
+
+import faulthandler
+import importlib
+import json
+import os
+import sys
+import traceback
+from collections.abc import Callable, Hashable, Iterable, Iterator
+from functools import reduce
+from numbers import Integral
+from pathlib import Path
+from typing import Any, TextIO
+
+import edgecolor
+from edgecolor.labeled import LabeledGraph
+
+__all__: list[str] = []
+
+Edges = list[tuple[int, int]]
+Colorer = Callable[[int, Edges], Any]
+
+
+def _serve(name: str) -> None:
+    requests, replies = _take_standard_streams()
+    faulthandler.enable()
+    function = _load(name)
+    print(file=replies, flush=True)
+    for header in requests:
+        vertices, count = map(int, header.split())
+        edges = [(int(u), int(v)) for u, v in (next(requests).split() for _ in range(count))]
+        record = _call(function, vertices, edges)
+        sys.stdout.flush()
+        sys.stderr.flush()
+        print(json.dumps(record), file=replies, flush=True)
+
+
+def _take_standard_streams() -> tuple[TextIO, TextIO]:
+    """Keep the pipes for ourselves: the function reads nothing, and what it prints is stderr."""
+    requests, replies = os.fdopen(os.dup(0)), os.fdopen(os.dup(1), "w")
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+    os.dup2(2, 1)
+    sys.stdout = sys.stderr  # line-buffered, so a hang does not swallow the last prints
+    return requests, replies
+
+
+def _load(name: str) -> Colorer:
+    place, _, attribute = name.rpartition(":")
+    if not place or not attribute:
+        sys.exit("write MODULE:FUNCTION or FILE.py:FUNCTION")
+    sys.argv = [place]
+    sys.path.insert(0, os.getcwd())
+    try:
+        module = _import_file(Path(place)) if place.endswith(".py") else _import(place)
+    except Exception as error:
+        sys.exit(f"importing it failed.\n{_traceback(error)}")
+    try:
+        function: Any = reduce(getattr, attribute.split("."), module)
+    except AttributeError:
+        sys.exit(f"{getattr(module, '__file__', None) or place} has no {attribute!r}")
+    if not callable(function):
+        sys.exit(f"{attribute!r} is not a function")
+    colorer: Colorer = function
+    return colorer
+
+
+def _import(module: str) -> object:
+    try:
+        return importlib.import_module(module)
+    except ModuleNotFoundError as error:
+        if f"{module}.".startswith(f"{error.name}."):
+            sys.exit(f"there is no module {module!r} in this folder or in {sys.executable}")
+        raise
+
+
+def _import_file(path: Path) -> object:
+    from importlib.util import module_from_spec, spec_from_file_location
+
+    spec = spec_from_file_location(path.stem, path)
+    if not path.is_file() or spec is None or spec.loader is None:
+        sys.exit(f"there is no file {path}")
+    sys.path.insert(0, str(path.resolve().parent))
+    module = module_from_spec(spec)
+    sys.modules.setdefault(path.stem, module)
+    spec.loader.exec_module(module)
+    return module
+
+
+def _call(function: Colorer, vertices: int, edges: Edges) -> object:
+    try:
+        colors = function(vertices, list(edges))
+        if isinstance(colors, Iterator):  # a generator has yet to run
+            colors = list(colors)
+    except BaseException as error:  # sys.exit too, and the panic of a Rust extension
+        sys.stderr.write(_traceback(error))
+        kind = type(error).__name__
+        said = " ".join(str(error).split())[:200]
+        message = f"the function raised {kind}{': ' if said else '.'}{said}"
+        return {"rule": "crash", "message": message, "witness": {"exception": kind}, "kind": kind}
+    try:
+        return _plain(edgecolor.verify(LabeledGraph(range(vertices), edges), colors).colors)
+    except (ValueError, TypeError) as error:
+        message = f"the function returned no coloring of this graph: {error}"
+        witness = {"returned": repr(colors)[:100]}
+        return {"rule": "bad-output", "message": message, "witness": witness}
+
+
+def _plain(colors: Iterable[Hashable]) -> list[int | str | None]:
+    """The colors as JSON values that are equal exactly where the colors are."""
+    names: dict[Hashable, int | str | None] = {None: None}
+    taken = set()
+    listed = list(colors)
+    for color in listed:
+        if color in names:
+            continue
+        if isinstance(color, Integral) and abs(int(color)) < 10**40:
+            names[color] = int(color)
+            continue
+        name = (color if isinstance(color, str) else repr(color))[:20]
+        names[color] = name = f"{name} #{len(names)}" if name in taken else name
+        taken.add(name)
+    return [names[color] for color in listed]
+
+
+def _traceback(error: BaseException) -> str:
+    """The traceback from the first frame that is the user's."""
+    frame = error.__traceback__
+    while frame and frame.tb_frame.f_globals.get("__name__", "").startswith(_OWN_FRAMES):
+        frame = frame.tb_next
+    return "".join(traceback.format_exception(type(error), error, frame))
+
+
+_OWN_FRAMES = ("__main__", "importlib")
+
+if __name__ == "__main__":
+    _serve(sys.argv[1])
