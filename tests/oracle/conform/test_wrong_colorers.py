@@ -1,0 +1,74 @@
+"""The default suite catches each plausible mistake, and passes the colorer that they spoil."""
+
+import pytest
+
+from edgecolor.conform.campaign import Budget, run_campaign
+from edgecolor.conform.instance import GraphClass
+from edgecolor.conform.judge import Claim
+from edgecolor.conform.programs import Command
+from edgecolor.conform.suite import default_suite
+from tests.oracle.conform import colorers
+from tests.oracle.conform.support import colorer, report
+
+# mistake -> a family of the default suite that shows it, and the rule
+CAUGHT = {
+    "GreedyPassedOffAsVizing": ("small", "color-bound"),
+    "LooksAtOneEnd": ("small", "proper"),
+    "NeverFlips": ("small", "complete"),
+    "FlipsOnlyTheFirstEdge": ("small", "complete"),
+    "FlipsWhileItWalks": ("small", "proper"),
+    "AlwaysShiftsTheWholeFan": ("small", "complete"),
+    "ShiftsStaleColors": ("small", "complete"),
+    "FanRevisitsLeaves": ("small", "timeout"),
+    "SkipsTheLastEdge": ("small", "complete"),
+    "ColorsOneComponent": ("small", "complete"),
+    "AssumesSmallerEndFirst": ("small-reordered", "complete"),
+    "AnswersInSortedOrder": ("small-reordered", "proper"),
+    "AssumesNoIsolatedVertex": ("small-reordered", "crash"),
+    "AssumesAnEdge": ("small", "crash"),
+    "AssumesClassOne": ("class-2", "complete"),
+    "AddsOneTwice": ("small", "palette"),
+    "PrintsTheCountFirst": ("small", "bad-output"),
+    "FanInAFixedArray": ("long-fans", "crash"),
+    "FlipsRecursively": ("long-paths", "crash"),
+    "ColorsInA32BitMask": ("past-word-sizes", "proper"),
+    "ColorsInA64BitMask": ("past-word-sizes", "proper"),
+    "ColorsInAByte": ("past-word-sizes", "proper"),
+    "VerticesInAByte": ("past-word-sizes", "proper"),
+    "VerticesIn16Bits": ("large", "color-bound"),
+}
+
+
+def test_every_wrong_colorer_is_listed():
+    classes = {name for name, value in vars(colorers).items() if isinstance(value, type)}
+    assert classes == {"MisraGries", *CAUGHT}
+
+
+@pytest.mark.parametrize("name", CAUGHT)
+def test_the_family_catches_it(name):
+    family, rule = CAUGHT[name]
+    suite = [each for each in default_suite(GraphClass.SIMPLE) if each.name == family]
+    budget = Budget(timeout=1 if rule == "timeout" else None, shrink_time=0, max_failures=1)
+    claim = Claim(GraphClass.SIMPLE, "delta+1")
+    findings = run_campaign(Command(colorer(name), many=True), suite, claim, budget)
+    assert rule in {failure.smallest.fault.rule for failure in findings.failures}
+    assert all(failure.repeats == failure.reruns for failure in findings.failures)
+
+
+def test_the_right_colorer_passes_the_whole_suite():
+    record = report("--many", "--", *colorer("MisraGries"))
+    assert record["ok"]
+    assert record["graphs"] > 3000
+    assert all(family["graphs"] and not family["too_large"] for family in record["families"])
+
+
+@pytest.mark.deep
+@pytest.mark.parametrize("name", CAUGHT)
+def test_the_command_catches_it(name):
+    options = ["--many", "--max-failures", 1, "--shrink-time", 1, "--timeout", 5]
+    assert not report(*options, "--", *colorer(name))["ok"]
+
+
+@pytest.mark.deep
+def test_the_right_colorer_passes_with_a_process_for_each_graph():
+    assert report("--", *colorer("MisraGries"))["ok"]
