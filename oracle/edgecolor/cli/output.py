@@ -34,7 +34,7 @@ def print_json(record: Mapping[str, object]) -> None:
 
 
 @contextmanager
-def progress(label: str, total: int | None, unit: str) -> Iterator[Callable[[int], object]]:
+def progress(label: str, total: int | None, unit: str) -> Iterator[Callable[[float], object]]:
     """Yield `advance(amount)`, which moves a bar that shows on a terminal after one second."""
     if not sys.stderr.isatty():
         yield lambda amount: None

@@ -1,0 +1,194 @@
+"""α-collections (§9): the definition, damage, the choice of α, the roles, and the queues."""
+
+from collections import Counter
+from collections.abc import Callable, Collection, Container, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+
+from edgecolor_invariants.fans import CFan, Fan, check_primed_c_fan, check_u_fan
+from edgecolor_invariants.graph import Color, ColoredGraph, Edge, Vertex
+from edgecolor_invariants.violations import InvariantViolation
+
+__all__ = [
+    "Damage",
+    "check_alpha_collection",
+    "check_lemma_14",
+    "check_lemma_15",
+    "check_queues",
+    "incomplete_missing",
+]
+
+
+@dataclass(frozen=True, slots=True)
+class Damage:
+    """The far end of the last flip, where α and `beta` have just changed places.
+
+    This is the one in-between state of a collection: the fan that holds `vertex` may be
+    malformed, provided that it is well-formed once α and β are exchanged back at that vertex.
+    """
+
+    vertex: Vertex
+    beta: Color
+
+
+def check_alpha_collection(
+    graph: ColoredGraph, alpha: Color, fans: Iterable[Fan], damage: Damage | None = None
+) -> None:
+    """Definition 12, allowing for `damage` if it is given."""
+    center_of: dict[Vertex, Vertex] = {}
+    for fan in fans:
+        check_fits(graph, alpha, center_of, fan.alpha, fan.center, vertices_of(fan))
+        center_of |= dict.fromkeys(vertices_of(fan), fan.center)
+        try:
+            own_damage = damage if damage and damage.vertex in vertices_of(fan) else None
+            check_allowing(graph, fan, own_damage, check_member)
+        except InvariantViolation as error:
+            raise error.under("alpha-collection", "a fan is malformed") from None
+
+
+def vertices_of(fan: Fan) -> list[Vertex]:
+    """The center and the leaves."""
+    return [fan.center, *fan.leaves]
+
+
+def check_member(graph: ColoredGraph, fan: Fan) -> None:
+    """The fan is a primed c-fan or a u-fan."""
+    if isinstance(fan, CFan):
+        check_primed_c_fan(graph, fan)
+    else:
+        check_u_fan(graph, fan)
+
+
+def check_fits(
+    graph: ColoredGraph,
+    alpha: Color,
+    center_of: Mapping[Vertex, Vertex],
+    own_alpha: Color,
+    center: Vertex,
+    vertices: Iterable[Vertex],
+) -> None:
+    """These vertices of a fan can join a collection whose vertices are those of `center_of`."""
+    if own_alpha != alpha:
+        sentence = "the fan at {v[0]} has α = {c[0]}, but the collection has α = {c[1]}"
+        raise graph.fault("alpha-collection", sentence, v=[center], c=[own_alpha, alpha])
+    for vertex in vertices:
+        if vertex in center_of:
+            sentence = "vertex {v[0]} is in the fan at {v[1]} and in the fan at {v[2]}"
+            raise graph.fault("alpha-collection", sentence, v=[vertex, center_of[vertex], center])
+
+
+def check_allowing(
+    graph: ColoredGraph,
+    fan: Fan,
+    damage: Damage | None,
+    check: Callable[[ColoredGraph, Fan], None],
+) -> None:
+    """The fan passes `check` as the graph is, or else with the damage undone."""
+    try:
+        check(graph, fan)
+    except InvariantViolation:
+        if damage is None:
+            raise
+        check(_Undamaged(graph, fan.alpha, damage), fan)
+
+
+class _Undamaged(ColoredGraph):
+    """A read-only view of a graph in which α and β are exchanged at one vertex."""
+
+    def __init__(self, graph: ColoredGraph, alpha: Color, damage: Damage) -> None:
+        self.fault = graph.fault
+        self._graph, self._vertex = graph, damage.vertex
+        self._exchanged = {alpha: damage.beta, damage.beta: alpha}
+
+    def color_of(self, edge: Edge) -> Color | None:
+        color = self._graph.color_of(edge)
+        if color is not None and self._vertex in self._graph.ends[edge]:
+            return self._exchanged.get(color, color)
+        return color
+
+    def is_missing(self, color: Color, vertex: Vertex) -> bool:
+        if vertex == self._vertex:
+            color = self._exchanged.get(color, color)
+        return self._graph.is_missing(color, vertex)
+
+    def edge_between(self, u: Vertex, v: Vertex) -> Edge | None:
+        return self._graph.edge_between(u, v)
+
+
+def incomplete_missing(graph: ColoredGraph, color: Color) -> set[Vertex]:
+    """I_color: the vertices that have an uncolored edge and are missing this color."""
+    return {vertex for vertex in _incomplete(graph) if graph.is_missing(color, vertex)}
+
+
+def _incomplete(graph: ColoredGraph) -> set[Vertex]:
+    return {vertex for edge in graph.uncolored for vertex in graph.ends[edge]}
+
+
+def check_lemma_14(graph: ColoredGraph, alpha: Color) -> None:
+    """|I_α| ≥ 2ℓ/(d+1), and no color does better than α."""
+    size, uncolored = len(incomplete_missing(graph, alpha)), len(graph.uncolored)
+    if size * graph.palette < 2 * uncolored:
+        sentence = "|I_α| = {size} for α = {c[0]} is below 2ℓ/(d+1), with ℓ = {uncolored}"
+        raise graph.fault("lemma-14", sentence, c=[alpha], size=size, uncolored=uncolored)
+    incomplete = _incomplete(graph)
+    present = Counter(color for vertex in incomplete for color in graph.edges_at[vertex])
+    best = _rarest(present, graph.palette)
+    if len(incomplete) - present[best] > size:
+        sentence = "color {c[1]} is missing at more incomplete vertices than α = {c[0]}"
+        raise graph.fault("lemma-14", sentence, c=[alpha, best])
+
+
+def _rarest(present: Counter[Color], palette: int) -> Color:
+    # Among the first len(present)+1 colors one is absent, so the rest cannot be rarer.
+    candidates = range(1, min(palette, len(present) + 1) + 1)
+    return min(candidates, key=present.__getitem__, default=1)
+
+
+def check_lemma_15(graph: ColoredGraph, fans: Iterable[Fan], i_alpha: Container[Vertex]) -> None:
+    """Every vertex of the collection suits its role. `i_alpha` is I_α as Step 1 found it."""
+    for fan in fans:
+        for vertex in vertices_of(fan):
+            check_role(graph, fan, vertex, i_alpha)
+
+
+def check_role(graph: ColoredGraph, fan: Fan, vertex: Vertex, i_alpha: Container[Vertex]) -> None:
+    """Lemma 15's invariant at one vertex."""
+    # The paper also has the converse, that a vertex of I_α is in no other role. That is false:
+    # it may receive α and then become a c-fan's leaf or a u-fan's center.
+    if (vertex == fan.center) == isinstance(fan, CFan):
+        if vertex not in i_alpha:
+            sentence = "{v[0]} is a c-fan's center or a u-fan's leaf, but is not in I_α"
+            raise graph.fault("lemma-15", sentence, v=[vertex])
+    elif graph.is_missing(fan.alpha, vertex):
+        sentence = "{v[0]} is a c-fan's leaf or a u-fan's center, but is missing α = {c[0]}"
+        raise graph.fault("lemma-15", sentence, v=[vertex], c=[fan.alpha])
+
+
+def check_queues(
+    graph: ColoredGraph,
+    fans: Collection[Fan],
+    stages: Sequence[Color],
+    waiting: Mapping[Vertex, Color],
+) -> None:
+    """Each fan waits for the first of the `stages` left whose Q_i holds it by definition.
+
+    `waiting` maps a fan's center to the color of its queue.
+    """
+    for fan in fans:
+        check_queued(graph, fan, stages, waiting.get(fan.center))
+    for center in waiting.keys() - {fan.center for fan in fans}:
+        raise graph.fault("queues", "a queue holds {v[0]}, which centers no fan", v=[center])
+
+
+def check_queued(
+    graph: ColoredGraph, fan: Fan, stages: Iterable[Color], queue: Color | None
+) -> None:
+    """One fan's share of `check_queues`."""
+    # The paper keeps a u-fan in the Q_i of every color missing at its center, which can take
+    # quadratic space. Only the first of them can matter.
+    if isinstance(fan, CFan):
+        due = fan.beta
+    else:
+        due = next((beta for beta in stages if graph.is_missing(beta, fan.center)), None)
+    if queue is None or queue != due:
+        sentence = "the fan at {v[0]} belongs in the queue of {c[0]}, but is in that of {c[1]}"
+        raise graph.fault("queues", sentence, v=[fan.center], c=[due, queue])

@@ -1,0 +1,32 @@
+"""Follows one call of Color-One, Random-Color-One or Greedy-Color, for Lemma 8."""
+
+from edgecolor_invariants.colorings import check_color_one
+from edgecolor_invariants.graph import Changes, Color, ColoredGraph, Edge
+
+__all__: list[str] = []
+
+
+class ColorOneTracker:
+    """Remembers the old color of each edge that the call touches; no other can have changed."""
+
+    def __init__(self) -> None:
+        self._before: dict[Edge, Color | None] = {}
+        self._chosen: Edge | None = None
+
+    def choose(self, graph: ColoredGraph, edge: Edge) -> None:
+        """The first edge that the call opens a fan on, or colors, is the chosen one."""
+        if self._chosen is None:
+            self._chosen = edge
+            self.before_change({edge: graph.colors[edge]})
+
+    def before_change(self, old: Changes) -> None:
+        """The edges that have these colors are about to change."""
+        for edge, color in old.items():
+            self._before.setdefault(edge, color)
+
+    def finish(self, graph: ColoredGraph) -> None:
+        """The call returns."""
+        if self._chosen is None:
+            raise graph.fault("color-one", "the call colored no edge")
+        after = {edge: graph.colors[edge] for edge in self._before}
+        check_color_one(graph.ends, self._before, after, self._chosen, labels=graph.names.labels)

@@ -1,0 +1,156 @@
+"""The catalogue: every rule's stable name, its place in the paper, and what it says."""
+
+from dataclasses import dataclass
+
+__all__ = ["RULES", "Rule"]
+
+
+@dataclass(frozen=True, slots=True)
+class Rule:
+    """`corrected` marks a statement that differs from the printed one (see the errata)."""
+
+    name: str
+    paper: str
+    statement: str
+    corrected: bool = False
+
+
+_CATALOGUE = (
+    Rule("proper", "§1", "No two edges at one vertex have the same color."),
+    Rule("complete", "§1", "Every edge has a color."),
+    Rule("color-bound", "§2", "No more colors are used than are available."),
+    Rule(
+        "base-case",
+        "§2",
+        "The recursion stops only at maximum degree 1 or less, and gives every edge color 1.",
+    ),
+    Rule(
+        "partition",
+        "§2",
+        "The halves share out the edges, differ in size by at most 1, and each has at most "
+        "⌊deg(v)/2⌋+1 edges at every vertex v.",
+        corrected=True,
+    ),
+    Rule(
+        "combine",
+        "§2",
+        "The union keeps the color classes of both halves, and no color is in both.",
+    ),
+    Rule(
+        "prune",
+        "§2",
+        "Exactly the t ≤ 3 least common extra colors go, so ℓ ≤ mt/(#c+t); the other classes "
+        "are renumbered into 1..#c.",
+        corrected=True,
+    ),
+    Rule(
+        "c-fan",
+        "§6, Definition 5",
+        "α is missing at the center; the leaves are distinct neighbors; the first edge is "
+        "uncolored; each later edge has a color that is missing at the leaf before.",
+    ),
+    Rule(
+        "primed-c-fan",
+        "§6, Definition 6",
+        "β is missing at the last leaf, and is missing at the center or colors an edge of the fan.",
+    ),
+    Rule(
+        "shift",
+        "§6",
+        "A shift from a leaf gives each earlier fan edge the color of the next, uncolors the "
+        "edge to that leaf, and changes nothing else.",
+    ),
+    Rule(
+        "alternating-path",
+        "§6",
+        "An αβ-path is a whole component of the edges colored α or β, and is not a cycle.",
+    ),
+    Rule("flip", "§6", "A flip exchanges α and β along one αβ-path and changes nothing else."),
+    Rule("color-fields", "§6", "The color stored on each edge is the one that the events report."),
+    Rule("mu", "§6", "μ(v) lists the colors up to deg(v)+1 that are missing at v, once each."),
+    Rule(
+        "dictionary",
+        "§6, Appendix A",
+        "During a Repair, D maps (v, γ) to the edge at v colored γ and holds nothing else; "
+        "after it, D is empty.",
+    ),
+    Rule(
+        "color-one",
+        "§7, Lemma 8",
+        "One call colors the chosen edge, and leaves every other edge colored or not, as it was.",
+    ),
+    Rule(
+        "u-fan",
+        "§9, Definition 11",
+        "There are at least two distinct leaves, joined to the center by uncolored edges; α is "
+        "missing at every leaf and not at the center.",
+    ),
+    Rule(
+        "alpha-collection",
+        "§9, Definition 12",
+        "The members are vertex-disjoint primed c-fans and u-fans with one α. Only the fan at "
+        "the far end of the last flip may be damaged, and only there.",
+    ),
+    Rule("lemma-14", "§9, Lemma 14", "α maximizes |I_α|, and |I_α| ≥ 2ℓ/(d+1)."),
+    Rule(
+        "lemma-15",
+        "§9, Lemma 15",
+        "Centers of c-fans and leaves of u-fans are in I_α; α is missing at no other vertex of "
+        "the collection.",
+        corrected=True,
+    ),
+    Rule(
+        "lemma-16",
+        "§9, Lemma 16",
+        "After Build-Collection, c-fan centers + u-fan leaves + 3 × edges colored ≥ |I_α|.",
+        corrected=True,
+    ),
+    Rule(
+        "queues",
+        "§9",
+        "Each fan waits for the first stage left whose Q_i holds it, is activated in that stage, "
+        "and a stage ends only when its Q_i is empty.",
+        corrected=True,
+    ),
+    Rule(
+        "precondition-1",
+        "§9, Precondition 1",
+        "Before each activation the fans form an α-collection, and none is damaged.",
+    ),
+    Rule(
+        "precondition-2",
+        "§9, Precondition 2",
+        "Before each activation, every vertex of a path flipped in this stage lies on an "
+        "αβ-path with no end in the collection.",
+    ),
+    Rule(
+        "proposition-17",
+        "§9, Proposition 17",
+        "In Disconnect-Vertex, P holds the vertices of the flipped path, P is a maximal αβ-path, "
+        "and at most one fan is damaged, at an end of P.",
+        corrected=True,
+    ),
+    Rule("lemma-19", "§9, Lemma 19", "The paths P of one stage are vertex-disjoint."),
+    Rule("lemma-21", "§9, Lemma 21", "The paths P of one call have at most 3m edges in all."),
+    Rule("lemma-22", "§9, Lemma 22", "The collection is empty after the last stage."),
+    Rule(
+        "lemma-23",
+        "§9, Lemma 23",
+        "An iteration colors r ≥ 1 edges and costs at most r+6 c-fan centers and u-fan leaves.",
+        corrected=True,
+    ),
+    Rule(
+        "corollary-24",
+        "§9, Corollary 24",
+        "Activate-Collection colors at least one edge for every 7 c-fan centers and u-fan leaves.",
+        corrected=True,
+    ),
+    Rule("theorem-25", "§9, Theorem 25", "Color-Many lowers ℓ by at least 2ℓ/(7(d+1))."),
+    Rule(
+        "event-order",
+        "§2, §7, §9",
+        "Each event names things that exist, and comes where the paper's procedures allow it.",
+    ),
+)
+
+RULES: dict[str, Rule] = {rule.name: rule for rule in _CATALOGUE}

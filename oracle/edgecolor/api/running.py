@@ -1,0 +1,142 @@
+"""`color` and `extend`: run the reference on a user's graph, under the checks."""
+
+from collections.abc import Callable, Collection, Hashable
+from numbers import Integral
+from typing import TypeVar
+
+from edgecolor.api.colors import ColorsLike, take_colors
+from edgecolor.api.graphs import GivenGraph, GraphLike, take_graph
+from edgecolor.api.progress import ProgressObserver
+from edgecolor.api.results import Extension, Result
+from edgecolor.api.verdict import judge
+from edgecolor.api.watched import ALGORITHM_OF, PROCEDURE_OF, CheckLevel, run_watched
+from edgecolor.errors import InputError
+from edgecolor_invariants.colorings import check_palette, check_proper
+from edgecolor_invariants.events import Observer, Start
+from edgecolor_invariants.violations import InvariantViolation
+from edgecolor_reference.choices import Chooser, RandomChooser, choose_first
+
+__all__ = ["ALGORITHMS", "CHECK_LEVELS", "PROCEDURES", "color", "extend"]
+
+ALGORITHMS = tuple(ALGORITHM_OF)
+PROCEDURES = tuple(PROCEDURE_OF)
+CHECK_LEVELS: tuple[CheckLevel, ...] = ("local", "full", "final")
+
+Name = TypeVar("Name", bound=str)
+
+
+def color(
+    graph: GraphLike,
+    algorithm: str | None = None,
+    checks: str = "local",
+    choices: str | Chooser = "first",
+    seed: int = 0,
+    *,
+    observer: Observer | None = None,
+    progress: Callable[[float], object] | None = None,
+) -> Result:
+    """Color every edge with 1..Δ+1, or with 1..2Δ−1 under "greedy-euler".
+
+    The default algorithm is "random-euler", or "greedy-euler" if edges are parallel. `checks`
+    is "local" or "full" to check every invariant after every mutation, or "final" to verify the
+    result alone. `choices` is "first", "random" or a chooser. `observer` is sent every event,
+    and `progress` fractions of the work that add up to about 1.
+    """
+    level, choose, draw = _options(checks, choices, seed)
+    given = take_graph(graph)
+    if algorithm is None:
+        algorithm = "random-euler" if given.is_simple else "greedy-euler"
+    delta = given.max_degree
+    if _one_of("algorithm", algorithm, ALGORITHMS) == "greedy-euler":
+        palette = max(2 * delta - 1, 0)
+    else:
+        given.require_simple(algorithm, "use the algorithm 'greedy-euler', or merge them")
+        palette = delta + 1
+    observers = [] if observer is None else [observer]
+    if progress is not None:
+        observers.append(ProgressObserver(delta, progress))
+    labeled = given.labeled
+    start = Start(len(labeled.labels), labeled.edges, palette, labels=labeled.labels)
+    run, counts = run_watched(ALGORITHM_OF[algorithm], start, level, choose, draw, observers)
+
+    verdict = judge(given, run.colors, palette)
+    if not verdict:
+        raise InvariantViolation(verdict.violations[0])
+    counts.update(("proper", "complete", "color-bound"))
+    colors: list[int] = [color for color in run.colors if color is not None]
+    used = verdict.colors_used
+    return Result(colors, algorithm, delta, used, dict(counts), dict(run.cases), run.steps, given)
+
+
+def extend(
+    graph: GraphLike,
+    colors: ColorsLike,
+    procedure: str = "color-many",
+    checks: str = "local",
+    choices: str | Chooser = "first",
+    seed: int = 0,
+    *,
+    observer: Observer | None = None,
+) -> Extension:
+    """Run "color-one", "random-color-one" or "color-many" once on a proper partial coloring.
+
+    Colors are in 1..Δ+1, with `None` for uncolored. A complete coloring comes back unchanged.
+    The other arguments are those of `color`.
+    """
+    level, choose, draw = _options(checks, choices, seed)
+    body = PROCEDURE_OF[_one_of("procedure", procedure, PROCEDURES)]
+    given = take_graph(graph)
+    given.require_simple(procedure, "merge them")
+    before = _partial_coloring(given, take_colors(given, colors))
+    labeled, palette = given.labeled, given.max_degree + 1
+    start = Start(len(labeled.labels), labeled.edges, palette, before, True, labeled.labels)
+    observers = [] if observer is None else [observer]
+    run, counts = run_watched(
+        body if None in before else lambda _: None, start, level, choose, draw, observers
+    )
+
+    check_proper(given.pairs, run.colors, labels=given.labels)
+    check_palette(given.pairs, run.colors, palette, labels=given.labels)
+    counts.update(("proper", "color-bound"))
+    return Extension(list(run.colors), procedure, dict(counts), dict(run.cases), run.steps, given)
+
+
+def _partial_coloring(graph: GivenGraph, colors: list[Hashable]) -> list[int | None]:
+    palette = graph.max_degree + 1
+    numbers: list[int | None] = []
+    for edge, color in enumerate(colors):
+        if color is None:
+            numbers.append(None)
+        elif isinstance(color, Integral) and 1 <= int(color) <= palette:
+            numbers.append(int(color))
+        else:
+            raise InputError(
+                f"edge {graph.describe(edge)} has color {color!r}; "
+                f"the colors to extend are 1..{palette} (Δ+1), with None for uncolored"
+            )
+    try:
+        check_proper(graph.pairs, numbers, labels=graph.labels)
+    except InvariantViolation as error:
+        raise InputError(f"the coloring to extend is improper: {error.violation.message}") from None
+    return numbers
+
+
+def _options(checks: str, choices: str | Chooser, seed: int) -> tuple[CheckLevel, Chooser, Chooser]:
+    """The level, the chooser for free choices, and the one for the paper's uniform draws."""
+    if not isinstance(seed, Integral):
+        raise InputError(f"the seed must be a whole number, not {seed!r}")
+    choose: Chooser
+    if callable(choices):
+        choose = choices
+    elif _one_of("choices", choices, ("first", "random")) == "first":
+        choose = choose_first
+    else:
+        choose = RandomChooser(f"choices {seed}")
+    return _one_of("checks", checks, CHECK_LEVELS), choose, RandomChooser(f"draws {seed}")
+
+
+def _one_of(argument: str, value: object, allowed: Collection[Name]) -> Name:
+    for name in allowed:
+        if name == value:
+            return name
+    raise InputError(f"{argument} must be one of {', '.join(map(repr, allowed))}, not {value!r}")

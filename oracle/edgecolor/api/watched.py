@@ -1,0 +1,106 @@
+"""Runs reference code with the monitor and any other observers listening."""
+
+import traceback
+from collections import Counter
+from collections.abc import Callable, Sequence
+from typing import Literal, cast
+
+from edgecolor_invariants import events
+from edgecolor_invariants.graph import ColoredGraph
+from edgecolor_invariants.monitor import Monitor
+from edgecolor_invariants.structures import check_color_fields
+from edgecolor_invariants.violations import InvariantViolation, Violation
+from edgecolor_reference import algorithms, color_many, color_one
+from edgecolor_reference.choices import Chooser
+from edgecolor_reference.coloring import Coloring, filled
+from edgecolor_reference.dictionary import dictionary_for
+from edgecolor_reference.kinds import Color, Vertex
+from edgecolor_reference.run import Run
+from edgecolor_reference.subgraph import Subgraph
+
+__all__ = ["ALGORITHM_OF", "PROCEDURE_OF", "CheckLevel", "run_watched"]
+
+CheckLevel = Literal["local", "full", "final"]
+
+
+def _one_call(procedure: Callable[[Coloring], None]) -> Callable[[Run], None]:
+    def body(run: Run) -> None:
+        graph = Subgraph.whole(run)
+        # One call cannot repay the two-level set-up, which is meant for a whole recursion.
+        with filled(graph, dictionary_for(graph, deterministic=False)) as coloring:
+            procedure(coloring)
+
+    return body
+
+
+ALGORITHM_OF: dict[str, Callable[[Run], None]] = {
+    "random-euler": algorithms.random_euler_color,
+    "euler": algorithms.euler_color,
+    "greedy-euler": algorithms.greedy_euler_color,
+}
+PROCEDURE_OF: dict[str, Callable[[Run], None]] = {
+    "color-one": _one_call(color_one.color_one),
+    "random-color-one": _one_call(color_one.random_color_one),
+    "color-many": _one_call(color_many.color_many),
+}
+
+
+def run_watched(
+    body: Callable[[Run], None],
+    start: events.Start,
+    level: CheckLevel,
+    choose: Chooser,
+    draw: Chooser,
+    observers: Sequence[events.Observer] = (),
+) -> tuple[Run, Counter[str]]:
+    """The finished run, and how often each rule was checked.
+
+    Observers hear each event before the monitor does, so a trace includes the step that fails.
+    """
+    for observer in observers:
+        observer(start)
+    monitor = None if level == "final" else Monitor(start, level)
+    colors = [None] * len(start.edges) if start.coloring is None else list(start.coloring)
+    run = Run(
+        cast("Sequence[tuple[Vertex, Vertex]]", start.edges),
+        cast("list[Color | None]", colors),
+        choose,
+        draw,
+        _all_of([*observers, monitor] if monitor else observers),
+    )
+    try:
+        body(run)
+    except AssertionError as error:
+        if not _raised_in_reference(error):
+            raise
+        raise _assertion_failed(error) from error
+    run.report(events.Finish)
+    if monitor is None:
+        return run, Counter()
+    reported = monitor.snapshot().colors
+    if list(reported.values()) != run.colors:
+        graph = ColoredGraph(start.edges, reported, start.palette, labels=start.labels)
+        check_color_fields(graph, run.colors)
+    return run, monitor.checks
+
+
+def _all_of(observers: Sequence[events.Observer]) -> events.Observer | None:
+    if len(observers) <= 1:
+        return observers[0] if observers else None
+
+    def tell_all(event: events.Event) -> None:
+        for observer in observers:
+            observer(event)
+
+    return tell_all
+
+
+def _raised_in_reference(error: AssertionError) -> bool:
+    *_, (frame, _) = traceback.walk_tb(error.__traceback__)
+    return str(frame.f_globals.get("__name__")).startswith("edgecolor_reference")
+
+
+def _assertion_failed(error: AssertionError) -> InvariantViolation:
+    place = traceback.extract_tb(error.__traceback__)[-1]
+    message = f"the reference's own assertion in {place.name} failed: {place.line}"
+    return InvariantViolation(Violation("assertion", message, {"function": place.name}))
