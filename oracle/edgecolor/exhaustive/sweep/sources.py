@@ -1,0 +1,108 @@
+"""Where the graphs of a sweep come from: the built-in enumeration, nauty's geng, or a stream."""
+
+import shutil
+import subprocess
+import sys
+from collections.abc import Callable, Generator, Iterable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from edgecolor.errors import InputError
+from edgecolor.exhaustive import small_graphs
+from edgecolor.formats import graph6
+
+__all__ = ["Line", "Lines", "Miscount", "Source", "all_graphs", "stream"]
+
+Line = tuple[int, str]  # its number, from 1, and one graph in graph6 or sparse6
+Lines = Generator[Line, None, None]
+
+_HEADERS = (b">>graph6<<", b">>sparse6<<")
+
+
+class Miscount(RuntimeError):
+    """A sweep met more or fewer graphs than there are, so it shows nothing."""
+
+
+@dataclass(frozen=True)
+class Source:
+    """Graphs in a fixed order. Only an enumeration has `vertices` and `multiplicity`."""
+
+    name: str
+    lines: Callable[[], Lines]
+    count: int | None
+    vertices: int | None = None
+    multiplicity: int | None = None
+
+
+def all_graphs(vertices: int, multiplicity: int = 1) -> Source:
+    """Every graph on exactly so many vertices, up to isomorphism."""
+    count = small_graphs.count_graphs(vertices, multiplicity)
+    reach = small_graphs.MAX_VERTICES
+    if vertices > reach and multiplicity > 1:
+        raise InputError(
+            f"multigraphs are listed on up to {reach} vertices; "
+            "give larger ones to --graphs in sparse6"
+        )
+    geng = _find_geng() if vertices > reach else None
+    name = geng or "the built-in enumeration"
+
+    def lines() -> Lines:
+        listed = 0
+        for line in _from_geng(geng, vertices) if geng else _built_in(vertices, multiplicity):
+            listed += 1
+            yield line
+        if listed != count:
+            raise Miscount(
+                f"{name} listed {listed:,} graphs on {vertices} vertices, but there are {count:,}"
+            )
+
+    return Source(name, lines, count, vertices, multiplicity)
+
+
+def stream(path: str) -> Source:
+    """The graphs of a file, or of standard input for "-", one to a line."""
+    name = "standard input" if path == "-" else path
+
+    def lines() -> Lines:
+        if path == "-":
+            yield from _numbered(sys.stdin.buffer)
+        else:
+            with open(path, "rb") as file:
+                yield from _numbered(file)
+
+    can_be_read_twice = path != "-" and Path(path).is_file()
+    return Source(name, lines, sum(1 for _ in lines()) if can_be_read_twice else None)
+
+
+def _numbered(raw_lines: Iterable[bytes]) -> Iterator[Line]:
+    for number, raw in enumerate(raw_lines, start=1):
+        text = raw.strip()
+        if text.startswith(_HEADERS):
+            text = text.partition(b"<<")[2]
+        if text:
+            yield number, text.decode("ascii", errors="replace")
+
+
+def _built_in(vertices: int, multiplicity: int) -> Iterator[Line]:
+    graphs = small_graphs.generate(vertices, multiplicity)
+    return enumerate((graph6.encode(vertices, edges) for edges in graphs), start=1)
+
+
+def _find_geng() -> str:
+    found = shutil.which("nauty-geng") or shutil.which("geng")
+    if found is None:
+        raise InputError(
+            f"more than {small_graphs.MAX_VERTICES} vertices need geng, from nauty, and neither "
+            "nauty-geng nor geng is on PATH. Get it with `apt install nauty` (Debian, Ubuntu) or "
+            "`brew install nauty` (macOS), or give a graph6 file to --graphs"
+        )
+    return found
+
+
+def _from_geng(geng: str, vertices: int) -> Iterator[Line]:
+    # Leaving the block closes the pipe, which also ends a geng that has more to say.
+    with subprocess.Popen([geng, "-q", str(vertices)], stdout=subprocess.PIPE) as process:
+        assert process.stdout is not None
+        yield from _numbered(process.stdout)
+    if process.returncode != 0:
+        raise ChildProcessError(f"{geng} failed with exit status {process.returncode}")
