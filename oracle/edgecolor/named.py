@@ -89,6 +89,6 @@ def _build(name: str, family: _Family, numbers: list[int]) -> LabeledGraph:
     if any(number < family.least for number in numbers):
         raise InputError(f"{name}: this family of graphs starts at {family.least}")
     vertices, edges = family.size(*numbers)
-    if edges > limits.BUILT_IN_EDGES:
-        raise InputError(f"{name}: past the limit of {limits.BUILT_IN_EDGES:,} built-in edges")
+    if edges > limits.IMPLIED_EDGES:
+        raise InputError(f"{name}: past the limit of {limits.IMPLIED_EDGES:,} built-in edges")
     return LabeledGraph(range(vertices), list(family.edges(*numbers)))

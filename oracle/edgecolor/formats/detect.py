@@ -37,8 +37,9 @@ _SIGNATURES = {
     r"\{(?!'|\}\s*+\S)",
     "gml": r"""(?:\s|#[^\r\n]*|(?!graph\b)\w++\s++(?:"[^"]*"|[\w.]++))*+graph\s*+\[""",
 }
-_PROBLEM = re.compile(r"p\s+(edges?|col|clq|graph|sp|max|min|cnf|tww?|td|ds|vc|cep|ocr|hs)\s+\d+\s")
-_PACE_PROBLEMS = ("tw", "tww", "td", "ds", "vc", "cep", "ocr")
+_DIMACS_PROBLEMS = ("edge", "edges", "col", "clq", "band", "graph", "sp", "max", "min", "cnf")
+_PACE_PROBLEMS = ("tw", "tww", "td", "ds", "vc", "cep", "ocr", "hs")
+_PROBLEM = re.compile(rf"p\s+({'|'.join(_DIMACS_PROBLEMS + _PACE_PROBLEMS)})\s+\d+\s+\d")
 _JSON = re.compile(r"""\s*+(?:\{\s*+["}]|\[\s*+(?:[\[\]{"]|(?:-?[\d.]+|null)\s*+[,\]]))""")
 _SIX_BIT_LINE = re.compile(r"[:;&]?[?-~]+")
 
@@ -90,16 +91,13 @@ def _dimacs(head: str) -> str | None:
 
 
 def _is_graph6(head: str) -> bool:
-    """The first line decodes, and those after it use the same alphabet."""
-    words = head.split(maxsplit=20)[:20]
-    lines = head.strip().splitlines()
-    if not words or lines[0].strip() != words[0]:
-        return False
+    """The first line decodes, and is not a title with rows of cells under it."""
+    lines = head.strip().splitlines() or [""]
     try:
-        graph6.decode(words[0])
+        graph6.decode(lines[0])
     except InputError:
         return False
-    return all(_SIX_BIT_LINE.fullmatch(line.strip()) for line in lines[1:2] if line[:2] != ">>")
+    return not any(re.search(r"[\s,;]", line.strip()) for line in lines[1:20])
 
 
 def _is_one_word(head: str) -> bool:

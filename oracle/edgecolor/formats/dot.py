@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import pairwise, product
 
+from edgecolor.errors import InputError
 from edgecolor.formats import limits
 from edgecolor.formats.builder import Builder
 from edgecolor.formats.records import Records
@@ -19,7 +20,7 @@ _KINDS = (
     rf"|(?P<keyword>(?ai:strict|graph|digraph|subgraph|node|edge)(?!{_LETTER}))"
     rf"|(?P<word>-?(?:[0-9]+\.[0-9]*|\.[0-9]+)|-[0-9]+|{_LETTER}++)"
 )
-_ESCAPE = re.compile(r'\\(?:(["\\])|\r?\n)')
+_ESCAPE = re.compile(r'\\(?:(["\\])|\r\n?|\n)')
 COLOR_KEY = "edgecolor"  # `color` is how Graphviz paints the edge, so it comes second
 
 _Attributes = dict[str, str]
@@ -50,6 +51,7 @@ class _Parser:
         self.tokens = tokens
         self.builder = Builder()
         self.colors: list[str | None] = []
+        self.implied = 0
         self.settings: _Attributes = {}
         self.subgraphs: dict[str, _Vertices] = {}
 
@@ -105,10 +107,18 @@ class _Parser:
             )
         attributes = scope.color | self.attributes()
         for tails, heads in pairwise(groups):
-            limits.check_size(0, len(self.colors) + len(tails) * len(heads))
+            self.count_implied(len(tails) * len(heads) - len(tails) - len(heads))
             for u, v in product(tails, heads):
                 self.builder.add_edge(u, v, line)
                 self.colors.append(attributes.get(COLOR_KEY, attributes.get("color")))
+
+    def count_implied(self, edges: int) -> None:
+        """Linking two groups makes more edges than the text has names."""
+        self.implied += max(edges, 0)
+        if self.implied > limits.IMPLIED_EDGES:
+            raise InputError(
+                f"links between subgraphs go past the limit of {limits.IMPLIED_EDGES:,} edges"
+            )
 
     def at_subgraph(self) -> bool:
         return self.tokens.text.lower() in ("{", "subgraph")

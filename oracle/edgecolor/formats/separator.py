@@ -4,16 +4,18 @@ import re
 
 # A decimal comma or a comma in a name is likelier than a semicolon or a tab in one.
 _CANDIDATES = "\t;,|"
-_QUOTED = re.compile(r'(?<![^\s,;|])"(?:[^"]|"")*+"')
-_TUPLES = re.compile(r"\([^()\n]*+\)|\{['\"}].*")
+_QUOTED_OR_COMMENT = re.compile(
+    r'(?<![^\s,;|])(")(?:[^"]|"")*+"|(?<![^\r\n])[ \t]*+(?:#|%|//)[^\r\n]*'
+)
+_TUPLES = re.compile(r"\([^()\n]*+\)|\{['q}][^\r\n]*")
 _PADDING = re.compile(r"(?<=[,;|])[ \t]++(?=\S)")
 _NUMBERS = re.compile(r"[-+.\d]++(?:\s++[-+.\d]++)++")
 _DECIMAL_COMMA = re.compile(r"[^\s,]++\s++[^\s,]++\s++-?\d++,\d++")
 
 
-def find_separator(lines: list[str], format: str) -> str | None:
-    """The separator of these lines, or `None` for runs of white space."""
-    text = _QUOTED.sub("q", "".join(lines))
+def find_separator(text: str, format: str) -> str | None:
+    """The separator of the rows in this text, or `None` for runs of white space."""
+    text = _QUOTED_OR_COMMENT.sub(lambda found: "q" if found[1] else "", text)
     plain = [line for line in re.split(r"[\r\n]", _TUPLES.sub("t", text)) if line.strip(" \t,;")]
     plain = [_PADDING.sub("", line) for line in plain]
     candidates = sorted(_CANDIDATES, key=lambda mark: -sum(mark in line for line in plain))

@@ -42,7 +42,9 @@ class Table:
             check_version(heading[1])
         self._ours = heading is not None
         self.comments = [line for _, line in head if _is_comment(line)]
-        self.separator = None if heading else _declared_separator(head) or _guess(head, format)
+        self.separator = _declared_separator(head)
+        if not (self.separator or self._ours):
+            self.separator = find_separator("".join(line for _, line in head), format)
         self._hash_names = self._names_start_with_hash(head)
         self._doubtful: list[int] = []
         self._rest = self._rows(chain(head, lines))
@@ -91,8 +93,10 @@ class Table:
                 raise InputError(f"line {number}: a quotation mark is not closed where a name ends")
             elif text == "#" or (len(words) > 1 and text[0] == "#" and not _is_hex_color(text)):
                 break
-            elif not (len(words) == 1 and text in _ARROWS and line[word.end() :].strip()):
+            else:
                 words.append(text)
+        if len(words) > 2 and words[1] in _ARROWS and not self._ours:
+            del words[1]
         return words
 
     def _unescape(self, quoted: str) -> str:
@@ -124,10 +128,6 @@ def _declared_separator(head: list[tuple[int, str]]) -> str | None:
         del head[0]
         return declared[1]
     return None
-
-
-def _guess(head: list[tuple[int, str]], format: str) -> str | None:
-    return find_separator([line for _, line in head if not _is_comment(line)], format)
 
 
 def _quoted_cells(number: int, line: str, lines: Lines, separator: str) -> list[str]:

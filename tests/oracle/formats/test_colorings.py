@@ -1,0 +1,163 @@
+import pytest
+
+from edgecolor.errors import InputError
+from edgecolor.formats.writing import check_writable, coloring_lines
+from edgecolor.labeled import LabeledGraph
+from tests.oracle.formats.files import match, read
+
+PATH = "a b\nb c\nc d\n"
+
+SPELLINGS = {
+    "rows": "a b 1\nb c 2\nc d 1\n",
+    "any order and direction": "d c 1\na b 1\nc b 2\n",
+    "both directions": "a b 1\nb a 1\nb c 2\nc b 2\nc d 1\nd c 1\n",
+    "one a line": "1\n2\n1\n",
+    "one a line under a header": "Color\n1\n2\n1\n",
+    "one line": "1 2 1\n",
+    "numbers written otherwise": "a b 01\nb c 2.0\nc d 1.000e+00\n",
+    "spreadsheet": "Plan;;\n;;\nColour;To;From\n1;b;a\n2;c;b\n1;d;c\n",
+    "extra columns": "source,target,weight,color\na,b,5,1\nb,c,5,2\nc,d,5,1\n",
+    "other names": "who,whom,slot\na,b,1\nb,c,2\nc,d,1\n",
+    "dicts": "a b {'w': 5, 'color': 1}\nb c {'color': 2}\nc d {'color': 1}\n",
+    "JSON colors": "[1, 2, 1]",
+    "JSON object of colors": '{"colors": [1, 2, 1]}',
+    "JSON triples": '[["a", "b", 1], ["c", "b", 2.0], ["c", "d", {"color": "1"}]]',
+    "DOT": "graph { edge [color=1]; a -- b; c -- d; b -- c [color=2] }",
+    "GraphML": '<graphml><key id="k" attr.name="color"><default>1</default></key><graph>'
+    '<edge source="a" target="b"/><edge source="c" target="d"/>'
+    '<edge source="b" target="c"><data key="k">2</data></edge></graph></graphml>',
+}
+
+# What version 1 wrote. These must stay readable: never regenerate them.
+VERSION_1 = {
+    "text": "# edgecolor coloring, version 1\na b 1\nb c 2\nc d 1\n",
+    "csv": "source,target,color\na,b,1\nb,c,2\nc,d,1\n",
+    "json": '{"edgecolor_version": 1, "vertices": 4, "edges": 3, "multigraph": false, '
+    '"coloring": [["a", "b", 1], ["b", "c", 2], ["c", "d", 1]]}\n',
+    "graphml": '<graphml><key id="edgecolor_version" for="graph" attr.name="edgecolor_version"/>'
+    '<key id="color" for="edge" attr.name="color" attr.type="int"/><graph>'
+    '<data key="edgecolor_version">1</data>'
+    '<edge source="a" target="b"><data key="color">1</data></edge>'
+    '<edge source="b" target="c"><data key="color">2</data></edge>'
+    '<edge source="c" target="d"><data key="color">1</data></edge></graph></graphml>',
+    "dot": 'graph { edgecolor_version=1; "a" -- "b" [edgecolor=1, color="0.618 0.85 0.75"];'
+    '"b" -- "c" [edgecolor=2, label=2]; "c" -- "d" [edgecolor=1, label=1]; }',
+}
+
+
+@pytest.mark.parametrize("text", (SPELLINGS | VERSION_1).values(), ids=SPELLINGS | VERSION_1)
+def test_every_spelling_gives_the_same_coloring(text):
+    matched = match(read(PATH), text)
+    assert (matched.colors, matched.mismatches) == ([1, 2, 1], [])
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        VERSION_1["text"].replace("version 1", "version 2"),
+        "source,target,color,edgecolor_version\na,b,1,2\n",
+        VERSION_1["json"].replace('version": 1', 'version": 2'),
+        VERSION_1["graphml"].replace('version">1', 'version">2'),
+        VERSION_1["dot"].replace("version=1", "version=2"),
+    ],
+)
+def test_a_newer_version_is_refused(text):
+    with pytest.raises(InputError, match=r"version '2'.*upgrade"):
+        match(read(PATH), text)
+
+
+@pytest.mark.parametrize(
+    ("text", "colors"),
+    [
+        ("a b red\nb c #00ff00\nc d None\n", ["red", "#00ff00", None]),
+        ("#ff0000\n#00ff00\n#ff0000\n", ["#ff0000", "#00ff00", "#ff0000"]),
+        ("a,b,0\nb,c,\n", [0, None, None]),
+        ("a b 1\nb c\n", [1, None, None]),
+        ("[1, null, NaN]", [1, None, None]),
+        ("", [None, None, None]),
+    ],
+)
+def test_any_label_is_a_color_and_what_is_not_given_is_uncolored(text, colors):
+    assert match(read(PATH), text).colors == colors
+
+
+def test_an_edge_that_is_not_in_the_graph_is_named_even_on_the_first_line():
+    first, second = match(read(PATH), "x y 1\na b 1\na d 2\n").mismatches
+    assert str(first) == "unknown-edge: line 1 colors x-y, which is not an edge of the graph."
+    assert second.witness == {"ends": ["a", "d"], "color": 2, "place": "line 3"}
+
+
+def test_an_edge_with_two_colors_is_named():
+    (conflict,) = match(read(PATH), "a b 1\nb c 2\nb a 3\n").mismatches
+    assert conflict.rule == "conflicting-colors"
+    assert "(a-b) is listed with 2 different colors: 1 (line 1), 3 (line 3)" in conflict.message
+
+
+def test_01_is_not_1():
+    assert [m.rule for m in match(read("01 2\n"), "1 2 1\n").mismatches] == ["unknown-edge"]
+
+
+@pytest.mark.parametrize(
+    ("text", "colors", "conflicts"),
+    [
+        ("a b 1\nb a 2\n", [1, 2], 0),
+        ("a b 1\na b 1\n", [1, 1], 0),
+        ("a b 1\n", [1, None], 0),
+        ("a b 1\nb a 1\na b 2\nb a 2\n", [1, 2], 0),
+        ("a b 1\na b 1\na b 1\n", [1, 1], 0),
+        ("a b 1\na b 2\na b 3\n", [1, 2], 1),
+    ],
+)
+def test_parallel_edges_take_their_rows_in_order(text, colors, conflicts):
+    matched = match(read("a b\na b\n", multigraph=True), text)
+    assert (matched.colors, len(matched.mismatches)) == (colors, conflicts)
+
+
+def test_colors_in_order_may_follow_the_records_of_the_file():
+    graph = read("a b\nb a\nb b\nb c\n")
+    agreeing = match(graph, "1\n1\n9\n2\n")
+    assert (agreeing.colors, agreeing.mismatches) == ([1, 2], [])
+    assert "ignored 1 color of loops" in agreeing.notes[0]
+    (conflict,) = match(graph, "1\n3\n9\n2\n").mismatches
+    assert "--multigraph" in conflict.message
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("1\n2\n", "2 colors in edge order, but the graph has 3 edges"),
+        ("a b 1\nb\n", "line 2: expected 'u v color'"),
+        ("a b 5 1\n", "line 1: .*--coloring-columns"),
+        ("x,y,z,color\na,b,c,1\n", "line 1: .*--coloring-columns"),
+        (PATH, "is this the graph"),
+        ("graph { a -- b }", "is this the graph"),
+        ('[["a", "b"]]', "is this the graph"),
+        ('{"ok": true}', "no list called 'coloring'"),
+    ],
+)
+def test_an_unreadable_coloring_is_refused(text, cause):
+    with pytest.raises(InputError, match=cause):
+        match(read(PATH), text)
+
+
+def test_columns_settle_a_wide_table():
+    assert match(read("a b\n"), "a b 5 1\n", columns=["1", "2", "4"]).colors == [1]
+
+
+@pytest.mark.parametrize("label", ["=1+1", "+x", "-x", "@x", "\tx", "\rx", " =x"])
+def test_csv_holds_no_formula(label):
+    lines = list(coloring_lines("csv", LabeledGraph([label, "-1"], [(0, 1)]), [1], {}))
+    assert lines[1] == f'"\'{label}",-1,1\n'
+
+
+def test_a_csv_from_elsewhere_keeps_its_apostrophes():
+    assert match(read("=a,b\n'=a,b\n"), "=a,b,1\n'=a,b,2\n").colors == [1, 2]
+
+
+@pytest.mark.parametrize(
+    ("labels", "format", "cause"),
+    [([1, "1"], "text", "both written '1'"), (["\x1b", "b"], "graphml", "cannot hold")],
+)
+def test_labels_that_a_format_would_lose_are_refused(labels, format, cause):
+    with pytest.raises(InputError, match=cause):
+        check_writable(LabeledGraph(labels, [(0, 1)]), format)

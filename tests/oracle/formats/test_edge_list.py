@@ -1,0 +1,146 @@
+import pytest
+
+from edgecolor.errors import InputError
+from tests.oracle.formats.files import edges, notes, read
+
+PATH = [("ann", "bob"), ("bob", "cy")]
+
+SPELLINGS = {
+    "spaces": "ann bob\nbob cy\n",
+    "no final newline": "ann bob\nbob cy",
+    "comments": "# one, two\n% three\n// four\nann bob # five\n\n  \nbob cy\n",
+    "weights": "ann bob 1.5\nbob cy 2\n",
+    "decimal commas": "ann bob 1,5\nbob cy 2,5\n",
+    "one decimal comma": "ann bob 1\nbob cy 2,5\n",
+    "worded column": "ann bob friend\nbob cy foe\n",
+    "dicts": "ann bob {'weight': 1, 'kind': 'a b'}\nbob cy {}\n",
+    "dicts after commas": "ann,bob,{'weight': 1, 'x': 2}\nbob,cy,{}\n",
+    "quotes": '"ann" \'bob\'\nbob "cy"\n',
+    "arrows": "ann -> bob\nbob -- cy\n",
+    "aligned tabs": "ann\t\tbob\nbob\tcy\n",
+    "tabs and spaces": "ann\tbob\nbob cy\n",
+    "commas": "ann,bob\nbob,cy\n",
+    "padded commas": " ann , bob \nbob,\tcy\n",
+    "bars": "ann|bob\nbob|cy\n",
+    "semicolons": "ann;bob;1,5\nbob;cy;2,5\n",
+    "declared separator": "sep=;\nann;bob\nbob;cy\n",
+    "empty rows and margin": ",,\n,ann,bob\n,,\n,bob,cy\n,,\n",
+    "header": "source target\nann bob\nbob cy\n",
+    "header in capitals": '"SOURCE" , Target \nann,bob\nbob,cy\n',
+    "header with nouns": "FromNodeId\tToNodeId\nann\tbob\nbob\tcy\n",
+    "short header": "u,v\nann,bob\nbob,cy\n",
+    "numbered header": "node_1,node_2\nann,bob\nbob,cy\n",
+    "columns in any position": "weight,target,note,source\n1,bob,,ann\n2,cy,x y,bob\n",
+    "unknown header over numbers": "who,whom,years\nann,bob,1\nbob,cy,2\n",
+    "pandas index": ",who,whom,years\n0,ann,bob,1\n1,bob,cy,2\n",
+    "title": "Who knows whom\n\nsource,target\nann,bob\nbob,cy\n",
+    "title of two words": "My graph\nsource target\nann bob\nbob cy\n",
+    "title without header": "Friends,\nann,bob\nbob,cy\n",
+    "export details": "Exported by;Dee\nRows;2\n;\nFrom;To\nann;bob\nbob;cy\n",
+    "repeated header": "source,target\nann,bob\nsource,target\nbob,cy\n",
+}
+
+
+@pytest.mark.parametrize("text", SPELLINGS.values(), ids=SPELLINGS)
+def test_every_spelling_gives_the_same_graph(text):
+    assert edges(text) == PATH
+
+
+@pytest.mark.parametrize("name", ["g.csv", "g.CSV", "g.tsv", "g.txt"])
+@pytest.mark.parametrize("separator", ",;\t")
+def test_the_separator_is_told_by_content_whatever_the_extension(name, separator):
+    text = "source,target\nNew York,Rome\n".replace(",", separator)
+    assert edges(text, name) == [("New York", "Rome")]
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("01 1\n1 1.0\n", [("01", "1"), ("1", "1.0")]),
+        ("a A\nNA nan\n", [("a", "A"), ("NA", "nan")]),
+        ('"New York" "a \\"b\\""\n', [("New York", 'a "b"')]),
+        ('"C:\\new" it\'s\n', [("C:\\new", "it's")]),
+        ('"Doe, J"," x ""y"""\n', [("Doe, J", ' x "y"')]),
+        ('"two\n# lines",b\n', [("two\n# lines", "b")]),
+        ("(0, 0) (0, 1) {}\n", [("(0, 0)", "(0, 1)")]),
+        ("0,0 0,1\n0,1 1,1\n", [("0,0", "0,1"), ("0,1", "1,1")]),
+        ("a,#b\n#b,c\n", [("a", "#b"), ("#b", "c")]),
+        ("c d\nc p\np e\n", [("c", "d"), ("c", "p"), ("p", "e")]),
+        ("p edge 3\n", [("p", "edge")]),
+        ("graph b {'weight': 1}\n", [("graph", "b")]),
+        ("u v\nv w\n", [("u", "v"), ("v", "w")]),
+        ("u v\na b\n", [("u", "v"), ("a", "b")]),
+        ("v1,v2\nv3,v4\n", [("v1", "v2"), ("v3", "v4")]),
+        ("start end\nend middle\n", [("start", "end"), ("end", "middle")]),
+        ("go to\nfrom to\nto go2\n", [("go", "to"), ("from", "to"), ("to", "go2")]),
+        ("source,target\nsource,a\n", [("source", "a")]),
+    ],
+)
+def test_labels_come_back_as_typed_and_no_edge_is_taken_for_anything_else(text, expected):
+    assert edges(text) == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("a b\nc\n", "line 2: expected the two ends"),
+        ("a,b\nc,\n", "line 2: expected the two ends"),
+        ("source,target,n\na,b,1\nTotal,,1\n", "line 3: expected the two ends"),
+        ('a,b\nc,"d\n', "line 2: a quotation mark is never closed"),
+        ('a b\nc "d\n', "line 2: a quotation mark is not closed"),
+        ('a,b\n"c"d,e\n', "line 2: text follows"),
+        ("Rome Paris\nNew York Rome\n", "line 2: .*double quotes.*--columns 1,2"),
+        ("New York Rome {}\n", "line 1: .*double quotes"),
+        ("source target\nsource a\na target\n", "line 1: .*--header or --no-header"),
+        ("target,weight\na,1\nb,2\n", "line 1: .*--columns"),
+        ("*Vertices 2\n*Edges\n1 2\n", "Pajek"),
+    ],
+)
+def test_what_is_broken_or_ambiguous_is_refused_with_its_line_and_cause(text, cause):
+    with pytest.raises(InputError, match=cause):
+        read(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "expected"),
+    [
+        ("who,whom\nann,bob\nbob,cy\n", {"header": True}, PATH),
+        ("3 2\nann bob\nbob cy\n", {"header": True}, PATH),
+        ("source target\n", {"header": False}, [("source", "target")]),
+        ("Title\nn,Y,X\n1,bob,ann\n2,cy,bob\n", {"columns": ["x", "y"]}, PATH),
+        ("1 bob ann\n2 cy bob\n", {"columns": ["3", "2"]}, PATH),
+        ("ann bob\nbob cy old friend\n", {"columns": ["1", "2"]}, PATH),
+        ("e 1 2\ne 3 4\n", {"format": "edgelist"}, [("e", "1"), ("e", "3")]),
+    ],
+)
+def test_options_settle_the_layout(text, options, expected):
+    assert edges(text, **options) == expected
+
+
+@pytest.mark.parametrize("columns", [["x", "y"], ["1"], ["1", "1"], ["0", "1"]])
+def test_columns_that_cannot_be_found_are_refused(columns):
+    with pytest.raises(InputError, match="--columns"):
+        read("a,b\nb,c\n", columns=columns)
+
+
+@pytest.mark.parametrize(
+    ("text", "note"),
+    [
+        ("who,whom\nann,bob\nbob,cy\n", "if it is a header, pass --header"),
+        ("3 2\n0 1\n1 2\n", "the numbers of vertices and edges, pass --header"),
+        ("who,whom\n1,2\n", "line 1 was read as a header"),
+        ("Friends\nsource,target\na,b\n", "skipped 1 row above the table"),
+        ("1 2 3 4\n2 3\n", "the rows differ in length"),
+        ("a,b\n#c,d\n", "skipped 1 comment that could be data"),
+        ("# Nodes: 3 Edges: 2\n1 2\n", "may be truncated"),
+        ("Zo\u00eb a\nZoe\u0308 a\n", "look the same"),
+        ("", "the empty graph"),
+    ],
+)
+def test_a_guess_is_never_silent(text, note):
+    assert note in notes(text)
+
+
+@pytest.mark.parametrize("name", ["spaces", "commas", "header", "dicts", "comments"])
+def test_a_plain_file_gets_no_note(name):
+    assert notes(SPELLINGS[name]) == ""
