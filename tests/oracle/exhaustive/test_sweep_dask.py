@@ -16,13 +16,13 @@ dask = pytest.importorskip("dask")
 # Dask opens an HTTP port even without a dashboard, so that too is tied to loopback.
 ON_LOOPBACK = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
 
-# A shard of two graphs takes six runs, so the kill falls in the middle of the second shard.
-KILL_ON_NINTH_RUN = """
+# A shard of two graphs takes six runs, so runs 3 and 9 are in the middle of a shard.
+KILL_DURING_A_RUN = """
 import itertools, os, signal, edgecolor
 
 # Bound as defaults, because Dask loads this file twice.
 def color_until_killed(*arguments, runs=itertools.count(1), color=edgecolor.color):
-    if next(runs) == 9:
+    if next(runs) == {run}:
         os.kill({victim}, signal.SIGKILL)
     return color(*arguments)
 
@@ -38,11 +38,11 @@ class Cluster:
         self.file = directory / "scheduler.json"
         self.scheduler = self._start("scheduler", "--port", "0")
 
-    def add_worker(self, kills=None):
+    def add_worker(self, kills=None, on_run=None):
         options = ["--no-nanny", "--nthreads", "1"]
         if kills:
             preload = self.directory / "killer.py"
-            preload.write_text(KILL_ON_NINTH_RUN.format(victim=kills))
+            preload.write_text(KILL_DURING_A_RUN.format(victim=kills, run=on_run))
             options += ["--preload", preload]
         return self._start("worker", *options)
 
@@ -67,7 +67,7 @@ def cluster(tmp_path, monkeypatch):
 
 
 def test_a_worker_killed_in_mid_shard_costs_no_graph_and_repeats_none(cluster, tmp_path):
-    victim, survivor = cluster.add_worker(kills="os.getpid()"), cluster.add_worker()
+    victim, survivor = cluster.add_worker(kills="os.getpid()", on_run=3), cluster.add_worker()
     options = ["--scheduler", cluster.address_with(workers=2), "--state", tmp_path / "state"]
     found = report(*SWEEP, *options, jobs=None)
     assert (victim.wait(timeout=30), survivor.poll()) == (-signal.SIGKILL, None)
@@ -77,9 +77,9 @@ def test_a_worker_killed_in_mid_shard_costs_no_graph_and_repeats_none(cluster, t
 
 
 def test_a_sweep_that_loses_its_scheduler_says_so_and_can_be_finished_locally(cluster, tmp_path):
-    cluster.add_worker(kills=cluster.scheduler.pid)
+    cluster.add_worker(kills=cluster.scheduler.pid, on_run=9)
     address, state = cluster.address_with(workers=1), ["--state", tmp_path / "state"]
-    with dask.config.set({"distributed.comm.timeouts.connect": "2s"}):
+    with dask.config.set({"distributed.comm.timeouts.connect": "6s"}):
         assert "lost the Dask scheduler" in refusal(*SWEEP, *state, "--scheduler", address)
     assert report(*SWEEP, *state) == report(*SWEEP) | {"resumed_graphs": 2}
 
