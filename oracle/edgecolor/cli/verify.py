@@ -15,9 +15,10 @@ from edgecolor.errors import InputError
 from edgecolor.formats import ReadGraph, read_graphs
 from edgecolor.formats.colorings import COLORING_FORMATS, read_colorings
 from edgecolor.formats.listed import ListedColoring
-from edgecolor.formats.matching import Mismatch, match_coloring
+from edgecolor.formats.matching import match_coloring
 from edgecolor.formats.source import source_name
 from edgecolor.formats.wording import count, printable
+from edgecolor_invariants.violations import Violation
 
 __all__ = ["command"]
 
@@ -124,20 +125,18 @@ class _Report:
 
     read: ReadGraph
     verdict: edgecolor.Verdict
-    mismatches: list[Mismatch]
+    violations: list[Violation]
     omitted: dict[str, int]
     notes: list[str]
 
     @property
     def ok(self) -> bool:
-        return self.verdict.ok and not self.mismatches
+        return not self.violations
 
     def as_dict(self) -> dict[str, object]:
-        violations = [mismatch.as_dict() for mismatch in self.mismatches]
-        violations += [violation.as_dict() for violation in self.verdict.violations]
         return {
             "ok": self.ok,
-            "violations": violations,
+            "violations": [violation.as_dict() for violation in self.violations],
             "omitted": self.omitted,
             "vertices": len(self.read.graph.labels),
             "edges": len(self.read.graph.edges),
@@ -149,8 +148,7 @@ class _Report:
         }
 
     def lines(self, number: int) -> Iterator[str]:
-        verdict = self.verdict
-        faults = [*map(str, self.mismatches), *map(str, verdict.violations)]
+        verdict, faults = self.verdict, self.violations
         colors = f"{count(verdict.colors_used, 'color')} used, {verdict.bound} allowed"
         if self.ok:
             yield f"OK: the coloring is proper and complete; {colors}."
@@ -184,10 +182,11 @@ def _judge(read: ReadGraph, listed: ListedColoring, name: str, bound: str | int 
         note(f"note: {name}: {text}")
     verdict = edgecolor.verify(read.graph, matched.colors, bound)
     mismatches, omitted = _capped(matched.mismatches)
-    return _Report(read, verdict, mismatches, omitted | dict(verdict.omitted), notes)
+    violations = [*mismatches, *verdict.violations]
+    return _Report(read, verdict, violations, omitted | dict(verdict.omitted), notes)
 
 
-def _capped(mismatches: list[Mismatch]) -> tuple[list[Mismatch], dict[str, int]]:
+def _capped(mismatches: list[Violation]) -> tuple[list[Violation], dict[str, int]]:
     """The first few of each rule, and how many more there are."""
     found: Counter[str] = Counter()
     listed = []

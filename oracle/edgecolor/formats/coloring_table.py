@@ -115,13 +115,23 @@ def _named_columns(row: Row, below: list[Row]) -> tuple[int, ...] | None:
         return (color,) if all(len(other) == len(cells) for _, other in below) else None
     if color < 2 and isinstance(color_of(cells[-1]), int):  # a vertex called "color"
         return None
-    others = named_ends(cells, doubtful=True) or [at for at in filled if at != color]
+    if ends := named_ends(cells, doubtful=True):
+        return *ends, color
+    if below and not _heads_colors(cells, color, below[0][1]):  # a title with the word in it
+        return None
+    others = [at for at in filled if at != color]
     if len(others) != 2:
         raise InputError(
             f"line {number}: the header {quote(', '.join(cells))} does not say which columns are "
             f"the ends of an edge; name them and the color with {_OPTION}"
         )
     return *others, color
+
+
+def _heads_colors(cells: list[str], column: int, next_row: list[str]) -> bool:
+    if len(cells) != len(next_row):
+        return False
+    return not any(cells[column + 1 :]) or (column == 0 and isinstance(color_of(next_row[0]), int))
 
 
 def _check_version_column(sample: list[Row], layout: Layout) -> None:
@@ -155,7 +165,7 @@ def _by_ends(rows: Iterator[Row], layout: Layout) -> ListedColoring:
     ends: list[tuple[str, str]] = []
     listed = ListedColoring([], ends, lines := array("q"))
     for number, cells in rows:
-        if len(cells) <= max(u, v):
+        if len(cells) <= max(u, v) or not (cells[u] and cells[v]):
             raise InputError(
                 f"line {number}: expected 'u v color', but found {quote(' | '.join(cells))}"
             )

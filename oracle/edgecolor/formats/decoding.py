@@ -17,6 +17,7 @@ _MARKS = (  # UTF-32 first: its little-endian mark begins with that of UTF-16
 )
 _XML_DECLARATION = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.-]+)["']""")
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")  # as the error handler `surrogateescape` leaves them
+_COMMENT = re.compile(r"[ \t]{0,80}(?:c |[#%*]|/[/*])")  # in any of our formats
 _NON_ASCII_RUN = re.compile("[^\0-\x7f]+")
 
 
@@ -85,7 +86,8 @@ def _western(text: str, line: int, option: str, notes: list[str]) -> str:
             return run[0]
         raw = run[0].encode("utf-8", "surrogateescape")
         guess = _STRAY_BYTE.sub(lambda byte: _cp1252(byte[0]), run[0])
-        if len(raw) > 2 or "\ufffd" in guess:
+        harmless = _COMMENT.match(text, text.rfind("\n", 0, run.start()) + 1)
+        if (len(raw) > 2 or "\ufffd" in guess) and not harmless:
             where = line + text.count("\n", 0, run.start())
             raise InputError(
                 f"line {where}: the bytes {raw[:8].hex(' ')} are not UTF-8, and could be any of "

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 
 from edgecolor.errors import InputError
+from edgecolor.formats import spreadsheet
 from edgecolor.formats.builder import Builder
 from edgecolor.formats.edge_layout import find_layout, shape
 from edgecolor.formats.header import (
@@ -22,6 +23,7 @@ from edgecolor.formats.table import Row, Table
 from edgecolor.formats.wording import count, name, quote
 
 _SNAP_COUNT = re.compile(r"#\s*Nodes:\s*\d+\s+Edges:\s*(\d{1,18})")
+_WHOLE_FLOAT = re.compile(r"\d+\.0*|\d(?:\.\d+)?[eE]\+\d\d")
 
 
 def read(
@@ -61,6 +63,9 @@ def _records(rows: Iterator[Row], layout: Layout) -> Records:
         else:
             builder.add_edge(cells[u], cells[v], number)
     records = builder.records()
+    for error in filter(builder.index.__contains__, spreadsheet.ERRORS):
+        row = next(at for at, pair in enumerate(records.pairs) if builder.index[error] in pair)
+        raise InputError(f"line {records.lines[row]}: {error} is a spreadsheet's error, not a name")
     if repeated_headers:
         records.notes.append(f"skipped {count(repeated_headers, 'repeat')} of the header")
     return records
@@ -146,11 +151,17 @@ def _count_notes(table: Table, records: Records) -> list[str]:
 
 
 def _lookalike_notes(records: Records) -> list[str]:
-    first_spelling: dict[str, str] = {}
+    """Names stay as typed, but two that differ this little are likely meant as one."""
+    first_spelling: dict[object, str] = {}
     for label in map(str, records.labels):
-        if label.isascii():
-            continue
-        other = first_spelling.setdefault(unicodedata.normalize("NFC", label), label)
+        other = first_spelling.setdefault(_likeness(label), label)
         if other != label:
-            return [f"{other!a} and {label!a} look the same but are different vertices"]
+            return [f"{other[:60]!a} and {label[:60]!a} look alike but are different vertices"]
     return []
+
+
+def _likeness(label: str) -> object:
+    plain = unicodedata.normalize("NFKC", label)
+    if len(plain) < 15 and (plain.isdecimal() or _WHOLE_FLOAT.fullmatch(plain)):
+        return float(plain)
+    return plain.casefold().rstrip(".") if len(plain) > 1 else plain

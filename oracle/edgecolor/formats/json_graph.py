@@ -1,5 +1,6 @@
 """Graphs in JSON: node-link data, a list of pairs, or a quantum device's coupling map."""
 
+import re
 from collections.abc import Hashable, Iterator, Sequence
 
 from edgecolor.errors import InputError
@@ -7,7 +8,7 @@ from edgecolor.formats import limits
 from edgecolor.formats.json_values import describe, documents, label
 from edgecolor.formats.records import Records
 from edgecolor.formats.source import Source
-from edgecolor.formats.wording import name
+from edgecolor.formats.wording import edge_name, name
 
 EDGE_KEYS = ("coloring", "links", "edges", "coupling_map")
 _VERTEX_KEYS = ("nodes", "vertices", "n_qubits", "num_qubits", "n")
@@ -28,8 +29,8 @@ def records_of(document: object) -> Records:
     vertices = next((members[key] for key in _VERTEX_KEYS if key in members), None)
     if isinstance(vertices, list):
         records = _listed(vertices, ends)
-    elif type(vertices) is int and "coloring" not in members:  # ours has the file's own labels
-        records = _counted(vertices, ends)
+    elif (n := _whole(vertices)) is not None and "coloring" not in members:  # ours keeps labels
+        records = _counted(n, ends)
     else:
         records = _among(list(dict.fromkeys(end for pair in ends for end in pair)), ends)
     records.parallel = members.get("multigraph") is True
@@ -100,13 +101,21 @@ def _counted(n: int, ends: _Ends) -> Records:
         raise InputError(f"the number of vertices cannot be {n}")
     limits.check_size(n, 0)
     pairs = []
-    for number, (u, v) in enumerate(ends, 1):
-        if not (isinstance(u, int) and isinstance(v, int) and 0 <= u < n and 0 <= v < n):
+    for number, pair in enumerate(ends, 1):
+        u, v = map(_whole, pair)
+        if u is None or v is None or not (0 <= u < n and 0 <= v < n):
             raise InputError(
-                f"record {number}: {name(u)} or {name(v)} is outside the declared range 0..{n - 1}"
+                f"record {number}: {edge_name(*pair)} has an end outside the declared range "
+                f"0..{n - 1}"
             )
         pairs.append((u, v))
     return Records(range(n), pairs)
+
+
+def _whole(value: object) -> int | None:
+    """4, 4.0 or "4" as the number 4."""
+    number = re.fullmatch(r"(-?[0-9]{1,100})(?:\.0)?", str(value))
+    return int(number[1]) if number else None
 
 
 def _among(labels: Sequence[Hashable], ends: _Ends) -> Records:

@@ -41,7 +41,9 @@ def documents(source: Source) -> Iterator[object]:
 
 def label(value: object, meaning: str) -> Hashable:
     """A string or a number as it is; a list, which is how a tuple is saved, as a tuple."""
-    if type(value) in (str, int) or (isinstance(value, float) and math.isfinite(value)):
+    if isinstance(value, float) and math.isfinite(value):
+        return int(value) if value.is_integer() else value  # in JSON, 1.0 is the number 1
+    if type(value) in (str, int):
         return value
     if isinstance(value, list):
         return tuple(label(part, meaning) for part in value)

@@ -4,7 +4,9 @@ import re
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
 
-_UNCOLORED = ("", "-", "?", "none", "null", "na", "n/a", "#n/a", "nan")
+from edgecolor.formats import spreadsheet
+
+_UNCOLORED = ("", "-", "?", "none", "null", "na", "n/a", "nan")
 _WHOLE_NUMBER = re.compile(r"([-+]?\d{1,100})(?:[.,]0*)?")
 _EXPONENT_FORM = re.compile(r"[-+]?\d{1,20}(?:\.\d{0,20})?[eE][-+]?\d{1,2}")
 
@@ -30,4 +32,4 @@ def color_of(cell: object) -> Hashable:
         return int(number[1])
     if _EXPONENT_FORM.fullmatch(text) and float(text).is_integer():  # as numpy.savetxt writes
         return int(float(text))
-    return None if text.lower() in _UNCOLORED else text
+    return None if text.lower() in _UNCOLORED or text in spreadsheet.ERRORS else text

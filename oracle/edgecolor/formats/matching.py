@@ -10,31 +10,17 @@ from edgecolor.formats.listed import ListedColoring, color_of
 from edgecolor.formats.records import ReadGraph
 from edgecolor.formats.spreadsheet import unguard
 from edgecolor.formats.wording import count, edge_name, name
+from edgecolor_invariants.violations import Violation
 
 _Pair = tuple[int, int]  # the smaller end first
 
 
-@dataclass(frozen=True)
-class Mismatch:
-    """A fault of the listing itself, which a list of one color per edge could not have."""
-
-    rule: str
-    message: str
-    witness: dict[str, object]
-
-    def as_dict(self) -> dict[str, object]:
-        return {"rule": self.rule, "message": self.message, "witness": self.witness}
-
-    def __str__(self) -> str:
-        return f"{self.rule}: {self.message}"
-
-
 @dataclass
 class Matched:
-    """One color per edge, `None` where the file gives none."""
+    """One color per edge, `None` where the file gives none, and the faults of the listing."""
 
     colors: list[Hashable]
-    mismatches: list[Mismatch] = field(default_factory=list)
+    mismatches: list[Violation] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
 
 
@@ -120,30 +106,30 @@ def _without_repeats(rows: list[int], colors: list[Hashable], needed: int) -> li
     return distinct + repeats[: max(0, needed - len(distinct))]
 
 
-def _unknown_edge(listed: ListedColoring, row: int, ends: tuple[Hashable, Hashable]) -> Mismatch:
-    return Mismatch(
+def _unknown_edge(listed: ListedColoring, row: int, ends: tuple[Hashable, Hashable]) -> Violation:
+    return Violation(
         "unknown-edge",
         f"{listed.place(row)} colors {edge_name(*ends)}, which is not an edge of the graph.",
-        {"ends": list(ends), "color": listed.colors[row], "place": listed.place(row)},
+        {"ends": [list(ends)], "colors": [listed.colors[row]], "places": [listed.place(row)]},
     )
 
 
 def _conflict(
     read: ReadGraph, listed: ListedColoring, rows: list[int], edges: list[int]
-) -> Mismatch:
+) -> Violation:
     ends = [read.graph.labels[end] for end in read.graph.edges[edges[0]]]
     shown = [f"{name(listed.colors[row])} ({listed.place(row)})" for row in rows[:5]]
     subject = f"edge {edges[0]} ({edge_name(*ends)}) is"
     if len(edges) > 1:
         subject = f"the {len(edges)} edges {edge_name(*ends)} are"
     hint = " If these are parallel edges, pass --multigraph." if read.merged else ""
-    return Mismatch(
+    return Violation(
         "conflicting-colors",
         f"{subject} listed with {len(rows)} different colors: "
         f"{', '.join(shown)}{', ...' if len(rows) > 5 else ''}.{hint}",
         {
-            "ends": ends,
             "edges": edges,
+            "ends": [ends] * len(edges),
             "colors": [listed.colors[row] for row in rows],
             "places": [listed.place(row) for row in rows],
         },

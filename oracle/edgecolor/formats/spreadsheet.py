@@ -1,8 +1,9 @@
-"""Keeping a label from being run as a formula when a spreadsheet opens the file."""
+"""What spreadsheets make of a cell: formulas, which no label may become, and error values."""
 
 import re
 
 _FORMULA = re.compile(r"(?!-[0-9]+\Z)(?:\s*[=+\-@]|[\t\r])")  # but -1 is only a number
+ERRORS = ("#N/A", "#REF!", "#DIV/0!", "#VALUE!", "#NAME?", "#NUM!", "#NULL!", "#ERROR!")
 
 
 def is_formula(text: str) -> bool:

@@ -11,7 +11,7 @@ from contextlib import suppress
 from itertools import chain, islice
 
 from edgecolor.errors import InputError
-from edgecolor.formats import limits
+from edgecolor.formats import limits, spreadsheet
 from edgecolor.formats.separator import find_separator
 from edgecolor.formats.source import Lines
 from edgecolor.formats.version import ANY_TEXT_HEADING, check_version
@@ -115,7 +115,8 @@ class Table:
 
 
 def _is_comment(line: str) -> bool:
-    return line.lstrip().startswith(_COMMENT_MARKS)
+    start = line.lstrip()
+    return start.startswith(_COMMENT_MARKS) and not start.startswith(spreadsheet.ERRORS)
 
 
 def _is_hex_color(text: str) -> bool:

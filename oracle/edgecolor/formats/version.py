@@ -13,7 +13,7 @@ ANY_TEXT_HEADING = re.compile(r"\s*# edgecolor coloring, version (\S+)")
 
 def check_version(version: object) -> None:
     """Refuse a file of a later version, whose meaning we cannot know."""
-    if str(version).strip() != str(VERSION):
+    if str(version).strip().removesuffix(".0") != str(VERSION):
         raise InputError(
             f"this file has format version {quote(version)}, and this edgecolor reads version "
             f"{VERSION}; upgrade edgecolor"

@@ -18,9 +18,10 @@ from edgecolor.labeled import LabeledGraph
 ONE_GRAPH_ONLY = ("csv", "tsv", "graphml")
 
 _NEVER_TEXT = (".gz", ".zip", ".xlsx", ".xls", ".html", ".svg", ".png", ".pdf", ".gml", ".mtx")
-_UNWRITABLE = {  # characters for which the format has no escape
-    "csv": "[\0\ud800-\udfff\ufeff]",
-    "tsv": "[\0\ud800-\udfff\ufeff]",
+_UNWRITABLE = {  # an empty label, which reads as a missing one, and characters with no escape
+    "text": "^\\Z",
+    "csv": "^\\Z|[\0\ud800-\udfff\ufeff]",
+    "tsv": "^\\Z|[\0\ud800-\udfff\ufeff]",
     "dot": "[\0\ud800-\udfff\ufeff]",
     "graphml": "[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]",
 }
@@ -48,8 +49,8 @@ def check_writable(graph: LabeledGraph, format: str) -> None:
     for text in map(str, graph.labels):
         if text in seen:
             raise InputError(f"two vertices are both written {quote(text)}; only JSON parts them")
-        if format in _UNWRITABLE and re.search(_UNWRITABLE[format], text):
-            raise InputError(f"{format} cannot hold the label {quote(text)}; write text or JSON")
+        if re.search(_UNWRITABLE[format], text):
+            raise InputError(f"{format} cannot hold the label {quote(text)}; write JSON")
         seen.add(text)
 
 

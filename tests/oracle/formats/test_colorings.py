@@ -17,6 +17,7 @@ SPELLINGS = {
     "numbers written otherwise": "a b 01\nb c 2.0\nc d 1.000e+00\n",
     "spreadsheet": "Plan;;\n;;\nColour;To;From\n1;b;a\n2;c;b\n1;d;c\n",
     "extra columns": "source,target,weight,color\na,b,5,1\nb,c,5,2\nc,d,5,1\n",
+    "title": "Edge color table\na b 1\nb c 2\nc d 1\n",
     "other names": "who,whom,slot\na,b,1\nb,c,2\nc,d,1\n",
     "dicts": "a b {'w': 5, 'color': 1}\nb c {'color': 2}\nc d {'color': 1}\n",
     "JSON colors": "[1, 2, 1]",
@@ -73,6 +74,7 @@ def test_a_newer_version_is_refused(text):
         ("#ff0000\n#00ff00\n#ff0000\n", ["#ff0000", "#00ff00", "#ff0000"]),
         ("a,b,0\nb,c,\n", [0, None, None]),
         ("a b 1\nb c\n", [1, None, None]),
+        ("1\n#DIV/0!\n1\n", [1, None, 1]),
         ("[1, null, NaN]", [1, None, None]),
         ("", [None, None, None]),
     ],
@@ -83,8 +85,8 @@ def test_any_label_is_a_color_and_what_is_not_given_is_uncolored(text, colors):
 
 def test_an_edge_that_is_not_in_the_graph_is_named_even_on_the_first_line():
     first, second = match(read(PATH), "x y 1\na b 1\na d 2\n").mismatches
-    assert str(first) == "unknown-edge: line 1 colors x-y, which is not an edge of the graph."
-    assert second.witness == {"ends": ["a", "d"], "color": 2, "place": "line 3"}
+    assert first.message == "line 1 colors x-y, which is not an edge of the graph."
+    assert second.witness == {"ends": [["a", "d"]], "colors": [2], "places": ["line 3"]}
 
 
 def test_an_edge_with_two_colors_is_named():
@@ -127,6 +129,7 @@ def test_colors_in_order_may_follow_the_records_of_the_file():
     [
         ("1\n2\n", "2 colors in edge order, but the graph has 3 edges"),
         ("a b 1\nb\n", "line 2: expected 'u v color'"),
+        ("a,b,1\nTotal,,1\n", "line 2: expected 'u v color'"),
         ("a b 5 1\n", "line 1: .*--coloring-columns"),
         ("x,y,z,color\na,b,c,1\n", "line 1: .*--coloring-columns"),
         (PATH, "is this the graph"),

@@ -93,6 +93,7 @@ def test_labels_come_back_as_typed_and_no_edge_is_taken_for_anything_else(text, 
         ("New York Rome {}\n", "line 1: .*double quotes"),
         ("source target\nsource a\na target\n", "line 1: .*--header or --no-header"),
         ("target,weight\na,1\nb,2\n", "line 1: .*--columns"),
+        ("#N/A,2\n2,3\n", "line 1: #N/A is a spreadsheet's error"),
         ("*Vertices 2\n*Edges\n1 2\n", "Pajek"),
     ],
 )
@@ -133,7 +134,9 @@ def test_columns_that_cannot_be_found_are_refused(columns):
         ("1 2 3 4\n2 3\n", "the rows differ in length"),
         ("a,b\n#c,d\n", "skipped 1 comment that could be data"),
         ("# Nodes: 3 Edges: 2\n1 2\n", "may be truncated"),
-        ("Zo\u00eb a\nZoe\u0308 a\n", "look the same"),
+        ("Zo\u00eb a\nZoe\u0308 a\n", "look alike"),
+        ("Rome a\nROME. a\n", "'Rome' and 'ROME.' look alike"),
+        ("1 2\n2.0 3\n", "'2' and '2.0' look alike"),
         ("", "the empty graph"),
     ],
 )

@@ -81,6 +81,7 @@ SAMPLES = [
     ("json", "[[1, 2], [2, 3, {}]]", 3, NUMBERED),
     ("json", '[[1, "1"], [[0, 1], 1]]', 3, [(1, "1"), ((0, 1), 1)]),
     ("json", "[]", 0, []),
+    ("json", '{"n_qubits": 4.0, "coupling_map": [[0.0, 1], ["1", "2"]]}', 4, FROM_ZERO),
     ("json", json.dumps({"nodes": [{"id": v} for v in "abcd"], "links": links(NAMED)}), 4, NAMED),
     ("json", json.dumps({"Edges": links(NAMED)}), 3, NAMED),
     (

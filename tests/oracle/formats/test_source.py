@@ -50,6 +50,10 @@ def test_other_code_pages_need_the_option(word, encoding):
     assert edges(content, encoding=encoding)[1] == (word, "b")
 
 
+def test_a_comment_in_any_code_page_does_not_stop_the_reading():
+    assert edges("c Киев\np edge 2 1\ne 1 2\n".encode("cp1251")) == [(1, 2)]
+
+
 def test_xml_is_read_in_the_encoding_that_it_declares():
     text = '<?xml version="1.0" encoding="koi8-r"?>' + graphml('<edge source="Киев" target="b"/>')
     assert edges(text.encode("koi8-r")) == [("Киев", "b")]
