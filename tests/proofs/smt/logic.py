@@ -6,16 +6,17 @@ plain Python, evaluated on a state that the real code produced.
 """
 
 from functools import cache
-from inspect import signature
 from itertools import combinations, product
 
 import z3
 
 VERTEX, COLOR, TRUTH = "vertex", "color", "truth"
 
+_CONCRETE = {bool, int, type(None)}
+
 
 def _symbolic(*terms):
-    return any(isinstance(term, z3.ExprRef) for term in terms)
+    return not _CONCRETE.issuperset(map(type, terms))
 
 
 def all_of(*facts):
@@ -58,7 +59,11 @@ class World:
         return [self.symbol(name, VERTEX) for name in names]
 
     def every_vertex(self, body):
-        return self._for_all(VERTEX, len(signature(body).parameters), body)
+        return self._for_all(VERTEX, body.__code__.co_argcount, body)
+
+    def every_vertex_that(self, qualifies, body):
+        """The same as an implication, but a concrete world skips the vertices that fail."""
+        return self.every_vertex(lambda x: qualifies(x) is False or implies(qualifies(x), body(x)))
 
     def every_step(self, step, body):
         """`body(x, step(x))` holds for every vertex x."""

@@ -94,8 +94,8 @@ class Collection:
         return all_of(
             self.alpha != self.world.uncolored,
             self.disjoint(),
-            self.world.every_vertex(lambda v: implies(self.c_center(v), c_fan_holds(v))),
-            self.world.every_vertex(lambda v: implies(self.u_center(v), u_fan_holds(v))),
+            self.world.every_vertex_that(self.c_center, c_fan_holds),
+            self.world.every_vertex_that(self.u_center, u_fan_holds),
         )
 
     def without_fan(self, center, when=True):
