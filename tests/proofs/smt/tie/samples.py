@@ -26,9 +26,10 @@ RARE_CASES = (
     "01 03 12 13:1",
     "01:1 02 03 12",
 )
-# Hubs with α = 1 fixed, though Step 1 would not choose it. In order, these favor a long shift in
-# Merge-Fans III, and Cases 2, 3a and 3b of Disconnect-Vertex.
+# Hubs with α = 1 fixed, though Step 1 would not choose it. In order, these favor long shifts in
+# Merge-Fans II and III, and Cases 2, 3a and 3b of Disconnect-Vertex.
 HUBS = (
+    "01:2 03:3 05:1 12 24:1 34",
     "01 02 03:2 34 05:1 46:1",
     "01:1 02 03 04 05 23:2 45:3",
     "01:1 02 03 04 15 16",
