@@ -6,14 +6,15 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from typing import TextIO
+from itertools import islice
+from typing import TextIO, Unpack
 
 import click
 
 import edgecolor
 from edgecolor.atomic import replacing
 from edgecolor.cli.output import json_option, note, print_json, progress
-from edgecolor.cli.reading import graph_options, print_notes, text_options
+from edgecolor.cli.reading import ReadingOptions, graph_options, print_notes, text_options
 from edgecolor.errors import InputError
 from edgecolor.formats import ReadGraph, read_graphs
 from edgecolor.formats.wording import count
@@ -68,32 +69,18 @@ def command(
     choices: str,
     seed: int,
     output: str | None,
-    format: str | None,
-    multigraph: bool,
-    strict: bool,
-    encoding: str | None,
-    header: bool | None,
-    columns: list[str] | None,
     as_json: bool,
+    **reading: Unpack[ReadingOptions],
 ) -> None:
     """Color the edges of GRAPH, checking every invariant on the way.
 
     GRAPH is a file, - for stdin, or a built-in name such as petersen, K7 or K3,4. Each edge is
     printed as `u v color`, in the order of the input; a summary goes to stderr.
     """
-    graphs = read_graphs(
-        graph,
-        format=format,
-        multigraph=multigraph,
-        strict=strict,
-        encoding=encoding,
-        header=header,
-        columns=columns,
-    )
     run = _Run(algorithm, checks, choices, seed)
     summary = _Summary()
     with _destination(graph, output, as_json) as (stream, written_as):
-        for number, read in enumerate(graphs, 1):
+        for number, read in _counted(read_graphs(graph, **reading)):
             print_notes(read, number)
             if number > 1 and written_as in ONE_GRAPH_ONLY:
                 raise InputError(f"{read.source} holds several graphs; write them as text or JSON")
@@ -110,6 +97,15 @@ def command(
             raise InputError(f"{graph}: it holds no graph")
     if not as_json:
         note(summary.text(checks))
+
+
+def _counted(graphs: Iterator[ReadGraph]) -> Iterator[tuple[int, ReadGraph]]:
+    """Number the graphs of a file, and from the second on show how many are done."""
+    yield from enumerate(islice(graphs, 1), 1)
+    with progress("colored", None, "graphs") as advance:
+        for number, read in enumerate(graphs, 2):
+            advance(1)
+            yield number, read
 
 
 @contextmanager

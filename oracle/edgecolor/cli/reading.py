@@ -1,16 +1,27 @@
 """The options of every command that reads graphs. Each is named as `read_graphs` names it."""
 
 from collections.abc import Callable
-from typing import TypeVar
+from typing import TypedDict, TypeVar
 
 import click
 
 from edgecolor.cli.output import note
 from edgecolor.formats import FORMATS, ReadGraph
 
-__all__ = ["graph_options", "print_notes", "split_columns", "text_options"]
+__all__ = ["ReadingOptions", "graph_options", "print_notes", "split_columns", "text_options"]
 
 _Command = TypeVar("_Command", bound=Callable[..., object])
+
+
+class ReadingOptions(TypedDict):
+    """What `graph_options` and `text_options` pass to a command, to hand on to `read_graphs`."""
+
+    format: str | None
+    multigraph: bool
+    strict: bool
+    encoding: str | None
+    header: bool | None
+    columns: list[str] | None
 
 
 def graph_options(command: _Command) -> _Command:

@@ -5,12 +5,20 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import zip_longest
+from typing import Unpack
 
 import click
 
 import edgecolor
+from edgecolor.api.verdict import MOST_LISTED_PER_RULE
 from edgecolor.cli.output import Exit, json_option, note, print_json
-from edgecolor.cli.reading import graph_options, print_notes, split_columns, text_options
+from edgecolor.cli.reading import (
+    ReadingOptions,
+    graph_options,
+    print_notes,
+    split_columns,
+    text_options,
+)
 from edgecolor.errors import InputError
 from edgecolor.formats import ReadGraph, read_graphs
 from edgecolor.formats.colorings import COLORING_FORMATS, read_colorings
@@ -23,7 +31,6 @@ from edgecolor_invariants.violations import Violation
 __all__ = ["command"]
 
 _NAMED_BOUNDS = ("delta", "delta+1", "2delta-1")
-_LISTED_PER_RULE = 10
 
 
 def _parse_bound(_: click.Context, __: click.Parameter, value: str | None) -> str | int | None:
@@ -66,16 +73,11 @@ def command(
     graph: str,
     coloring: str,
     bound: str | int | None,
-    format: str | None,
-    multigraph: bool,
-    strict: bool,
-    encoding: str | None,
-    header: bool | None,
-    columns: list[str] | None,
     coloring_format: str | None,
     coloring_encoding: str | None,
     coloring_columns: list[str] | None,
     as_json: bool,
+    **reading: Unpack[ReadingOptions],
 ) -> None:
     """Judge whether COLORING is a complete, proper edge coloring of GRAPH within the bound.
 
@@ -84,15 +86,7 @@ def command(
     """
     if graph == coloring == "-":
         raise InputError("the graph and the coloring cannot both come from stdin")
-    graphs = read_graphs(
-        graph,
-        format=format,
-        multigraph=multigraph,
-        strict=strict,
-        encoding=encoding,
-        header=header,
-        columns=columns,
-    )
+    graphs = read_graphs(graph, **reading)
     colorings = read_colorings(
         coloring, format=coloring_format, encoding=coloring_encoding, columns=coloring_columns
     )
@@ -104,7 +98,8 @@ def command(
         if as_json:
             print_json(report.as_dict())
         else:
-            click.echo("\n".join(map(printable, report.lines(number))))
+            text = "\n".join(map(printable, report.lines(number)))
+            click.echo(text.encode())  # a pipe on Windows has a code page that lacks Δ
     raise SystemExit(Exit.OK if all_ok else Exit.WRONG)
 
 
@@ -192,6 +187,6 @@ def _capped(mismatches: list[Violation]) -> tuple[list[Violation], dict[str, int
     listed = []
     for mismatch in mismatches:
         found[mismatch.rule] += 1
-        if found[mismatch.rule] <= _LISTED_PER_RULE:
+        if found[mismatch.rule] <= MOST_LISTED_PER_RULE:
             listed.append(mismatch)
     return listed, dict(found - Counter(mismatch.rule for mismatch in listed))

@@ -11,7 +11,7 @@ from edgecolor.formats.builder import Builder
 from edgecolor.formats.records import Records
 from edgecolor.formats.source import Source, located
 from edgecolor.formats.tokens import Tokens
-from edgecolor.formats.version import VERSION_KEY, check_version
+from edgecolor.formats.version import DOT_COLOR_KEY, VERSION_KEY, check_version
 
 _GAP = r"\s+|//[^\r\n]*|\#[^\r\n]*|/\*.*?(?:\*/|\Z)"
 _LETTER = r"(?:\w|[^\0-\x7f\s])"
@@ -21,7 +21,6 @@ _KINDS = (
     rf"|(?P<word>-?(?:[0-9]+\.[0-9]*|\.[0-9]+)|-[0-9]+|{_LETTER}++)"
 )
 _ESCAPE = re.compile(r'\\(?:(["\\])|\r\n?|\n)')
-COLOR_KEY = "edgecolor"  # `color` is how Graphviz paints the edge, so it comes second
 
 _Attributes = dict[str, str]
 _Vertices = dict[str, None]  # a set that keeps its order
@@ -110,7 +109,7 @@ class _Parser:
             self.count_implied(len(tails) * len(heads) - len(tails) - len(heads))
             for u, v in product(tails, heads):
                 self.builder.add_edge(u, v, line)
-                self.colors.append(attributes.get(COLOR_KEY, attributes.get("color")))
+                self.colors.append(attributes.get(DOT_COLOR_KEY, attributes.get("color")))
 
     def count_implied(self, edges: int) -> None:
         """Linking two groups makes more edges than the text has names."""
@@ -179,4 +178,4 @@ class _Parser:
 
 
 def _about_color(attributes: _Attributes) -> _Attributes:
-    return {key: attributes[key] for key in (COLOR_KEY, "color") if key in attributes}
+    return {key: attributes[key] for key in (DOT_COLOR_KEY, "color") if key in attributes}

@@ -43,6 +43,9 @@ def _one_row(listed: ListedColoring, ends: tuple[Hashable, Hashable], as_edge: M
     colors = [*map(color_of, ends), *listed.colors]
     if not all(isinstance(color, int) for color in colors):
         return as_edge
+    if not as_edge.mismatches:  # it names an edge, and a file that was cut short must not pass
+        as_edge.notes.append("its one row was read as 'u v color'; list three colors one a line")
+        return as_edge
     return Matched(colors, notes=["its one row was read as the colors of the three edges in order"])
 
 

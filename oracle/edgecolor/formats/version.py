@@ -1,4 +1,4 @@
-"""The version of the coloring files that we write."""
+"""The version and the marks of the coloring files that we write."""
 
 import re
 
@@ -7,6 +7,7 @@ from edgecolor.formats.wording import quote
 
 VERSION = 1
 VERSION_KEY = "edgecolor_version"
+DOT_COLOR_KEY = "edgecolor"  # `color` says how Graphviz paints the edge
 TEXT_HEADING = f"# edgecolor coloring, version {VERSION}"
 ANY_TEXT_HEADING = re.compile(r"\s*# edgecolor coloring, version (\S+)")
 

@@ -8,10 +8,9 @@ from html import escape
 
 from edgecolor.errors import InputError
 from edgecolor.formats.detect import format_of_extension
-from edgecolor.formats.dot import COLOR_KEY
 from edgecolor.formats.source import extension, source_name
 from edgecolor.formats.spreadsheet import guard
-from edgecolor.formats.version import TEXT_HEADING, VERSION, VERSION_KEY
+from edgecolor.formats.version import DOT_COLOR_KEY, TEXT_HEADING, VERSION, VERSION_KEY
 from edgecolor.formats.wording import quote
 from edgecolor.labeled import LabeledGraph
 
@@ -133,7 +132,7 @@ def _dot(graph: LabeledGraph, colors: Sequence[int]) -> Iterator[str]:
     yield from (f"  {_dot_string(str(label))};" for label in graph.labels)
     for u, v, color in _rows(graph, colors, _dot_string):
         paint = f"{color * _GOLDEN_RATIO % 1:.3f} 0.85 0.75"
-        yield f'  {u} -- {v} [{COLOR_KEY}={color}, label={color}, color="{paint}"];'
+        yield f'  {u} -- {v} [{DOT_COLOR_KEY}={color}, label={color}, color="{paint}"];'
     yield "}"
 
 

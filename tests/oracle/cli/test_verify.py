@@ -1,7 +1,9 @@
 import json
 
 import pytest
+from click.testing import CliRunner
 
+from edgecolor.cli.main import main
 from tests.oracle.cli.test_color import run
 
 TRIANGLE = "a b\nb c\nc a\n"
@@ -62,14 +64,20 @@ def test_every_kind_of_fault_is_reported_at_once(verify):
 def test_long_lists_are_capped_and_counted(verify):
     strangers = RIGHT + "".join(f"x {i} 1\n" for i in range(100))
     record = json.loads(verify(TRIANGLE, strangers, "--json").stdout)
-    assert (len(record["violations"]), record["omitted"]) == (10, {"unknown-edge": 90})
-    assert "unknown-edge: 90 more" in verify(TRIANGLE, strangers).stdout
+    assert (len(record["violations"]), record["omitted"]) == (20, {"unknown-edge": 80})
+    assert "unknown-edge: 80 more" in verify(TRIANGLE, strangers).stdout
 
 
 def test_a_label_cannot_drive_the_terminal(verify):
     result = verify("\x1b]0;x\x07 b\n", "")
     assert result.exit_code == 1
     assert result.stdout.replace("\n", "").isprintable()
+
+
+def test_the_verdict_survives_a_legacy_code_page():
+    result = CliRunner(charset="cp1252").invoke(main, ["verify", "K2", "-"], input="1\n")
+    assert result.exit_code == 0
+    assert "Δ = 1" in result.stdout_bytes.decode()
 
 
 def test_one_wrong_coloring_among_many_is_exit_1(verify):

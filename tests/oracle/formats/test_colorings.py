@@ -95,6 +95,10 @@ def test_an_edge_with_two_colors_is_named():
     assert "(a-b) is listed with 2 different colors: 1 (line 1), 3 (line 3)" in conflict.message
 
 
+def test_one_row_that_names_an_edge_is_not_taken_for_three_colors():
+    assert match(read("1 2\n2 3\n3 4\n"), "1 2 1\n").colors == [1, None, None]
+
+
 def test_01_is_not_1():
     assert [m.rule for m in match(read("01 2\n"), "1 2 1\n").mismatches] == ["unknown-edge"]
 
