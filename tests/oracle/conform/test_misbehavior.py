@@ -15,6 +15,7 @@ from edgecolor.conform.child import Child, Ending, Limits
 from edgecolor.conform.instance import GraphClass, Instance
 from edgecolor.conform.judge import Claim
 from edgecolor.conform.programs import Command
+from edgecolor.conform.report import Report
 from edgecolor.conform.suite import Family
 from tests.oracle.conform.support import PATH, conform, only, report, script, shell
 
@@ -211,3 +212,5 @@ def test_a_timeout_on_a_large_graph_is_neither_a_failure_nor_a_pass():
     program = Command(shell('read n m; [ "$m" = 0 ] || sleep 60'), many=False)
     findings = run_campaign(program, suite, Claim(GraphClass.SIMPLE, 3), Budget(timeout=0.5))
     assert (findings.ok, findings.graphs, findings.tallies[1].too_large) == (True, 1, 3)
+    text = Report(findings, [], seed=0, many_flag=False, shared_process=False).as_text()
+    assert text.startswith("Not judged: 3 large graphs")
