@@ -1,0 +1,105 @@
+"""Judges a trace, by streaming it through the monitor that judges our own runs."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from edgecolor.api.verdict import verify
+from edgecolor.errors import InputError
+from edgecolor.labeled import LabeledGraph
+from edgecolor.traces.reading import IllegalStepError, TraceSource, read_trace
+from edgecolor_invariants import RULES, InvariantViolation, Monitor, Violation
+from edgecolor_invariants.colorings import check_color_bound, max_degree
+from edgecolor_invariants.events import Event, Finish, Start
+
+__all__ = ["TraceVerdict", "check_trace"]
+
+
+@dataclass(frozen=True)
+class TraceVerdict:
+    """What `check_trace` found. It is truthy exactly when every step is legal."""
+
+    violations: list[Violation]  # those of the first illegal step, so at most one
+    line: int | None  # of that step
+    events: int  # how many were judged, counting the header
+    checks: Mapping[str, int] = field(repr=False)  # rule name → times checked
+    start: Start = field(repr=False)  # what the header declares
+    colors_used: int | None = None  # at the end of a legal run
+    uncolored: int | None = None  # likewise
+
+    @property
+    def ok(self) -> bool:
+        """Whether the run reached its end by legal steps."""
+        return not self.violations
+
+    @property
+    def max_degree(self) -> int:
+        """Δ of the header's graph."""
+        return max_degree(self.start.edges)
+
+    @property
+    def unchecked(self) -> list[str]:
+        """The rules that no event of this trace called for."""
+        return [rule for rule in RULES if rule not in self.checks]
+
+    def __bool__(self) -> bool:
+        return self.ok
+
+    def __str__(self) -> str:
+        return "every step is legal" if self.ok else f"line {self.line}: {self.violations[0]}"
+
+
+def check_trace(
+    source: TraceSource,
+    checks: Literal["local", "full"] = "local",
+    bound: str | int | None = None,
+    *,
+    encoding: str | None = None,
+) -> TraceVerdict:
+    """Find the first illegal step of a trace: a path, "-" for stdin, or lines of text.
+
+    Colors are held to the palette that the header declares. With a `bound`, as in `verify`, the
+    final coloring is held to that too. A trace that cannot be read raises `InputError`.
+    """
+    if checks not in ("local", "full"):
+        raise InputError(f"checks must be 'local' or 'full', not {checks!r}")
+    steps = read_trace(source, encoding=encoding)
+    line, start = next(steps)
+    assert isinstance(start, Start)
+    return _judge(start, line, steps, checks, _most_colors(start, bound))
+
+
+def _most_colors(start: Start, bound: str | int | None) -> int:
+    if bound is None:
+        return start.palette
+    graph = LabeledGraph(range(start.vertices), start.edges)
+    return verify(graph, [None] * len(start.edges), bound).bound
+
+
+def _judge(
+    start: Start,
+    line: int,
+    steps: Iterator[tuple[int, Event]],
+    level: Literal["local", "full"],
+    most_colors: int,
+) -> TraceVerdict:
+    checks: Mapping[str, int] = {}
+    colors: list[int | None] = []
+    judged = 1
+    try:
+        monitor = Monitor(start, level)
+        checks = monitor.checks
+        for number, event in steps:
+            line, judged = number, judged + 1
+            monitor(event)
+            if isinstance(event, Finish):
+                colors = list(monitor.snapshot().colors.values())
+                check_color_bound(colors, most_colors)
+    except InvariantViolation as error:
+        return TraceVerdict([error.violation], line, judged, dict(checks), start)
+    except IllegalStepError as error:
+        violation = Violation("event-order", f"{error.sentence}.", {})
+        judged += error.line != line
+        return TraceVerdict([violation], error.line, judged, dict(checks), start)
+    used = len(set(colors) - {None})
+    return TraceVerdict([], None, judged, dict(checks), start, used, colors.count(None))
