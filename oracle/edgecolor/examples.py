@@ -1,0 +1,119 @@
+"""A smallest example of each case: a start state, and the choices that lead the reference to it.
+
+"Smallest" means that no connected simple graph with fewer edges shows the same thing, from any
+proper partial coloring and under any choices. The thing shown is the case together with the
+example's `shows`, which rules out runs where the step has nothing to do, such as an empty flip.
+Greedy-Color depends on the order of the edges instead: no shorter edge list of a simple graph,
+connected or not, makes Greedy-Euler-Color call it.
+
+>>> "merge-fans/II" in example("merge-fans/II").run().cases
+True
+"""
+
+from dataclasses import dataclass
+
+from edgecolor.api.results import Extension, Result
+from edgecolor.api.running import ALGORITHMS, color, extend
+from edgecolor.errors import InputError
+from edgecolor.labeled import LabeledGraph
+from edgecolor_invariants.events import EmptyStructures, Event, FillStructures, Observer
+from edgecolor_reference.choices import Chooser, ReplayChooser
+
+__all__ = ["Example", "example"]
+
+
+@dataclass(frozen=True)
+class Example:
+    """`procedure` is one that `extend` takes, or "greedy-euler", which `color` takes.
+
+    Greedy-Color runs only inside that algorithm. The seed of uniform draws is 0.
+    """
+
+    case: str
+    procedure: str
+    vertices: int
+    edges: tuple[tuple[int, int], ...]
+    colors: tuple[int | None, ...]
+    choices: tuple[int, ...]  # positions for a ReplayChooser
+    shows: str = ""
+
+    def run(
+        self,
+        observer: Observer | None = None,
+        *,
+        checks: str = "local",
+        choices: Chooser | None = None,
+    ) -> Result | Extension:
+        """Run the reference from the start state, by default with the example's own choices."""
+        graph = LabeledGraph(range(self.vertices), self.edges)
+        choose = choices or ReplayChooser(self.choices)
+        if self.procedure in ALGORITHMS:
+            return color(graph, self.procedure, checks, choose, observer=observer)
+        return extend(graph, self.colors, self.procedure, checks, choose, observer=observer)
+
+    def events(self) -> list[Event]:
+        """The run as a trace would hold it, `Start` first."""
+        heard: list[Event] = []
+        self.run(heard.append)
+        return [event for event in heard if not isinstance(event, FillStructures | EmptyStructures)]
+
+
+def example(case: str) -> Example:
+    """The example of one of `edgecolor_invariants.CASES`."""
+    if case not in _TABLE:
+        raise InputError(f"there is no case {case!r}; the cases are {', '.join(_TABLE)}")
+    procedure, state, choices, shows = _TABLE[case]
+    words = [word.partition(":") for word in state.split()]
+    edges = tuple((int(ends[0]), int(ends[1])) for ends, _, _ in words)
+    colors = tuple(int(color) if color else None for _, _, color in words)
+    vertices = 1 + max(map(max, edges))
+    return Example(case, procedure, vertices, edges, colors, tuple(map(int, choices)), shows)
+
+
+# In a state, "01 02:3" says that edge 0-1 is uncolored and 0-2 has color 3. A digit is a choice.
+_TABLE: dict[str, tuple[str, str, str, str]] = {
+    "greedy-color": ("greedy-euler", "01 02 12 34 35 45", "", ""),
+    "color-one": ("color-one", "01 02:1 03:2", "000001", "the shift moves two colors"),
+    "random-color-one": ("random-color-one", "01 02", "", "there are two edges to draw from"),
+    "color-many": ("color-many", "01 02 03 14", "", "the collection holds a c-fan and a u-fan"),
+    "activate-c-fan/direct": ("color-one", "01 02:1", "", "the shift moves a color"),
+    "activate-c-fan/I": (
+        "color-one",
+        "01:1 02 03:2 04:3 15:4",
+        "000101",
+        "the path leaves the fan, and the shift moves a color",
+    ),
+    "activate-c-fan/II": ("color-one", "01 02:1 03:2 12:3", "", ""),
+    "make-collection-fan/2": ("color-many", "01 02 13:1", "001", "the shift moves a color"),
+    "merge-fans/I": ("color-many", "01 02 13", "0011", ""),
+    "merge-fans/II": ("color-many", "01 02 03", "", ""),
+    "merge-fans/III": ("color-many", "01 02 03 04", "", ""),
+    "merge-fans/IV": ("color-many", "01 02 03 04 15", "001100101", "the u-fan survives"),
+    "activate-u-fan": (
+        "color-many",
+        "01 02 03 14:1",
+        "",
+        "the flipped path has two edges, and ends outside the fan",
+    ),
+    "activate-u-fan/own-leaf": ("color-many", "01 02 03 12:1", "", ""),
+    "disconnect-vertex/1": (
+        "color-many",
+        "01 02 03 14",
+        "000000000000001",
+        "the discarded fan is damaged",
+    ),
+    "disconnect-vertex/2": ("color-many", "01 02 03 04 05 14:1", "0010000000000000002", ""),
+    "disconnect-vertex/3a": ("color-many", "01 03 05 06 12 14", "00000000000000000001", ""),
+    "disconnect-vertex/3b": (
+        "color-many",
+        "01 02 13 14 15 45:1",
+        "000001000000000001",
+        "the flip from the leaf changes an edge",
+    ),
+    "disconnect-vertex/replace-leaf": (
+        "color-many",
+        "01 02 03 14 15 16 34:1",
+        "00000000001000000001001",
+        "",
+    ),
+}
