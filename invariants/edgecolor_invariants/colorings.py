@@ -105,7 +105,8 @@ def uncolored_fault(names: Names, edge: int) -> InvariantViolation:
 
 def palette_fault(names: Names, edge: int, color: Hashable, palette: int) -> InvariantViolation:
     """The wording of a color outside the palette."""
-    sentence = "edge {e[0]} has color {c[0]}, which is outside 1..{bound}"
+    fault = "is outside 1..{bound}" if isinstance(color, int) else "is not an integer"
+    sentence = "edge {e[0]} has color {c[0]}, which " + fault
     return names.fault("color-bound", sentence, e=[edge], c=[color], bound=palette)
 
 

@@ -8,6 +8,7 @@ True
 from edgecolor.api.results import Extension, Result
 from edgecolor.api.running import ALGORITHMS, CHECK_LEVELS, PROCEDURES, color, extend
 from edgecolor.api.verdict import Verdict, verify
+from edgecolor.assertions import assert_valid
 from edgecolor.errors import InputError
 from edgecolor.labeled import LabeledGraph
 from edgecolor_invariants.violations import InvariantViolation, Violation
@@ -23,6 +24,7 @@ __all__ = [
     "Result",
     "Verdict",
     "Violation",
+    "assert_valid",
     "color",
     "extend",
     "verify",

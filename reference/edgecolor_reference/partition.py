@@ -25,7 +25,7 @@ def partition(graph: Subgraph) -> tuple[tuple[Edge, ...], tuple[Edge, ...]]:
 
 def euler_partition(graph: Subgraph) -> Iterator[list[Edge]]:
     """Remove maximal tours until no edge is left. At most one tour ends at any vertex."""
-    # No chooser is asked: Theorem 4 needs the partition to depend on the graph alone.
+    # No chooser is asked: §5 takes the partition to depend on the graph alone.
     ends = graph.run.ends
     unseen = {vertex: iter(edges) for vertex, edges in graph.incident.items()}
     removed: set[Edge] = set()

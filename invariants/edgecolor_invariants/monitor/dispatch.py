@@ -47,6 +47,7 @@ class Monitor:
             self._recursion.graph()  # indexing checks the start state
 
     def __call__(self, event: events.Event) -> None:
+        self.checks["event-order"] += 1
         if self.finished:
             raise out_of_order("an event follows the end of the run")
         _HANDLERS[type(event)](self, event)

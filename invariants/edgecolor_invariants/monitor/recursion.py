@@ -110,7 +110,7 @@ class RecursionTracker:
     def _base_case(self, event: events.BaseCase) -> None:
         """Color a matching."""
         node = self._node_at("Partition")
-        self._checks["base-case"] += 1
+        self._count("base-case")
         check_base_case([self._ends[edge] for edge in node.edges], event.colors)
         node.colors, node.step = event.colors, "Repair"
 
@@ -127,14 +127,14 @@ class RecursionTracker:
         node = self._node_at("Recurse")
         if len(node.half_colors) < 2:
             raise out_of_order("the halves are united before both are colored")
-        self._checks["combine"] += 1
+        self._count("combine")
         check_combine(node.half_colors[0], node.half_colors[1], event.colors)
         node.colors, node.step = event.colors, "Prune"
 
     def _prune(self, event: events.Prune) -> None:
         """Drop and rename whole classes, which keeps the coloring proper."""
         node = self._node_at("Prune")
-        self._checks["prune"] += 1
+        self._count("prune")
         check_prune(node.colors, event.colors, node.palette)
         node.colors, node.step = event.colors, "Repair"
 
@@ -155,6 +155,11 @@ class RecursionTracker:
         else:
             half = parent.halves[len(parent.half_colors)]
             parent.half_colors.append([color_of[edge] for edge in half])
+
+    def _count(self, rule: str) -> None:
+        """Each of these rules is how properness is checked after its mutation."""
+        self._checks[rule] += 1
+        self._checks["proper"] += 1
 
     def _node_at(self, step: _Step) -> _Node:
         node = self._stack[-1]

@@ -1,8 +1,10 @@
 """The `edgecolor` command: finds the subcommand and maps failures to exit codes."""
 
 import importlib
+import io
 import shlex
 import sys
+import traceback
 
 import click
 
@@ -42,11 +44,16 @@ class _Commands(click.Group):
             formatter.write_dl(list(COMMANDS.items()))
 
     def invoke(self, ctx: click.Context) -> object:
+        if isinstance(sys.stdout, io.TextIOWrapper):  # its encoding may lack α or Δ
+            sys.stdout.reconfigure(errors="backslashreplace")
         try:
             return super().invoke(ctx)
         except InputError as error:
             note(f"error: {error}")
             ctx.exit(Exit.BAD_INPUT)
+        except KeyboardInterrupt:  # click would exit 1, which here means "judged wrong"
+            note("interrupted")
+            ctx.exit(Exit.INTERRUPTED)
         except BrokenPipeError:
             raise  # click ends quietly when the reader has gone
         except OSError as error:
@@ -55,8 +62,18 @@ class _Commands(click.Group):
             ctx.exit(Exit.BAD_INPUT)
         except InvariantViolation as error:
             note(f"edgecolor broke one of its own invariants; your input is not at fault.\n{error}")
-            note(f"To reproduce it: {shlex.join(['edgecolor', *sys.argv[1:]])}")
+            _note_how_to_reproduce()
             ctx.exit(Exit.OUR_FAULT)
+        except (click.ClickException, click.exceptions.Exit, click.Abort):
+            raise
+        except Exception:  # Python would exit 1, which here means "judged wrong"
+            note(f"{traceback.format_exc()}This is a fault in edgecolor, not in your input.")
+            _note_how_to_reproduce()
+            ctx.exit(Exit.OUR_FAULT)
+
+
+def _note_how_to_reproduce() -> None:
+    note(f"To reproduce it: {shlex.join(['edgecolor', *sys.argv[1:]])}")
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})

@@ -18,6 +18,7 @@ class Exit(IntEnum):
     WRONG = 1
     BAD_INPUT = 2
     OUR_FAULT = 3
+    INTERRUPTED = 130
 
 
 json_option = click.option("--json", "as_json", is_flag=True, help="Print one JSON object a line.")

@@ -1,0 +1,330 @@
+"""The monitor on runs with no collection: plain steps, the fan in hand, and the template."""
+
+from dataclasses import replace
+
+import pytest
+
+from edgecolor_invariants import CFan, Monitor, Snapshot
+from edgecolor_invariants.events import (
+    BaseCase,
+    Call,
+    Case,
+    ColorEdge,
+    Combine,
+    EmptyStructures,
+    Enter,
+    ExtendFan,
+    Finish,
+    Flip,
+    Leave,
+    OpenFan,
+    Partition,
+    PrimeFan,
+    Prune,
+    Return,
+    Shift,
+    UncolorEdge,
+)
+from tests.invariants.scripts import assert_last_is_rejected, before, play, start, through
+from tests.support.rejection import assert_rejects
+
+PATH = start("01 12 23", partial=False)
+
+# Activate-c-Fan, Case I: the 3,1-path from the center ends at 2, which is not x_{j-1} = 1.
+FLIP_I = Flip(3, 1, (0, 2), ((1, 3),))
+CASE_I = [
+    start("01 02:1 03:2"),
+    Call("color-one"),
+    OpenFan(3, 0, 1),
+    ExtendFan(2),
+    ExtendFan(3),
+    PrimeFan(1),
+    FLIP_I,
+    Shift(0, (1,), ()),
+    ColorEdge(0, 1),
+    Return("color-one"),
+    Finish(),
+]
+# Case II: the path 0-2-1 ends at x_{j-1}.
+FLIP_II = Flip(3, 1, (0, 2, 1), ((1, 3), (3, 1)))
+SHIFT_II = Shift(0, (1, 2, 3), ((0, 3), (1, 2), (2, None)))
+CASE_II = [
+    start("01 02:1 03:2 12:3"),
+    *CASE_I[1:6],
+    FLIP_II,
+    SHIFT_II,
+    ColorEdge(2, 1),
+    Return("color-one"),
+    Finish(),
+]
+HALF = [Enter("d+1"), BaseCase((1,)), Leave()]
+TEMPLATE = [
+    start("01 12", partial=False),
+    Enter("d+1"),
+    Partition((1,), (0,)),
+    *HALF,
+    *HALF,
+    Combine((1, 3)),
+    Prune((1, 2)),
+    Leave(),
+    Finish(),
+]
+
+
+@pytest.mark.parametrize("level", ["local", "full"])
+@pytest.mark.parametrize(
+    ("script", "colors"),
+    [
+        (CASE_I, [1, 3, 2]),
+        (CASE_II, [3, 2, 1, 1]),
+        (TEMPLATE, [2, 1]),
+        ([PATH, *map(ColorEdge, (0, 1, 2, 0), (1, 2, 1, 3)), Finish()], [3, 2, 1]),
+        ([start("01:1 12"), UncolorEdge(0), UncolorEdge(1), Finish()], [None, None]),
+        ([start("01 02:1"), Shift(0, (1, 2), ((0, 1), (1, None))), Finish()], [1, None]),
+        ([start("01:1"), Flip(1, 2, (1, 0), ((0, 2),)), Finish()], [2]),
+    ],
+)
+def test_legal_runs_are_accepted(script, colors, level):
+    monitor = play(script, level)
+    assert monitor.finished
+    assert monitor.snapshot().colors == dict(enumerate(colors))
+
+
+def test_the_fan_in_hand_becomes_the_papers_f_prime():
+    def fan_after(script, event):
+        return play(through(script, event)).snapshot().fan
+
+    assert fan_after(CASE_I, PrimeFan(1)) == CFan(3, 0, (1, 2, 3), beta=1)
+    assert fan_after(CASE_I, FLIP_I) == CFan(1, 0, (1,), beta=1)
+    assert fan_after(CASE_II, FLIP_II) == CFan(1, 0, (1, 2, 3), beta=1)
+    assert fan_after(CASE_II, SHIFT_II) == CFan(1, 0, (3,), beta=1)
+    assert fan_after(CASE_II, ColorEdge(2, 1)) is None
+    backward = Flip(1, 3, (1, 2, 0), FLIP_II.changes)
+    assert play([*CASE_II[:6], backward]).snapshot().fan == fan_after(CASE_II, FLIP_II)
+
+
+def test_an_unprimed_fan_can_be_shifted_part_way_and_grown_again():
+    script = [start("01 02:1 03:2"), OpenFan(3, 0, 1), ExtendFan(2), ExtendFan(3)]
+    script += [Shift(0, (1, 2), ((0, 1), (1, None))), ExtendFan(1)]
+    assert play(script).snapshot().fan == CFan(3, 0, (2, 3, 1))
+    assert_last_is_rejected([*script, ExtendFan(3)], "c-fan: vertex d appears twice.")
+
+
+def test_a_snapshot_inside_the_recursion_shows_the_subgraph():
+    assert play(through(TEMPLATE, BaseCase((1,)))).snapshot() == Snapshot({1: 1}, palette=2)
+
+
+@pytest.mark.parametrize(("text", "palette"), [("01", 1), ("01 02", 3), ("01 02 03", 5), ("", 0)])
+def test_the_greedy_budget(text, palette):
+    assert play([start(text), Enter("2d-1")]).snapshot().palette == palette
+
+
+@pytest.mark.parametrize(
+    ("script", "expected"),
+    [
+        (
+            [PATH, ColorEdge(0, 1), ColorEdge(1, 1)],
+            "proper: edges 0 (a-b) and 1 (b-c) meet at vertex b and both have color 1.",
+        ),
+        ([PATH, ColorEdge(0, 4)], "color-bound: edge 0 (a-b) has color 4, which is outside 1..3."),
+        ([PATH, ColorEdge(3, 1)], "event-order: the current graph has no edge 3."),
+        ([PATH, UncolorEdge(-1)], "event-order: the current graph has no edge -1."),
+        ([PATH, ColorEdge(0, 1), Finish()], "complete: edge 1 (b-c) has no color."),
+        ([PATH, PATH], "event-order: the run starts twice."),
+        ([*CASE_I, Finish()], "event-order: an event follows the end of the run."),
+        ([PATH, Case("merge-fans/V")], "event-order: there is no case 'merge-fans/V'."),
+        ([PATH, Call("color-two")], "event-order: there is no procedure 'color-two'."),
+        (
+            [PATH, Return("color-one")],
+            "event-order: 'color-one' returns, but is not the innermost procedure.",
+        ),
+        (
+            [PATH, Call("color-one"), Return("color-many")],
+            "event-order: 'color-many' returns, but is not the innermost procedure.",
+        ),
+        (
+            [PATH, Call("color-one"), Call("make-primed-fan"), Call("color-many")],
+            "event-order: color-many is called inside make-primed-fan.",
+        ),
+        (
+            [PATH, Call("color-one"), Call("greedy-color")],
+            "event-order: greedy-color is called inside color-one.",
+        ),
+        ([PATH, Call("color-one"), Finish()], "event-order: the run ends inside a procedure."),
+        (
+            [PATH, EmptyStructures()],
+            "event-order: the structures are emptied without having been filled.",
+        ),
+        (
+            [PATH, Shift(0, (1,), ((0, None), (0, None)))],
+            "event-order: one mutation changes an edge twice.",
+        ),
+    ],
+)
+def test_plain_steps(script, expected):
+    assert_last_is_rejected(script, expected)
+
+
+def test_the_start_state_is_checked():
+    assert_rejects(
+        "proper: edges 0 (a-b) and 1 (b-c) meet at vertex b and both have color 1.",
+        Monitor,
+        start("01:1 12:1"),
+    )
+    assert_rejects(
+        "event-order: the start state has 1 colors for 3 edges.",
+        Monitor,
+        replace(PATH, coloring=[1]),
+    )
+    with pytest.raises(ValueError, match=r"^a monitor's level is 'local' or 'full', not 'final'$"):
+        Monitor(PATH, "final")
+
+
+@pytest.mark.parametrize(
+    ("script", "expected"),
+    [
+        ([*CASE_I[:2], OpenFan(1, 0, 1)], "c-fan: α = 1 is not missing at the center a."),
+        ([*CASE_I[:2], ExtendFan(2)], "event-order: there is no unprimed fan in hand."),
+        ([*CASE_I[:3], ExtendFan(1)], "c-fan: vertex b appears twice."),
+        ([*CASE_I[:5], ExtendFan(2)], "c-fan: vertex c appears twice."),
+        (
+            [start("01 02:1 03:2 24:2"), *CASE_I[1:5]],
+            "c-fan: color 2 of edge 2 (a-d) is not missing at the leaf before, c.",
+        ),
+        (
+            [*CASE_I[:4], PrimeFan(2)],
+            "primed-c-fan: β = 2 is neither missing at the center a nor on an edge of the fan.",
+        ),
+        ([*CASE_I[:6], PrimeFan(4)], "event-order: there is no unprimed fan in hand."),
+        (
+            [*CASE_I[:6], Flip(3, 2, (0, 3), ((2, 3),))],
+            "flip: the fan at a calls for the 3,1-path from its center.",
+        ),
+        (
+            [*CASE_I[:6], Flip(3, 1, (3,), ())],
+            "flip: the fan at a calls for the 3,1-path from its center.",
+        ),
+        (
+            [*CASE_I[:6], Flip(3, 1, (0,), ())],
+            "alternating-path: the path stops at a, but edge 1 (a-c) of color 1 goes on.",
+        ),
+        (
+            [*CASE_I[:6], Flip(3, 1, (0, 2), ())],
+            "flip: edge 1 (a-c) must end with 3, but ends with 1.",
+        ),
+        ([*CASE_I[:4], FLIP_I], "c-fan: α = 3 is not missing at the center a."),
+        ([*CASE_I[:5], UncolorEdge(1)], "c-fan: edge 1 (a-c) is uncolored but is not the first."),
+        (
+            [*CASE_I[:7], Shift(0, (1, 2), ((0, 3), (1, None)))],
+            "shift: the fan at a does not call for this shift from c.",
+        ),
+        (
+            [*CASE_II[:7], Shift(0, (1, 2), ((0, 3), (1, None)))],
+            "shift: the fan at a does not call for this shift from c.",
+        ),
+        (
+            [*CASE_II[:7], Shift(0, (1, 2, 3), ((0, 3), (1, None)))],
+            "shift: edge 1 (a-c) must end with 2, but ends with no color.",
+        ),
+        (
+            [*CASE_I[:4], Shift(0, (1, 3), ((0, 2), (2, None)))],
+            "shift: the fan at a does not call for this shift from d.",
+        ),
+    ],
+)
+def test_the_fan_in_hand(script, expected):
+    assert_last_is_rejected(script, expected)
+
+
+@pytest.mark.parametrize("name", ["color-one", "random-color-one", "greedy-color"])
+@pytest.mark.parametrize(
+    ("steps", "expected"),
+    [
+        ([], "color-one: the call colored no edge."),
+        ([OpenFan(3, 0, 1)], "color-one: the chosen edge 0 (a-b) is still uncolored."),
+        (
+            [OpenFan(3, 0, 1), ColorEdge(2, 2)],
+            "color-one: the chosen edge 0 (a-b) is still uncolored.",
+        ),
+        ([ColorEdge(0, 2), UncolorEdge(1)], "color-one: edge 1 (b-c) lost its color."),
+        ([ColorEdge(0, 2), ColorEdge(2, 2)], "color-one: edge 2 (c-d) was colored but not chosen."),
+        ([ColorEdge(1, 2)], "color-one: the chosen edge 1 (b-c) already had a color."),
+    ],
+)
+def test_one_call_colors_exactly_one_edge(name, steps, expected):
+    assert_last_is_rejected([start("01 12:1 23"), Call(name), *steps, Return(name)], expected)
+
+
+@pytest.mark.parametrize(
+    ("script", "expected"),
+    [
+        (
+            [start("01:1"), Enter("d+1")],
+            "event-order: the template starts on a graph that has colors.",
+        ),
+        (
+            [PATH, ColorEdge(0, 1), Enter("d+1")],
+            "event-order: the template starts on a graph that has colors.",
+        ),
+        ([PATH, Leave()], "event-order: the template returns without having been entered."),
+        (
+            [PATH, Call("color-one"), Enter("d+1")],
+            "event-order: the template goes on before its Repair has ended.",
+        ),
+        (
+            [*TEMPLATE[:2], Enter("d+1")],
+            "event-order: the template is entered, but no half is waiting.",
+        ),
+        (
+            [*TEMPLATE[:2], Leave()],
+            "event-order: this belongs to Repair, but the template is at Partition.",
+        ),
+        ([*TEMPLATE[:2], Finish()], "event-order: the run ends inside a procedure."),
+        (
+            [*TEMPLATE[:2], ColorEdge(0, 1)],
+            "event-order: this belongs to Repair, but the template is at Partition.",
+        ),
+        ([*TEMPLATE[:2], BaseCase((1, 1))], "base-case: the recursion stops at maximum degree 2."),
+        (
+            [*TEMPLATE[:2], Partition((0,), (0,))],
+            "partition: the halves do not hold each edge exactly once.",
+        ),
+        (
+            [start("01 02 03 45 67"), Enter("d+1"), Partition((0, 1, 2), (3, 4))],
+            "partition: at vertex a one half has 3 more edges than the other.",
+        ),
+        (
+            [*TEMPLATE[:3], Enter("2d-1")],
+            "event-order: the color budget changes during the recursion.",
+        ),
+        ([*TEMPLATE[:5], ColorEdge(0, 2)], "event-order: the current graph has no edge 0."),
+        ([*TEMPLATE[:5], UncolorEdge(1), Leave()], "complete: edge 1 (b-c) has no color."),
+        (
+            [*TEMPLATE[:6], Combine((1, 3))],
+            "event-order: the halves are united before both are colored.",
+        ),
+        (
+            [*TEMPLATE[:9], Enter("d+1")],
+            "event-order: the template is entered, but no half is waiting.",
+        ),
+        (
+            [*TEMPLATE[:9], Prune((1, 2))],
+            "event-order: this belongs to Prune, but the template is at Recurse.",
+        ),
+        ([*TEMPLATE[:9], Combine((1, 1))], "combine: color 1 is in both halves."),
+        (
+            [*before(TEMPLATE, Prune((1, 2))), Prune((1, None))],
+            "prune: 1 colors are removed, but 0 are extra.",
+        ),
+        (
+            [*through(TEMPLATE, Prune((1, 2))), ColorEdge(0, 1)],
+            "proper: edges 1 (b-c) and 0 (a-b) meet at vertex b and both have color 1.",
+        ),
+        (
+            [start("01 12", palette=1), *TEMPLATE[1:]],
+            "color-bound: edge 0 (a-b) has color 2, which is outside 1..1.",
+        ),
+    ],
+)
+def test_the_template(script, expected):
+    assert_last_is_rejected(script, expected)

@@ -1,0 +1,164 @@
+import doctest
+import os
+import subprocess
+import sys
+
+import networkx as nx
+import numpy as np
+import pytest
+import rustworkx as rx
+
+import edgecolor
+from edgecolor import InputError, LabeledGraph
+from edgecolor_invariants import events
+
+TRIANGLE = [("a", "b"), ("b", "c"), ("c", "a")]
+PETERSEN = list(nx.petersen_graph().edges())
+
+
+def rustworkx_graph(edges):
+    graph = rx.PyGraph()
+    graph.extend_from_edge_list(edges)
+    return graph
+
+
+@pytest.mark.parametrize(
+    "form",
+    [list, iter, np.array, nx.Graph, nx.MultiGraph, rustworkx_graph, lambda e: list(np.array(e))],
+)
+def test_every_form_of_graph(form):
+    result = edgecolor.color(form(PETERSEN))
+    assert (result.algorithm, result.max_degree, result.colors_used) == ("random-euler", 3, 4)
+    assert edgecolor.verify(form(PETERSEN), result.colors)
+    assert edgecolor.verify(PETERSEN, result.as_mapping())
+
+
+def test_the_input_is_not_changed():
+    edges, colors = [[0, 1], [1, 2]], [1, None]
+    edgecolor.color(edges)
+    edgecolor.extend(edges, colors)
+    assert (edges, colors) == ([[0, 1], [1, 2]], [1, None])
+
+
+@pytest.mark.parametrize("empty", [[], np.array([]), np.empty((0, 2)), nx.empty_graph(3)])
+def test_no_edges(empty):
+    result = edgecolor.color(empty)
+    assert (result.colors, result.max_degree, result.as_matchings()) == ([], 0, [])
+
+
+def test_isolated_vertices_are_kept_unless_they_would_take_memory():
+    graph = nx.Graph(TRIANGLE)
+    graph.add_node("alone")
+    assert edgecolor.color(graph).graph.labels == ["a", "b", "c", "alone"]
+    huge = LabeledGraph(range(1, 10**12), [(u * 10**10, v * 10**10) for u, v in PETERSEN])
+    result = edgecolor.color(huge, "euler")
+    assert result.graph.labeled_edges() == huge.labeled_edges()
+
+
+def test_views():
+    result = edgecolor.color(TRIANGLE)
+    assert result.as_mapping() == dict(zip(TRIANGLE, result.colors, strict=True))
+    assert result.as_matchings() == [[TRIANGLE[result.colors.index(c)]] for c in (1, 2, 3)]
+    assert list(edgecolor.color([(0, 1), (1, 0)]).as_mapping()) == [(0, 1, 0), (1, 0, 1)]
+    keyed = nx.MultiGraph([(0, 1, "x"), (0, 1, "y")])
+    assert list(edgecolor.color(keyed).as_mapping()) == [(0, 1, "x"), (0, 1, "y")]
+
+
+@pytest.mark.parametrize(
+    ("graph", "options", "message"),
+    [
+        ([(0, 1), ("x", "x")], {}, r"edge 1 \(x-x\) is a loop.*remove it"),
+        (nx.DiGraph([(4, 5)]), {}, r"directed \(edge 4→5\); pass graph.to_undirected"),
+        (rx.generators.directed_path_graph(2), {}, r"directed \(edge 0→1\)"),
+        (
+            [(0, 1), (1, 0)],
+            {"algorithm": "euler"},
+            r"0 \(0-1\) and 1 \(1-0\) are par.*greedy-euler",
+        ),
+        ([(0, 1, 2)], {}, r"edge 0, \(0, 1, 2\), is not a pair"),
+        (["ab"], {}, "edge 0, 'ab', is not a pair"),
+        ([(0, 1), 7], {}, "edge 1, 7, is not a pair"),
+        ([(0, [1])], {}, "edge 0.*not hashable"),
+        ([(0, float("nan"))], {}, "NaN"),
+        (np.zeros((3, 3)), {}, r"shape m×2, not \(3, 3\)"),
+        ("petersen", {}, "a graph must be pairs of vertices.*not str"),
+        ({0: [1]}, {}, "not dict"),
+        (None, {}, "not NoneType"),
+        (LabeledGraph("ab", [(0, 2)]), {}, "ends at 2, which is no label's position"),
+        (TRIANGLE, {"algorithm": "vizing"}, "algorithm must be one of 'random-euler'"),
+        (TRIANGLE, {"checks": "none"}, "checks must be one of 'local'"),
+        (TRIANGLE, {"choices": "last"}, "choices must be one of 'first'"),
+        (TRIANGLE, {"seed": None}, "seed must be a whole number"),
+    ],
+)
+def test_bad_input_names_its_cause(graph, options, message):
+    with pytest.raises(InputError, match=message):
+        edgecolor.color(graph, **options)
+
+
+def test_the_default_checks_after_every_mutation_and_final_does_not():
+    log = []
+    result = edgecolor.color(nx.complete_graph(9), observer=log.append)
+    mutations = [e for e in log if isinstance(e, events.ColorEdge | events.Shift | events.Flip)]
+    assert 0 < len(mutations) <= min(result.checks[rule] for rule in ("proper", "mu", "dictionary"))
+    final = edgecolor.color(nx.complete_graph(9), checks="final")
+    assert final.checks == {"proper": 1, "complete": 1, "color-bound": 1}
+    assert (final.colors, final.steps, final.cases) == (result.colors, result.steps, result.cases)
+
+
+def test_an_observers_own_error_is_not_taken_for_ours():
+    def observe(event):
+        assert not isinstance(event, events.Partition)
+
+    with pytest.raises(AssertionError):
+        edgecolor.color(TRIANGLE, observer=observe)
+
+
+def test_progress_adds_up_to_about_one():
+    amounts = []
+    edgecolor.color(nx.complete_graph(20), progress=amounts.append)
+    assert 0.9 < sum(amounts) < 1.001
+
+
+def test_the_same_arguments_give_the_same_result_in_every_process():
+    code = (
+        "import edgecolor, itertools as i; g = list(i.combinations('abcdefghijk', 2));"
+        "print([edgecolor.color(g, a, choices='random', seed=5).colors"
+        " for a in edgecolor.ALGORITHMS], edgecolor.extend(g, [None] * 55).colors)"
+    )
+    outputs = {
+        subprocess.check_output(
+            [sys.executable, "-c", code], env=os.environ | {"PYTHONHASHSEED": h}
+        )
+        for h in "12"
+    }
+    assert len(outputs) == 1
+    graph = nx.complete_graph(11)
+    assert edgecolor.color(graph, seed=1).colors != edgecolor.color(graph, seed=2).colors
+
+
+@pytest.mark.parametrize("procedure", edgecolor.PROCEDURES)
+def test_extend_runs_one_call(procedure):
+    step = edgecolor.extend(TRIANGLE, {("b", "a"): np.int64(1), ("b", "c"): 2}, procedure)
+    assert (sorted(step.colors), step.cases[procedure]) == ([1, 2, 3], 1)
+    assert edgecolor.extend(TRIANGLE, step.colors, procedure).colors == step.colors
+
+
+@pytest.mark.parametrize(
+    ("graph", "colors", "procedure", "message"),
+    [
+        (TRIANGLE, [1, 1, None], "color-one", r"improper: edges 0 \(a-b\) and 1 \(b-c\)"),
+        (TRIANGLE, [0, 1, None], "color-one", r"edge 0 \(a-b\) has color 0.*1\.\.3"),
+        (TRIANGLE, [4, 1, None], "color-one", "has color 4"),
+        (TRIANGLE, ["red", 1, None], "color-one", "has color 'red'"),
+        (TRIANGLE, [None] * 3, "color-all", "procedure must be one of"),
+        ([(0, 1), (0, 1)], [None] * 2, "color-many", "parallel"),
+    ],
+)
+def test_extend_refuses_a_bad_start(graph, colors, procedure, message):
+    with pytest.raises(InputError, match=message):
+        edgecolor.extend(graph, colors, procedure)
+
+
+def test_the_package_docstring_is_true():
+    assert doctest.testmod(edgecolor) == (0, 2)

@@ -1,0 +1,107 @@
+from itertools import product
+
+import networkx as nx
+import numpy as np
+import pytest
+import rustworkx as rx
+
+from edgecolor import InputError, LabeledGraph, verify
+
+PATH = [("a", "b"), ("b", "c"), ("c", "d")]
+
+
+def rules(verdict):
+    return [violation.rule for violation in verdict.violations]
+
+
+@pytest.mark.parametrize(
+    "colors",
+    [
+        [0, 1, 0],
+        ("red", ("x", 1), "red"),
+        np.array([5, 6, 5]),
+        iter([1, 2, 1]),
+        {("b", "a"): 1, ("b", "c"): 2, frozenset("cd"): 1},
+        {("a", "b"): 1, ("b", "a"): 1, ("b", "c"): 2, ("d", "c"): 1},
+        {2: 0, 1: 1, 0: 0},
+    ],
+)
+def test_every_form_of_coloring(colors):
+    verdict = verify(PATH, colors, "delta")
+    assert verdict
+    assert (verdict.max_degree, verdict.colors_used, verdict.bound) == (2, 2, 2)
+    assert str(verdict) == "proper and complete; colors used: 2, allowed: 2"
+
+
+def test_verify_agrees_with_the_definition_on_every_coloring_of_a_small_multigraph():
+    edges = [(0, 1), (1, 0), (1, 2), (2, 3), (3, 0)]
+    touching = [(i, j) for i in range(5) for j in range(i) if {*edges[i]} & {*edges[j]}]
+    for colors in product([None, 0, 1, 2, 3], repeat=5):
+        expected = {
+            "proper": any(colors[i] == colors[j] is not None for i, j in touching),
+            "complete": None in colors,
+            "color-bound": len(set(colors) - {None}) > 3,
+        }
+        assert set(rules(verify(edges, colors, 3))) == {rule for rule in expected if expected[rule]}
+
+
+def test_every_kind_of_fault_is_reported_with_its_witness():
+    graph = LabeledGraph("abcde", [(0, 1), (1, 2), (2, 3), (3, 4)])
+    verdict = verify(graph, [7, 7, None, 8], bound=1)
+    assert not verdict
+    assert str(verdict).splitlines() == [
+        "proper (§1): edges 0 (a-b) and 1 (b-c) meet at vertex b and both have color 7.",
+        "complete (§1): edge 2 (c-d) has no color.",
+        "color-bound (§2): 2 colors are used, but only 1 are allowed.",
+    ]
+    assert verdict.violations[0].witness["vertices"] == ["b"]
+
+
+def test_long_lists_are_capped_and_counted():
+    verdict = verify([(0, leaf) for leaf in range(1, 101)], [1] * 70 + [None] * 30)
+    assert rules(verdict) == ["proper"] * 20 + ["complete"] * 20
+    assert verdict.omitted == {"proper": 49, "complete": 10}
+    assert str(verdict).endswith("complete: 10 more not listed.")
+
+
+def test_the_default_bound_follows_the_graph():
+    claw = [(0, 1), (0, 2), (0, 3)]
+    assert verify(claw, [1, 2, 3]).bound == 4
+    assert verify([*claw[:2], (1, 0)], [1, 2, 3]).bound == 5
+    assert [verify(claw, [1, 2, 3], b).bound for b in ("delta+1", "2delta-1", 9)] == [4, 5, 9]
+    assert verify([], [], "2delta-1")
+
+
+def test_rustworkx_indices_may_have_gaps():
+    graph = rx.generators.cycle_graph(5)
+    graph.remove_edge_from_index(1)
+    assert verify(graph, rx.graph_greedy_edge_color(graph))
+    assert verify(graph, {0: 1, 2: 1, 3: 2, 4: 3}).colors == [1, 1, 2, 3]
+
+
+def test_parallel_edges_in_a_mapping():
+    assert verify(nx.MultiGraph([(0, 1), (0, 1)]), {(1, 0, 1): "x", (0, 1, 0): "y"})
+    assert verify([(0, 1), (1, 0)], {(1, 0): "x", (0, 1): "y"}).colors == ["y", "x"]
+    assert rules(verify([(0, 1), (0, 1)], {(0, 1): 1})) == ["complete"]
+
+
+@pytest.mark.parametrize(
+    ("colors", "bound", "message"),
+    [
+        ([1, 2], None, "2 colors for 3 edges"),
+        ("aba", None, "not str"),
+        ({1, 2, 3}, None, "not set"),
+        (None, None, "not NoneType"),
+        ([1, [2], 1], None, r"edge 1 \(b-c\), \[2\], is not hashable"),
+        (np.array([1, np.nan, np.nan]), None, r"edge 1 \(b-c\) is NaN"),
+        ({("a", "d"): 1}, None, r"\('a', 'd'\), which is not an edge"),
+        ({3: 1}, None, "names 3, which is not an edge"),
+        ({("a", "b"): 1, ("b", "a"): 2}, None, r"0 \(a-b\) is listed twice, with colors 1 and 2"),
+        ([1, 2, 1], "vizing", "bound must be"),
+        ([1, 2, 1], -1, "bound must be"),
+        ([1, 2, 1], True, "bound must be"),
+    ],
+)
+def test_bad_input_is_not_a_verdict(colors, bound, message):
+    with pytest.raises(InputError, match=message):
+        verify(PATH, colors, bound)

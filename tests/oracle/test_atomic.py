@@ -1,0 +1,37 @@
+import pytest
+
+from edgecolor import InputError
+from edgecolor.atomic import replacing
+
+
+def write_half_and_fail(path):
+    with replacing(path) as stream:
+        stream.write("half")
+        raise KeyboardInterrupt
+
+
+def test_an_interrupted_write_leaves_the_old_file_and_no_litter(tmp_path):
+    path = tmp_path / "out"
+    path.write_text("old")
+    with pytest.raises(KeyboardInterrupt):
+        write_half_and_fail(path)
+    assert (path.read_text(), list(tmp_path.iterdir())) == ("old", [path])
+
+
+def test_a_link_and_the_files_mode_survive(tmp_path):
+    path, link = tmp_path / "out", tmp_path / "link"
+    path.touch(mode=0o600)
+    link.symlink_to(path)
+    with replacing(link) as stream:
+        stream.write("new")
+    assert (path.read_text(), path.stat().st_mode & 0o777, link.is_symlink()) == (
+        "new",
+        0o600,
+        True,
+    )
+
+
+@pytest.mark.parametrize("name", [".", "missing/out"])
+def test_an_unwritable_place_is_bad_input(tmp_path, name):
+    with pytest.raises(InputError, match="cannot write"), replacing(tmp_path / name):
+        pass

@@ -1,0 +1,20 @@
+"""Asserts that a checker rejects a state, under the right rule and in the right words."""
+
+import pytest
+
+from edgecolor_invariants import ColoredGraph, InvariantViolation
+from tests.support.start_states import parse
+
+
+def colored(text, palette=None):
+    """The graph that `parse` reads from the text."""
+    return ColoredGraph(*parse(text), palette)
+
+
+def assert_rejects(expected, checker, *args, **kwargs):
+    """`expected` is "rule: message". Returns the violation."""
+    with pytest.raises(InvariantViolation) as caught:
+        checker(*args, **kwargs)
+    violation = caught.value.violation
+    assert f"{violation.rule}: {violation.message}" == expected
+    return violation
