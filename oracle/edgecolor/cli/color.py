@@ -25,6 +25,8 @@ from edgecolor.formats.writing import (
     coloring_record,
     output_format,
 )
+from edgecolor.traces.saving import saving_trace
+from edgecolor_invariants.events import Observer
 
 __all__ = ["command"]
 
@@ -59,6 +61,7 @@ _PROGRESS_STEPS = 1000
     metavar="FILE",
     help="Write the coloring here: .csv, .tsv, .json, .graphml, .dot, or else as text.",
 )
+@click.option("--trace", metavar="FILE", help="Write every step here, for check-trace or explain.")
 @graph_options
 @text_options
 @json_option
@@ -69,6 +72,7 @@ def command(
     choices: str,
     seed: int,
     output: str | None,
+    trace: str | None,
     as_json: bool,
     **reading: Unpack[ReadingOptions],
 ) -> None:
@@ -79,13 +83,18 @@ def command(
     """
     run = _Run(algorithm, checks, choices, seed)
     summary = _Summary()
-    with _destination(graph, output, as_json) as (stream, written_as):
+    with (
+        _destination(graph, output, as_json) as (stream, written_as),
+        saving_trace(trace, graph=graph, coloring=output or "-", as_json=as_json) as observer,
+    ):
         for number, read in _counted(read_graphs(graph, **reading)):
             print_notes(read, number)
             if number > 1 and written_as in ONE_GRAPH_ONLY:
                 raise InputError(f"{read.source} holds several graphs; write them as text or JSON")
+            if number > 1 and observer:
+                raise InputError(f"{read.source} holds several graphs, and a trace holds one run")
             check_writable(read.graph, written_as)
-            result = run.color(read)
+            result = run.color(read, observer)
             facts = run.facts(read, result)
             if stream:
                 stream.writelines(coloring_lines(written_as, read.graph, result.colors, facts))
@@ -139,7 +148,7 @@ class _Run:
     choices: str
     seed: int
 
-    def color(self, read: ReadGraph) -> edgecolor.Result:
+    def color(self, read: ReadGraph, observer: Observer | None) -> edgecolor.Result:
         with progress("coloring", _PROGRESS_STEPS, "steps") as advance:
             done = 0.0
 
@@ -148,9 +157,8 @@ class _Run:
                 before, done = done, min(done + fraction * _PROGRESS_STEPS, _PROGRESS_STEPS)
                 advance(int(done) - int(before))
 
-            return edgecolor.color(
-                read.graph, self.algorithm, self.checks, self.choices, self.seed, progress=report
-            )
+            options = (self.algorithm, self.checks, self.choices, self.seed)
+            return edgecolor.color(read.graph, *options, observer=observer, progress=report)
 
     def facts(self, read: ReadGraph, result: edgecolor.Result) -> dict[str, object]:
         return {
