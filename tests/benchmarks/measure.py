@@ -1,6 +1,7 @@
 """Times one task in a process of its own, so that no task inherits another's heap."""
 
 import multiprocessing
+import os
 import resource
 import subprocess
 import sys
@@ -44,10 +45,11 @@ def _status_megabytes(field):
 
 def command_seconds(*arguments):
     """The least CPU time of several runs of `python ARGUMENTS`."""
+    usual = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
     times = []
     for _ in range(9):
         before = resource.getrusage(resource.RUSAGE_CHILDREN)
-        subprocess.run([sys.executable, *arguments], check=True, capture_output=True)
+        subprocess.run([sys.executable, *arguments], check=True, capture_output=True, env=usual)
         after = resource.getrusage(resource.RUSAGE_CHILDREN)
         times.append(after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime)
     return min(times)

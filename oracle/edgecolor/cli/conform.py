@@ -6,12 +6,13 @@ import re
 from collections.abc import Sequence
 from contextlib import nullcontext
 from pathlib import Path
+from typing import Unpack
 
 import click
 
 from edgecolor.atomic import replacing
 from edgecolor.cli.output import Exit, json_option, note, print_json, progress
-from edgecolor.cli.reading import graph_options, print_notes
+from edgecolor.cli.reading import ReadingOptions, graph_options, print_notes, text_options
 from edgecolor.conform.campaign import Budget, run_campaign
 from edgecolor.conform.findings import Failure
 from edgecolor.conform.instance import GraphClass, Instance, read_instance
@@ -75,6 +76,7 @@ def _seconds(ctx: click.Context, param: click.Parameter, value: float | None) ->
 )
 @click.option("--add", metavar="GRAPH", multiple=True, help="Run this file's graphs as well.")
 @graph_options
+@text_options
 @click.option(
     "--replay",
     type=click.Path(dir_okay=False, path_type=Path),
@@ -123,9 +125,6 @@ def command(
     seed: int,
     rounds: int,
     add: tuple[str, ...],
-    format: str | None,
-    multigraph: bool,
-    strict: bool,
     replay: tuple[Path, ...],
     max_vertices: int | None,
     max_edges: int | None,
@@ -135,6 +134,7 @@ def command(
     save: Path,
     junit: str | None,
     as_json: bool,
+    **reading: Unpack[ReadingOptions],
 ) -> None:
     """Test another edge-coloring program, and shrink the graphs that it fails on.
 
@@ -151,7 +151,7 @@ def command(
     claim = Claim(
         graph_class, graph_class.default_bound if bound is None else bound, Palette(palette)
     )
-    suite = [_own_graphs(source, graph_class, format, multigraph, strict) for source in add]
+    suite = [_own_graphs(source, graph_class, reading) for source in add]
     suite += [_checked(str(path), [read_instance(path)], graph_class) for path in replay]
     if not replay:
         suite += default_suite(graph_class, seed, rounds)
@@ -181,12 +181,11 @@ def _program(words: Sequence[str], python: str | None, many: bool) -> Program:
     return Command(words, many=many) if python is None else PythonFunction(python)
 
 
-def _own_graphs(
-    source: str, graph_class: GraphClass, format: str | None, multigraph: bool, strict: bool
-) -> Family:
-    multigraph = multigraph or graph_class is GraphClass.MULTI
+def _own_graphs(source: str, graph_class: GraphClass, reading: ReadingOptions) -> Family:
+    if graph_class is GraphClass.MULTI:
+        reading = {**reading, "multigraph": True}
     graphs: list[Instance] = []
-    for read in read_graphs(source, format=format, multigraph=multigraph, strict=strict):
+    for read in read_graphs(source, **reading):
         print_notes(read, len(graphs) + 1)
         graphs.append(Instance(len(read.graph.labels), tuple(read.graph.edges)))
     return _checked(source, graphs, graph_class)
