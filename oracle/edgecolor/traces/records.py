@@ -73,12 +73,14 @@ def _check_version(record: Record) -> None:
     if "version" not in record:
         raise InputError(f'the graph event has no "version"; write "version": {layout.VERSION}')
     version = record["version"]
-    if isinstance(version, bool) or version != layout.VERSION:
-        is_newer = isinstance(version, int | float) and version > layout.VERSION
+    if type(version) in (int, float) and version == layout.VERSION:
+        return
+    if isinstance(version, int | float) and version > layout.VERSION:
         raise InputError(
             f"this trace has format version {describe(version)}, and this edgecolor reads version "
-            f"{layout.VERSION}{'; upgrade edgecolor' if is_newer else ''}"
+            f"{layout.VERSION}; upgrade edgecolor"
         )
+    raise InputError(f'"version" must be the number {layout.VERSION}, not {describe(version)}')
 
 
 def event_of(record: Record, size: Size) -> Event:
