@@ -1,0 +1,1 @@
+"""CrossHair on the real functions. proofs_notes/symbolic.md says how far each harness reaches."""
