@@ -1,0 +1,105 @@
+"""Tells when two runs have reached the same state, so that only one of them need go on.
+
+A fingerprint covers every object that the reference's call stack can reach, the monitor among
+them, field by field. Only what this file names is left out, so a field that the reference or the
+monitor gains is covered with no change here. docs/explore.md argues each omission.
+"""
+
+from collections import Counter, defaultdict, deque
+from collections.abc import Callable, Hashable, Iterable, Iterator
+from functools import cache
+from itertools import islice
+from types import FrameType, MethodType
+from typing import Any
+
+from edgecolor_invariants.monitor.fan import FanTracker
+from edgecolor_reference.bag import Bag
+from edgecolor_reference.missing import MissingColors
+from edgecolor_reference.run import Run
+
+__all__ = ["Fingerprints"]
+
+_PACKAGES = ("edgecolor_reference", "edgecolor_invariants")
+
+# Between two rounds of Build-Collection, these are written before they are next read.
+_DEAD_LOCALS = {"build_collection": ("center", "edge")}
+_IGNORED_FIELDS: dict[type, tuple[str, ...]] = {
+    FanTracker: ("_leaves", "_marked"),  # likewise: no fan is in hand
+    Run: ("steps", "cases", "choose", "draw"),  # two tallies, and the search itself
+}
+_CHECK_TALLY = ("checks", "_checks")  # the monitor's, which each of its trackers holds
+
+_PLAIN = frozenset({int, bool, str, type(None)})
+
+_Of = Callable[[object], Hashable]
+_Reader = Callable[[_Of, Any], Hashable]  # `Any`, since each reader is for one type
+
+
+class Fingerprints:
+    """Gives equal states equal fingerprints. They are not digests, so no two can collide."""
+
+    def __init__(self) -> None:
+        self._token_of: dict[Hashable, object] = {}  # equal parts are stored once
+
+    def of_stack(self, innermost: FrameType) -> Hashable:
+        """The state of the run whose reference code is executing in this frame."""
+        token_of, visited = self._token_of, dict[int, Hashable]()
+
+        def of(value: object) -> Hashable:
+            kind: type = type(value)
+            if kind in _PLAIN:
+                return value
+            if id(value) not in visited:
+                visited[id(value)] = kind  # stands for the object in a cycle back to it
+                visited[id(value)] = token_of.setdefault((kind, _reader(kind)(of, value)), object())
+            return visited[id(value)]
+
+        return tuple(
+            (id(frame.f_code), frame.f_lasti, _pairs(of, _live_locals(frame)))
+            for frame in _reference_frames(innermost)
+        )
+
+
+def _reference_frames(frame: FrameType | None) -> Iterator[FrameType]:
+    while frame is not None and frame.f_globals["__name__"].startswith(_PACKAGES):
+        yield frame
+        frame = frame.f_back
+
+
+def _live_locals(frame: FrameType) -> list[tuple[str, object]]:
+    dead = _DEAD_LOCALS.get(frame.f_code.co_name, ())
+    return [(name, value) for name, value in frame.f_locals.items() if name not in dead]
+
+
+@cache
+def _reader(kind: type) -> _Reader:
+    if kind in (list, tuple, deque):
+        return lambda of, items: tuple(map(of, items))
+    if kind in (set, frozenset, Bag):
+        return lambda of, items: frozenset(map(of, items))
+    if kind in (dict, defaultdict, Counter):
+        return lambda of, mapping: _pairs(of, mapping.items())
+    if kind is MissingColors:
+        return lambda _, mu: (mu.limit, tuple(sorted(islice(mu, mu.limit + 1))))
+    if kind is MethodType:
+        return lambda of, method: (method.__func__, of(method.__self__))
+    if kind.__module__.startswith(_PACKAGES):
+        return _fields_reader(kind)
+    return lambda _, value: value  # a function or a range; anything mutable equals only itself
+
+
+def _fields_reader(kind: type) -> _Reader:
+    ignored = {*_IGNORED_FIELDS.get(kind, ()), *_CHECK_TALLY}
+    slots = [slot for base in kind.__mro__ for slot in vars(base).get("__slots__", ())]
+
+    def read(of: _Of, value: object) -> Hashable:
+        names = [*slots, *getattr(value, "__dict__", ())]
+        return frozenset(
+            [(name, of(getattr(value, name))) for name in names if name not in ignored]
+        )
+
+    return read
+
+
+def _pairs(of: _Of, pairs: Iterable[tuple[object, object]]) -> Hashable:
+    return frozenset([(of(key), of(value)) for key, value in pairs])
