@@ -38,6 +38,13 @@ class Result:
             edges_of.setdefault(color, []).append(edge)
         return [edges_of[color] for color in sorted(edges_of)]
 
+    def _repr_svg_(self) -> str:
+        """Jupyter shows this."""
+        from edgecolor.viewer.notebook import picture
+
+        facts = f"Colors used: {self.colors_used}. Maximum degree: {self.max_degree}."
+        return picture(f"Colored by {self.algorithm}", self.graph, self.colors, [facts])
+
 
 @dataclass(frozen=True)
 class Extension:
@@ -54,3 +61,10 @@ class Extension:
     def graph(self) -> LabeledGraph:
         """The graph as it was colored."""
         return self._given.labeled
+
+    def _repr_svg_(self) -> str:
+        """Jupyter shows this."""
+        from edgecolor.viewer.notebook import picture
+
+        facts = f"Edges still uncolored: {self.colors.count(None)}."
+        return picture(f"After one call of {self.procedure}", self.graph, self.colors, [facts])

@@ -55,6 +55,13 @@ class Verdict:
         more = (f"{rule}: {count:,} more not listed." for rule, count in self.omitted.items())
         return "\n".join(chain(map(str, self.violations), more))
 
+    def _repr_svg_(self) -> str:
+        """Jupyter shows this."""
+        from edgecolor.viewer.notebook import picture
+
+        title = f"The coloring is {'right' if self.ok else 'wrong'}"
+        return picture(title, self.graph, self.colors, str(self).split("\n"), self.violations)
+
 
 def verify(graph: GraphLike, colors: ColorsLike, bound: str | int | None = None) -> Verdict:
     """Judge whether a coloring is proper, complete and within a bound on distinct colors.

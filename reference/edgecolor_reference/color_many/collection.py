@@ -34,6 +34,7 @@ class Collection:
 
     def discard(self, fan: Fan) -> None:
         """Drop a fan."""
+        # O(|F|), where Lemmas 15 and 20 count constant time. A fan goes once, so O(m) in all.
         for vertex in (fan.center, *fan.leaves):
             del self.fan_of[vertex]
         self.queues.remove(fan)
