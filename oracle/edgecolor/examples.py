@@ -73,7 +73,7 @@ def example(case: str) -> Example:
 # In a state, "01 02:3" says that edge 0-1 is uncolored and 0-2 has color 3. A digit is a choice.
 _TABLE: dict[str, tuple[str, str, str, str]] = {
     "greedy-color": ("greedy-euler", "01 02 12 34 35 45", "", ""),
-    "color-one": ("color-one", "01 02:1 03:2", "000001", "the shift moves two colors"),
+    "color-one": ("color-one", "01 02:1 03:2", "000002", "the shift moves two colors"),
     "random-color-one": ("random-color-one", "01 02", "", "there are two edges to draw from"),
     "color-many": ("color-many", "01 02 03 14", "", "the collection holds a c-fan and a u-fan"),
     "activate-c-fan/direct": ("color-one", "01 02:1", "", "the shift moves a color"),

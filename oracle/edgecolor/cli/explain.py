@@ -1,0 +1,204 @@
+"""`edgecolor explain`."""
+
+import os
+import sys
+import tempfile
+import webbrowser
+from collections.abc import Hashable, Iterator
+from itertools import islice
+from pathlib import Path
+from typing import TypeVar, Unpack
+
+import click
+from click.core import ParameterSource
+
+import edgecolor
+from edgecolor.atomic import replacing
+from edgecolor.cli.output import Exit, note
+from edgecolor.cli.reading import ReadingOptions, graph_options, print_notes, text_options
+from edgecolor.errors import InputError
+from edgecolor.formats import ReadGraph, read_graphs
+from edgecolor.formats.colorings import read_colorings
+from edgecolor.formats.matching import match_coloring
+from edgecolor.formats.source import source_name
+from edgecolor.viewer import Explanation, explain, explain_case, explain_trace
+from edgecolor_invariants import CASES
+
+__all__ = ["command"]
+
+_T = TypeVar("_T")
+
+_FOR_A_GRAPH = (
+    *("coloring", "procedure", "algorithm", "choices", "seed"),
+    *("format", "multigraph", "strict", "header", "columns"),
+)
+
+
+def _list_cases(context: click.Context, _: click.Parameter, wanted: bool) -> None:
+    if wanted:
+        for case, meaning in CASES.items():
+            click.echo(f"{case:32}{meaning}")
+        context.exit()
+
+
+@click.command("explain")
+@click.argument("graph", required=False)
+@click.option("--trace", metavar="FILE", help="Show this trace, up to its first illegal step.")
+@click.option("--case", metavar="NAME", help="Show a smallest example of a case, or of all.")
+@click.option(
+    "--list-cases",
+    is_flag=True,
+    expose_value=False,
+    callback=_list_cases,
+    help="Print the names of the cases.",
+)
+@click.option(
+    "-o",
+    "--output",
+    metavar="FILE",
+    help="Write the page here; or one step, if it ends in .svg; or the text, if in .txt.",
+)
+@click.option("--text", is_flag=True, help="Print the steps as text.")
+@click.option("--step", type=int, help="The step that an .svg file shows.")
+@click.option("--coloring", metavar="FILE", help="Start from this partial coloring of GRAPH.")
+@click.option(
+    "--procedure",
+    type=click.Choice(edgecolor.PROCEDURES),
+    help="Show one call of this.  [default: color-many, if there is a --coloring]",
+)
+@click.option(
+    "--algorithm",
+    type=click.Choice(edgecolor.ALGORITHMS),
+    help="[default: random-euler, or greedy-euler if there are parallel edges]",
+)
+@click.option(
+    "--choices",
+    type=click.Choice(["first", "random"]),
+    default="first",
+    help="Which option to take where the paper says to pick any.  [default: first]",
+)
+@click.option("--seed", type=int, default=0, show_default=True, help="Seeds every random draw.")
+@graph_options
+@text_options
+def command(
+    graph: str | None,
+    trace: str | None,
+    case: str | None,
+    output: str | None,
+    text: bool,
+    step: int | None,
+    coloring: str | None,
+    procedure: str | None,
+    algorithm: str | None,
+    choices: str,
+    seed: int,
+    **reading: Unpack[ReadingOptions],
+) -> None:
+    """Show a run step by step: on GRAPH, from a trace, or from the gallery of cases.
+
+    The page is one HTML file that works offline. Without -o it goes to a temporary file, whose
+    name is printed, and from a terminal it is opened in the browser.
+
+    \b
+    edgecolor explain --case merge-fans/II
+    edgecolor explain petersen -o petersen.html
+    edgecolor explain --trace run.jsonl --text
+    """
+    _check_sources(graph, trace, case)
+    form = _form(output, text, step)
+    _protect_inputs(output, graph, trace, coloring)
+    if graph is not None:
+        if graph == coloring == "-":
+            raise InputError("the graph and the coloring cannot both come from stdin")
+        read = _only(read_graphs(graph, **reading), source_name(graph), "graph")
+        print_notes(read)
+        explanation = explain(
+            read.graph,
+            None if coloring is None else _partial_coloring(read, coloring),
+            algorithm=algorithm,
+            procedure=procedure,
+            choices=choices,
+            seed=seed,
+            title=read.source,
+        )
+    elif trace is not None:
+        explanation = explain_trace(trace, encoding=reading["encoding"])
+    else:
+        explanation = explain_case(case or "")
+    _deliver(explanation, form, step, output)
+    if explanation.violation is not None:
+        note(f"The trace is wrong, and is shown up to that step. {explanation.violation}")
+        raise SystemExit(Exit.WRONG)
+
+
+def _check_sources(graph: str | None, trace: str | None, case: str | None) -> None:
+    if [graph, trace, case].count(None) != 2:
+        raise click.UsageError("give exactly one of GRAPH, --trace FILE and --case NAME.")
+    context = click.get_current_context()
+    for name in _FOR_A_GRAPH if graph is None else ():
+        if context.get_parameter_source(name) is ParameterSource.COMMANDLINE:
+            raise click.UsageError(f"--{name} goes with GRAPH, not with --trace or --case.")
+
+
+def _form(output: str | None, text: bool, step: int | None) -> str:
+    suffix = Path(output or "").suffix.lower()
+    if text and suffix in (".svg", ".html", ".htm"):
+        raise click.UsageError(f"--text cannot go to a {suffix} file.")
+    if step is not None and suffix != ".svg":
+        raise click.UsageError("--step needs -o FILE.svg; in a page's address, use #step=N.")
+    if suffix in (".png", ".pdf", ".jpg", ".jpeg", ".gif"):
+        raise click.UsageError(f"there is no {suffix} output; write .html, .svg or .txt.")
+    return "text" if text or suffix == ".txt" else "svg" if suffix == ".svg" else "html"
+
+
+def _protect_inputs(output: str | None, *inputs: str | None) -> None:
+    if output and os.path.isfile(output):
+        for path in inputs:
+            if path and os.path.isfile(path) and os.path.samefile(path, output):
+                raise InputError(f"{output} is an input; write to another file")
+
+
+def _only(items: Iterator[_T], source: str, noun: str) -> _T:
+    found = list(islice(items, 2))
+    if len(found) != 1:
+        held = f"several {noun}s" if found else f"no {noun}"
+        raise InputError(f"{source}: it holds {held}, and explain shows one")
+    return found[0]
+
+
+def _partial_coloring(read: ReadGraph, path: str) -> list[Hashable]:
+    name = source_name(path)
+    listed = _only(read_colorings(path), name, "coloring")
+    try:
+        matched = match_coloring(read, listed)
+    except InputError as error:
+        raise InputError(f"{name}: {error}") from None
+    if matched.mismatches:
+        raise InputError(f"{name}: {matched.mismatches[0].message}")
+    for remark in listed.notes + matched.notes:
+        note(f"note: {name}: {remark}")
+    return matched.colors
+
+
+def _deliver(explanation: Explanation, form: str, step: int | None, output: str | None) -> None:
+    if form == "svg":
+        content = explanation.svg(step)
+    else:
+        content = explanation.text() if form == "text" else explanation.html()
+    if output is not None and output != "-":
+        with replacing(output) as stream:
+            stream.write(content)
+    elif form == "text":
+        click.echo(content, nl=False)
+    elif output == "-":
+        click.echo(content.encode(), nl=False)  # the page declares UTF-8, whatever the locale
+    else:
+        _open_in_browser(content)
+
+
+def _open_in_browser(page: str) -> None:
+    with tempfile.NamedTemporaryFile(prefix="edgecolor-", suffix=".html", delete=False) as file:
+        file.write(page.encode())
+    click.echo(file.name)
+    if sys.stdout.isatty():
+        webbrowser.open(Path(file.name).as_uri())

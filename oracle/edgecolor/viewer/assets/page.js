@@ -1,0 +1,277 @@
+"use strict";
+// Shows the steps that page.py has written and drawn. Only the drawings, which svg.py has
+// escaped, are inserted as markup; everything else is inserted as text.
+
+const { stories, rules, palette } = JSON.parse(document.getElementById("data").textContent);
+const $ = (id) => document.getElementById(id);
+
+const SHORT_OUTLINE = 24; // a longer one opens only at the top and around the current step
+const LARGEST_FIT = 1.55;
+
+let story, index, zoom;
+let pictures; // for each step, the number of the piece in each slot
+let slots, shown; // the slots' elements, and the pieces now in them
+let outline; // one entry for each frame
+
+function element(tag, className, ...children) {
+  const made = document.createElement(tag);
+  if (className) made.className = className;
+  made.append(...children);
+  return made;
+}
+
+function swatch(color) {
+  const made = element("span", "swatch", color);
+  const [paint, ink] = palette.at(Number((BigInt(color) - 1n) % BigInt(palette.length)));
+  Object.assign(made.style, { background: paint, color: ink });
+  return made;
+}
+
+// Opening a story.
+
+function openStory(chosen) {
+  story = chosen;
+  document.title = `${story.title} · edgecolor`;
+  $("title").textContent = story.title;
+  $("subtitle").textContent = story.subtitle;
+  $("gallery").value = story.case;
+  $("key-step").hidden = story.keyStep === null;
+  $("key-step").textContent = story.case ? "Go to the case" : "Go to the violation";
+  $("slider").max = story.steps.length - 1;
+  $("legend").replaceChildren(...story.legend.map(legendItem));
+  buildCanvas();
+  buildOutline();
+  setZoom(1);
+}
+
+function legendItem([meaning, sample]) {
+  const picture = element("span");
+  picture.innerHTML = sample;
+  picture.ariaHidden = "true";
+  return element("li", "", picture, meaning);
+}
+
+function buildCanvas() {
+  let picture = [];
+  pictures = story.steps.map((step) => {
+    picture = [...picture];
+    for (const [slot, piece] of step.draw) picture[slot] = piece;
+    return picture;
+  });
+  $("canvas").innerHTML = story.canvas;
+  const svg = $("canvas").firstElementChild;
+  slots = picture.map(() => svg.appendChild(document.createElementNS(svg.namespaceURI, "g")));
+  shown = [];
+}
+
+function buildOutline() {
+  $("outline").replaceChildren();
+  outline = story.frames.map(outlineEntry);
+  for (const entry of outline) {
+    const parent = outline[entry.frame.parent];
+    entry.depth = parent ? parent.depth + 1 : 0;
+    if (parent && !parent.list) addBranch(parent);
+    (parent?.list ?? $("outline")).append(entry.item);
+  }
+}
+
+function outlineEntry(frame) {
+  const detail = element("small", "", frame.detail);
+  const link = element("button", "go", element("span", "", frame.title), " ", detail);
+  link.onclick = () => go(frame.first);
+  const row = element("div", "row", element("span", "toggle"), link);
+  return { frame, row, item: element("li", "", row), list: null, open: null };
+}
+
+function addBranch(entry) {
+  entry.list = entry.item.appendChild(element("ul"));
+  entry.toggle = element("button", "toggle");
+  entry.toggle.ariaLabel = `Inside ${entry.frame.title}`;
+  entry.toggle.onclick = () => {
+    entry.open = entry.item.classList.contains("closed");
+    setOpen(entry, entry.open);
+  };
+  entry.row.firstChild.replaceWith(entry.toggle);
+}
+
+function setOpen(entry, open) {
+  entry.item.classList.toggle("closed", !open);
+  if (entry.toggle) entry.toggle.ariaExpanded = String(open);
+}
+
+function setZoom(factor) {
+  zoom = Math.min(Math.max(factor, 1), 8);
+  const canvas = $("canvas");
+  const svg = canvas.firstElementChild;
+  const { width, height } = svg.viewBox.baseVal;
+  const room = [(canvas.offsetWidth - 4) / width, (canvas.offsetHeight - 4) / height];
+  const scale = zoom * Math.min(...room, LARGEST_FIT);
+  const middle = (start, seen, whole) => (start + seen / 2) / whole;
+  const x = middle(canvas.scrollLeft, canvas.clientWidth, canvas.scrollWidth);
+  const y = middle(canvas.scrollTop, canvas.clientHeight, canvas.scrollHeight);
+  Object.assign(svg.style, { width: `${width * scale}px`, height: `${height * scale}px` });
+  canvas.scrollLeft = x * canvas.scrollWidth - canvas.clientWidth / 2;
+  canvas.scrollTop = y * canvas.scrollHeight - canvas.clientHeight / 2;
+  $("zoom-out").disabled = zoom === 1;
+}
+
+// Showing a step.
+
+function show(wanted) {
+  index = Math.min(Math.max(wanted, 0), story.steps.length - 1);
+  const step = story.steps[index];
+  pictures[index].forEach((piece, slot) => {
+    if (shown[slot] !== piece) slots[slot].innerHTML = story.pieces[piece];
+  });
+  shown = pictures[index];
+  showWords(step);
+  showChecks(step);
+  showOutline(step);
+  showControls();
+}
+
+function showWords(step) {
+  const frame = story.frames[step.frame];
+  const line = step.line && `line ${step.line} of the trace`;
+  $("place").textContent = [frame.place, line].filter(Boolean).join(" · ");
+  $("procedure").replaceChildren(frame.title, " ", element("span", "", step.case));
+  $("sentence").replaceChildren(...step.sentence.map(phrase));
+  const named = Object.entries({ α: step.alpha, β: step.beta }).filter(([, color]) => color);
+  $("facts").replaceChildren(
+    element("span", "", `ℓ = ${step.uncolored} uncolored`),
+    ...named.map(([name, color]) => element("span", "", `${name} = `, swatch(color))),
+  );
+}
+
+function phrase(part) {
+  if (typeof part === "string") return part;
+  return "color" in part ? swatch(part.color) : element("bdi", "", part.name);
+}
+
+function showChecks({ checked, violation }) {
+  $("checks").hidden = checked.length === 0;
+  $("checked").replaceChildren(...checked.map((rule) => checkItem(rule, checked.length <= 3)));
+  $("violation").hidden = !violation;
+  if (!violation) return;
+  const [place, statement] = rules[violation.rule];
+  $("violation").replaceChildren(
+    element("strong", "", `This step breaks ${violation.rule} (${place})`),
+    element("p", "", violation.message),
+    element("p", "statement", `The rule: ${statement}`),
+  );
+}
+
+function checkItem(rule, open) {
+  const [place, statement] = rules[rule];
+  const summary = element("summary", "", element("span", "rule", rule), element("small", "", place));
+  const details = element("details", "", summary, element("p", "", statement));
+  details.open = open;
+  return element("li", "", details);
+}
+
+function showOutline(step) {
+  const current = outline[step.frame];
+  const isShort = outline.length <= SHORT_OUTLINE;
+  const around = new Set();
+  for (let entry = current; entry; entry = outline[entry.frame.parent]) around.add(entry);
+  for (const entry of outline) {
+    entry.row.classList.toggle("around", around.has(entry));
+    entry.row.classList.toggle("current", entry === current);
+    entry.row.ariaCurrent = entry === current ? "step" : null;
+    setOpen(entry, around.has(entry) || (entry.open ?? (entry.depth < 3 || isShort)));
+  }
+  // scrollIntoView would move the whole page too, when the outline lies below the picture.
+  const nav = $("outline").parentElement;
+  const [row, frame] = [current.row, nav].map((box) => box.getBoundingClientRect());
+  nav.scrollTop += Math.min(row.top - frame.top - 30, 0) + Math.max(row.bottom - frame.bottom + 30, 0);
+}
+
+function showControls() {
+  for (const [name, stopsAt] of Object.entries(STOPS)) {
+    $(`${name}-back`).disabled = nextStop(stopsAt, -1) === index;
+    $(`${name}-on`).disabled = nextStop(stopsAt, 1) === index;
+  }
+  $("key-step").disabled = index === story.keyStep;
+  $("slider").value = index;
+  $("position").textContent = `Step ${index} of ${story.steps.length - 1}`;
+  $("position").href = `#${stories.length > 1 ? `case=${story.case}&` : ""}step=${index}`;
+}
+
+// Moving.
+
+const STOPS = {
+  step: () => true,
+  recolor: (at) => story.steps[at].recolors,
+  procedure: (at) => story.frames[story.steps[at].frame].first === at,
+};
+
+// With no stop left in that direction, the run's start or end is the next.
+function nextStop(stopsAt, direction) {
+  const end = direction > 0 ? story.steps.length - 1 : 0;
+  let at = index;
+  while (at !== end && !stopsAt((at += direction)));
+  return at;
+}
+
+function move(name, direction) {
+  go(nextStop(STOPS[name], direction));
+}
+
+function go(wanted) {
+  show(wanted);
+  try {
+    history.replaceState(null, "", $("position").getAttribute("href"));
+  } catch {
+    // A notebook's frame has no address of its own to keep current.
+  }
+}
+
+function followLink() {
+  const link = new URLSearchParams(location.hash.slice(1));
+  const chosen = stories.find((each) => each.case === link.get("case")) ?? story ?? stories[0];
+  if (chosen !== story) openStory(chosen);
+  const step = Number.parseInt(link.get("step"), 10);
+  const last = story.steps.length - 1;
+  show(Number.isNaN(step) ? (story.steps[last].violation ? last : 0) : step);
+}
+
+function onKey(event) {
+  if (event.altKey || event.ctrlKey || event.metaKey || event.target === $("gallery")) return;
+  const stride = event.shiftKey ? "recolor" : "step";
+  const action = {
+    ArrowLeft: () => move(stride, -1),
+    ArrowRight: () => move(stride, 1),
+    ArrowUp: () => move("procedure", -1),
+    ArrowDown: () => move("procedure", 1),
+    Home: () => go(0),
+    End: () => go(Infinity),
+    "+": () => setZoom(zoom * 1.4),
+    "-": () => setZoom(zoom / 1.4),
+  }[event.key];
+  if (!action) return;
+  event.preventDefault();
+  action();
+}
+
+for (const name of Object.keys(STOPS)) {
+  $(`${name}-back`).onclick = () => move(name, -1);
+  $(`${name}-on`).onclick = () => move(name, 1);
+}
+$("slider").oninput = () => go($("slider").valueAsNumber);
+$("key-step").onclick = () => go(story.keyStep);
+$("position").onclick = (event) => {
+  event.preventDefault();
+  go(index);
+};
+$("zoom-in").onclick = () => setZoom(zoom * 1.4);
+$("zoom-out").onclick = () => setZoom(zoom / 1.4);
+$("gallery").hidden = stories.length === 1;
+$("gallery").append(...stories.map((each) => new Option(each.title, each.case)));
+$("gallery").onchange = () => {
+  openStory(stories[$("gallery").selectedIndex]);
+  go(0);
+};
+addEventListener("keydown", onKey);
+addEventListener("hashchange", followLink);
+followLink();
+new ResizeObserver(() => setZoom(zoom)).observe($("canvas"), { box: "border-box" });

@@ -1,0 +1,173 @@
+"""A scene as SVG. The page, the figures and the notebook pictures all come from here."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from functools import cache
+from itertools import count, islice, pairwise
+
+from edgecolor.viewer import marks, svg
+from edgecolor.viewer.scene import Scene, ShownFan
+from edgecolor.viewer.sheet import CHIP_PITCH, Box, Curve, Sheet, shortened
+
+_MOST_IN_A_TOOLTIP = 130
+
+
+class Drawing:
+    """Draws the scenes of one graph. A piece that recurs from step to step is made once."""
+
+    def __init__(self, sheet: Sheet) -> None:
+        self.sheet = sheet
+        self._edge, self._badge = cache(self._draw_edge), cache(self._draw_badge)
+        self._vertex, self._chips = cache(self._draw_vertex), cache(self._draw_chips)
+
+    def pieces(self, scene: Scene) -> list[str]:
+        """The picture from the bottom up. Every scene has the same number of pieces."""
+        ends, colors = self.sheet.graph.edges, scene.colors
+        present: dict[int, set[int | None]] = defaultdict(set)
+        for edge, color in colors.items():
+            for vertex in ends[edge]:
+                present[vertex].add(color)
+        edges, vertices = range(len(ends)), range(len(self.sheet.vertices))
+        inside = set(vertices if len(colors) == len(ends) else present)
+        in_play = (scene.alpha, scene.beta)
+        return [
+            "".join(map(self._fan, scene.fans)),
+            "".join(map(self._path, scene.paths)) + self._witness(scene),
+            *(self._edge(edge, edge in colors, colors.get(edge)) for edge in edges),
+            *(self._badge_in(scene, edge) for edge in edges),
+            *(self._vertex(v, v in inside, v == scene.damaged) for v in vertices),
+            *(
+                self._chips(v, frozenset(present[v]), scene.palette, in_play)
+                if v in inside and scene.palette
+                else ""
+                for v in vertices
+            ),
+            "".join(self._tag(vertex, tag) for vertex, tag in sorted(scene.tags.items())),
+        ]
+
+    def _fan(self, fan: ShownFan) -> str:
+        spokes = self._curves((fan.center, leaf) for leaf in fan.leaves)
+        patch = marks.fan(fan.kind, spokes, self._boxes([fan.center, *fan.leaves]))
+        leaves = _listed(fan.leaves)
+        return svg.element(
+            "g", patch, data_fan=fan.kind, data_center=fan.center, data_leaves=leaves
+        )
+
+    def _path(self, vertices: Sequence[int]) -> str:
+        rails = marks.rails(self._curves(pairwise(vertices)), self._boxes(vertices))
+        return svg.element("g", rails, data_path=_listed(vertices))
+
+    def _witness(self, scene: Scene) -> str:
+        edges, vertices = sorted(scene.witness.edges), sorted(scene.witness.vertices)
+        if not edges and not vertices:
+            return ""
+        rails = marks.rails(
+            [self.sheet.curves[e] for e in edges], self._boxes(vertices), marks.ALARM
+        )
+        return svg.element(
+            "g", rails, data_witness_edges=_listed(edges), data_witness_vertices=_listed(vertices)
+        )
+
+    def _curves(self, pairs: Iterable[tuple[int, int]]) -> list[Curve]:
+        """An illegal step may name a pair that is no edge."""
+        edges = (self.sheet.edge_between.get(frozenset(pair)) for pair in pairs)
+        return [self.sheet.curves[edge] for edge in edges if edge is not None]
+
+    def _boxes(self, vertices: Iterable[int]) -> list[Box]:
+        return [self.sheet.vertices[vertex] for vertex in vertices]
+
+    def _draw_edge(self, edge: int, inside: bool, color: int | None) -> str:
+        curve, names = self.sheet.curves[edge], self.sheet.names
+        line = marks.edge(curve, color) if inside else marks.stroke(curve, marks.FAINT, 1.2)
+        u, v = self.sheet.graph.edges[edge]
+        return svg.element(
+            "g", svg.tooltip(f"edge {edge}: {names[u]}–{names[v]}"), line, data_edge=edge
+        )
+
+    def _badge_in(self, scene: Scene, edge: int) -> str:
+        color, changed = scene.colors.get(edge), edge in scene.changed
+        if color is not None:
+            return self._badge(edge, scene.color_names.get(color, str(color)), color, changed)
+        words = scene.halves.get(edge, "–" if changed else "")
+        return self._badge(edge, words, None, changed) if words else ""
+
+    def _draw_badge(self, edge: int, words: str, color: int | None, changed: bool) -> str:
+        short = shortened(words, 7)
+        badge = marks.badge(self.sheet.badges[edge].center, short, color, changed=changed)
+        return svg.element(
+            "g", svg.tooltip(words) if short != words else "", badge, data_badge=edge
+        )
+
+    def _draw_vertex(self, vertex: int, inside: bool, damaged: bool) -> str:
+        box, ink = self.sheet.vertices[vertex], marks.INK if inside else "#9aa3b0"
+        return svg.element(
+            "g",
+            svg.tooltip(self.sheet.names[vertex]),
+            marks.burst(box) if damaged else "",
+            marks.outline(box, 0, fill=marks.PAPER, stroke=ink, stroke_width=1.5),
+            svg.text(self.sheet.labels[vertex], box.center, 14, ink, font_weight=700),
+            data_vertex=vertex,
+            data_damaged="" if damaged else None,
+        )
+
+    def _draw_chips(
+        self,
+        vertex: int,
+        present: frozenset[int | None],
+        palette: int,
+        in_play: tuple[int | None, int | None],
+    ) -> str:
+        """If they do not all fit, α and β come first, and the last place counts the others."""
+        total = palette - sum(color is not None and 1 <= color <= palette for color in present)
+        absent = (color for color in count(1) if color not in present)
+        missing = list(islice(absent, min(total, _MOST_IN_A_TOOLTIP)))
+        room = self.sheet.most_chips
+        first = sorted(missing, key=lambda color: color not in in_play)
+        shown = sorted(first[: room if total <= room else room - 1])
+        places = self._chip_places(vertex, min(total, room))
+        chips = [
+            marks.chip(at, color, in_play=color in in_play)
+            for at, color in zip(places, shown, strict=False)
+        ]
+        if total > room:
+            more = total - len(shown)
+            chips.append(
+                svg.text(f"+{more}" if more < 100 else "…", places[-1], 10, marks.SOFT_INK)
+            )
+        listed = ", ".join(map(str, missing)) + (", …" if total > len(missing) else "")
+        tooltip = svg.tooltip(f"missing at {self.sheet.names[vertex]}: {listed}")
+        return svg.element("g", tooltip, *chips, data_missing=vertex)
+
+    def _chip_places(self, vertex: int, chips: int) -> list[complex]:
+        """In rows, at the side of their box that is nearest to the vertex."""
+        rows = [chips] if chips <= self.sheet.chip_columns else [chips - chips // 2, chips // 2]
+        half = complex(rows[0], len(rows)) * (CHIP_PITCH / 2)
+        center = self._snug(vertex, self.sheet.chips[vertex], half)
+        return [
+            center + complex(column - (width - 1) / 2, row - (len(rows) - 1) / 2) * CHIP_PITCH
+            for row, width in enumerate(rows)
+            for column in range(width)
+        ]
+
+    def _snug(self, vertex: int, box: Box, half: complex) -> complex:
+        """The center of a smaller box inside `box`, as near to the vertex as it can be."""
+        wish, slack = self.sheet.vertices[vertex].center - box.center, box.half - half
+        x, y = max(slack.real, 0), max(slack.imag, 0)
+        return box.center + complex(min(max(wish.real, -x), x), min(max(wish.imag, -y), y))
+
+    def _tag(self, vertex: int, tag: str) -> str:
+        is_word = tag in ("c-fan", "u-fan", "damaged")
+        at = self._snug(
+            vertex, self.sheet.tags[vertex], complex(len(tag) * (3.9 if is_word else 4.6), 8)
+        )
+        if is_word:
+            ink = marks.ALARM if tag == "damaged" else marks.SOFT_INK
+            return svg.text(tag, at, 12, ink, font_weight=700, data_tag=vertex)
+        font = svg.MATH_FONT
+        return svg.text(
+            tag, at, 19, marks.INK, font_family=font, font_style="italic", data_tag=vertex
+        )
+
+
+def _listed(numbers: Iterable[int]) -> str:
+    return " ".join(map(str, numbers))

@@ -1,0 +1,113 @@
+"""The Python API: record a run, then ask for its page, a picture or its text."""
+
+import os
+from html import escape
+
+from edgecolor.api.colors import ColorsLike
+from edgecolor.api.graphs import GraphLike
+from edgecolor.api.running import color, extend
+from edgecolor.errors import InputError
+from edgecolor.formats.source import source_name
+from edgecolor.traces.reading import IllegalStepError, TraceSource, read_trace
+from edgecolor.viewer.gallery import case_story
+from edgecolor.viewer.page import page_of
+from edgecolor.viewer.recording import Listener, Recorder
+from edgecolor.viewer.story import Story
+from edgecolor.viewer.text import text_of
+from edgecolor_invariants import CASES, Violation, events
+from edgecolor_invariants.violations import printable
+from edgecolor_reference.choices import Chooser
+
+__all__ = ["Explanation", "explain", "explain_case", "explain_trace"]
+
+
+class Explanation:
+    """A recorded run. In Jupyter it shows as its page."""
+
+    def __init__(self, *stories: Story) -> None:
+        self._stories = stories
+
+    @property
+    def violation(self) -> Violation | None:
+        """What a trace's last shown step broke, if anything."""
+        return self._stories[-1].steps[-1].violation
+
+    def html(self) -> str:
+        """A page that works offline."""
+        return page_of(self._stories)
+
+    def text(self) -> str:
+        """The same steps, for a terminal."""
+        return "\n".join(map(text_of, self._stories))
+
+    def svg(self, step: int | None = None) -> str:
+        """One step, counted from 0. By default it is an example's case, or else the last step."""
+        if len(self._stories) > 1:
+            raise InputError("a picture shows one case; name it")
+        story = self._stories[0]
+        last = len(story.steps) - 1
+        if step is None:
+            step = last if story.key_step is None else story.key_step
+        if not 0 <= step <= last:
+            raise InputError(f"there is no step {step}; this run has steps 0 to {last}")
+        return story.svg(step)
+
+    def _repr_html_(self) -> str:
+        try:
+            page = escape(self.html())
+        except InputError as error:
+            return f"<p>Not drawn: {escape(str(error))}.</p>"
+        style = "width: 100%; height: 680px; border: 0"
+        attributes = f'title="A run" sandbox="allow-scripts" style="{style}" srcdoc="{page}"'
+        return f"<iframe {attributes}></iframe>"
+
+
+def explain(
+    graph: GraphLike,
+    colors: ColorsLike | None = None,
+    *,
+    algorithm: str | None = None,
+    procedure: str | None = None,
+    choices: str | Chooser = "first",
+    seed: int = 0,
+    title: str = "A run",
+) -> Explanation:
+    """The run of `edgecolor.color` or, given a partial coloring, of `edgecolor.extend`.
+
+    A `procedure` with no `colors` starts from no colors at all.
+    """
+    listener = Listener()
+    if colors is None and procedure is None:
+        name = color(graph, algorithm, "local", choices, seed, observer=listener).algorithm
+    elif algorithm is not None:
+        raise InputError("an algorithm colors a whole graph; it takes no coloring or procedure")
+    else:
+        name, colors = procedure or "color-many", {} if colors is None else colors
+        extend(graph, colors, name, "local", choices, seed, observer=listener)
+    how = f"{choices} choices" if isinstance(choices, str) else "your chooser"
+    subtitle = f"{name}, with {how} and seed {seed}."
+    if not any(isinstance(step.event, events.Call) for step in listener.recorder.steps):
+        subtitle += " No edge needs repair, so no fan appears."
+    return Explanation(Story.of(listener.recorder, printable(title), subtitle))
+
+
+def explain_trace(source: TraceSource, *, encoding: str | None = None) -> Explanation:
+    """A trace, up to its first illegal step: a path, "-" for stdin, or lines of text."""
+    numbered = read_trace(source, encoding=encoding)
+    line, start = next(numbered)
+    assert isinstance(start, events.Start)
+    recorder = Recorder(start, line)
+    try:
+        while recorder.violation is None and (entry := next(numbered, None)):
+            recorder(entry[1], entry[0])
+    except IllegalStepError as error:
+        recorder.reject(None, error.line, Violation("event-order", f"{error.sentence}.", {}))
+    title = source_name(os.fspath(source)) if isinstance(source, str | os.PathLike) else "A trace"
+    last = recorder.steps[-1]
+    subtitle = f"Line {last.line} is wrong." if last.violation else "Every step is legal."
+    return Explanation(Story.of(recorder, printable(title), subtitle))
+
+
+def explain_case(case: str) -> Explanation:
+    """A smallest example of one of `edgecolor_invariants.CASES`, or of each with "all"."""
+    return Explanation(*map(case_story, CASES if case == "all" else [case]))

@@ -1,0 +1,115 @@
+"""The before-and-after figures of the notes, cut from the gallery's runs.
+
+`python -m edgecolor.viewer.figures DIRECTORY` writes them.
+"""
+
+import sys
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from edgecolor.viewer.gallery import case_story
+from edgecolor.viewer.plate import Panel, plate
+from edgecolor.viewer.prose import plain
+from edgecolor.viewer.scene import scene_of
+from edgecolor.viewer.story import Story
+from edgecolor_invariants import events as e
+
+
+@dataclass(frozen=True)
+class _Moment:
+    """The first step of this kind from the example's case on or, if `earlier`, the last before."""
+
+    heading: str
+    kind: type
+    earlier: bool = False
+
+
+@dataclass(frozen=True)
+class _Figure:
+    case: str
+    moments: tuple[_Moment, ...]
+    title: str = ""  # by default, that of the case
+    place: str = ""
+
+
+def _before_and_after(case: str, end: type) -> _Figure:
+    return _Figure(case, (_Moment("Before", e.Case), _Moment("After", end)))
+
+
+def _in_four(case: str, *moments: tuple[str, type]) -> _Figure:
+    """The first moment comes before the case."""
+    numbered = enumerate(moments, 1)
+    return _Figure(
+        case, tuple(_Moment(f"{n}. {name}", kind, n == 1) for n, (name, kind) in numbered)
+    )
+
+
+_FLIP, _COLOR = ("Flip", e.Flip), ("Color", e.ColorEdge)
+_ACTIVATION = (("Before", e.PrimeFan), ("Flip", e.Case), ("Shift", e.Shift), _COLOR)
+_FOUND, _EXTENDED = ("Before", e.FindPath), ("Extend P", e.ExtendPath)
+
+_FIGURES = {
+    "c-fan": _Figure(
+        "color-one",
+        (_Moment("Before", e.OpenFan), _Moment("After", e.PrimeFan)),
+        "Growing a c-fan",
+        "§6, Definitions 5 and 6",
+    ),
+    "shift": _Figure(
+        "color-one", (_Moment("Before", e.PrimeFan), _Moment("After", e.Shift)), "A shift", "§6"
+    ),
+    "activate-c-fan-I": _in_four("activate-c-fan/I", *_ACTIVATION),
+    "activate-c-fan-II": _in_four("activate-c-fan/II", *_ACTIVATION),
+    "merge-fans-I": _before_and_after("merge-fans/I", e.ColorEdge),
+    "merge-fans-II": _before_and_after("merge-fans/II", e.AddUFan),
+    "merge-fans-III": _before_and_after("merge-fans/III", e.AddLeaf),
+    "merge-fans-IV": _before_and_after("merge-fans/IV", e.ColorEdge),
+    "activate-u-fan": _in_four(
+        "activate-u-fan", ("Before", e.Call), _FLIP, ("Remove a leaf", e.RemoveLeaf), _COLOR
+    ),
+    "disconnect-vertex-1": _before_and_after("disconnect-vertex/1", e.DiscardFan),
+    "disconnect-vertex-2": _before_and_after("disconnect-vertex/2", e.RemoveLeaf),
+    "disconnect-vertex-3a": _in_four(
+        "disconnect-vertex/3a", _FOUND, ("Remove a leaf", e.RemoveLeaf), _COLOR, _EXTENDED
+    ),
+    "disconnect-vertex-3b": _in_four("disconnect-vertex/3b", _FOUND, _FLIP, _COLOR, _EXTENDED),
+}
+
+
+_WORTH_TELLING = (e.ExtendFan, e.RemoveLeaf, e.DiscardFan)  # if they come between two panels
+
+
+def figures() -> Iterator[tuple[str, str]]:
+    """Each file's name and content."""
+    for name, figure in _FIGURES.items():
+        yield f"{name}.svg", _draw(figure)
+
+
+def _draw(figure: _Figure) -> str:
+    story, panels = case_story(figure.case), []
+    indices = [_find(story, moment) for moment in figure.moments]
+    for moment, index, last in zip(figure.moments, indices, [indices[0], *indices], strict=False):
+        step = story.steps[index]
+        changed = scene_of(story.graph, step, story.steps[last]).changed
+        scene = replace(story.scene(index), changed=changed)
+        passed = [s for s in story.steps[last + 1 : index] if isinstance(s.event, _WORTH_TELLING)]
+        caption = " ".join(plain(told.sentence) for told in [*passed, step])
+        panels.append(Panel(scene, moment.heading, [caption]))
+    alpha, beta = panels[1].scene.alpha, panels[1].scene.beta
+    colors = f"α = {alpha}" + (f" and β = {beta}" if beta else "")
+    place = figure.place or story.steps[indices[-1]].frame.place
+    return plate(figure.title or story.title, f"{place}. Here {colors}.", story.drawing, panels)
+
+
+def _find(story: Story, moment: _Moment) -> int:
+    key = story.key_step or 0
+    order = range(key, -1, -1) if moment.earlier else range(key, len(story.steps))
+    return next(index for index in order if isinstance(story.steps[index].event, moment.kind))
+
+
+if __name__ == "__main__":
+    (directory,) = map(Path, sys.argv[1:])
+    directory.mkdir(exist_ok=True)
+    for file_name, content in figures():
+        (directory / file_name).write_bytes(content.encode())

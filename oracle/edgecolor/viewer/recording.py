@@ -1,0 +1,195 @@
+"""Turns events into steps, by sending them through a monitor and keeping what it says."""
+
+from dataclasses import dataclass, replace
+
+from edgecolor.formats.wording import count
+from edgecolor.viewer import limits, paper
+from edgecolor.viewer.narration import narrate
+from edgecolor.viewer.prose import Naming, Sentence, say
+from edgecolor_invariants import (
+    RULES,
+    CFan,
+    InvariantViolation,
+    Monitor,
+    Snapshot,
+    Violation,
+    events,
+)
+from edgecolor_invariants.colorings import max_degree
+
+_TEMPLATE_PARTS = {
+    events.Enter: "",
+    events.BaseCase: "base case",
+    events.Partition: "Partition",
+    events.Combine: "Recurse",
+    events.Prune: "Prune",
+    events.Leave: "",
+}
+
+
+@dataclass(eq=False)
+class Frame:
+    """A node of the outline: the run, a graph of the recursion, or a call of a procedure."""
+
+    title: str
+    place: str
+    parent: "Frame | None"
+    first_step: int
+    detail: str = ""  # the size of the graph, or the cases that the call takes
+    case: str = ""  # the latest of those
+
+    @property
+    def depth(self) -> int:
+        """The run itself has depth 0."""
+        return 0 if self.parent is None else self.parent.depth + 1
+
+
+@dataclass(frozen=True)
+class Step:
+    """One event, and the state that it leaves."""
+
+    event: events.Event | None  # None for a line that is no event of this graph
+    line: int | None
+    frame: Frame
+    case: str
+    sentence: Sentence
+    checked: tuple[str, ...]  # the rules that passed since the step before
+    state: Snapshot
+    grown: CFan | None  # the fan in hand before any flip or shift, which gives x_0, x_1, …
+    violation: Violation | None = None
+
+    @property
+    def heading(self) -> str:
+        """Such as "Merge-Fans, Case II"."""
+        return f"{self.frame.title}, {self.case}" if self.case else self.frame.title
+
+
+class Recorder:
+    """An observer. It ignores whatever follows the first illegal event."""
+
+    def __init__(self, start: events.Start, line: int | None = None) -> None:
+        if len(start.edges) > limits.TEXT_EDGES:
+            raise limits.large_graph(start.vertices, len(start.edges))
+        self.names = Naming(start.labels or range(start.vertices), start.edges)
+        self.steps: list[Step] = []
+        self.frames = [Frame("The run", "", None, 0)]
+        self._frame = self.frames[0]
+        self._grown: CFan | None = None
+        self._checked: set[str] = set()  # since the last step
+        colors = start.coloring or [None] * len(start.edges)
+        self._state = Snapshot(dict(enumerate(colors)), start.palette)
+        try:
+            self._monitor = Monitor(start)
+        except InvariantViolation as error:
+            self.reject(start, line, error.violation)
+        else:
+            self._checked.update(self._monitor.checks)
+            self._add(start, line, self._state, self._state)
+
+    @property
+    def violation(self) -> Violation | None:
+        """What the last step broke."""
+        return self.steps[-1].violation
+
+    def __call__(self, event: events.Event, line: int | None = None) -> None:
+        if self.violation is not None:
+            return
+        counted = self._monitor.checks.copy()
+        try:
+            self._monitor(event)
+        except InvariantViolation as error:
+            self.reject(event, line, error.violation)
+            return
+        self._checked.update(self._monitor.checks - counted)
+        before, after = self._state, self._monitor.snapshot()
+        if after.colors == before.colors and not isinstance(event, events.Partition):
+            after = replace(after, colors=before.colors)  # most steps can share one copy
+        self._state = after
+        self._follow(event, after)
+        if self._is_worth_a_step(event):
+            self._add(event, line, before, after)
+        if isinstance(event, events.Return | events.Leave) and self._frame.parent is not None:
+            self._frame = self._frame.parent
+        if after.fan is None:
+            self._grown = None
+
+    def reject(self, event: events.Event | None, line: int | None, violation: Violation) -> None:
+        """End with an illegal step, whose state has the colors that the event claims."""
+        before = self._state
+        if event is None:
+            sentence = say("The trace cannot be followed past this line.")
+        else:
+            sentence = narrate(self.names, event, before, None)
+        state = replace(before, colors={**before.colors, **_claimed(event, before)})
+        frame = self._frame
+        step = Step(event, line, frame, frame.case, sentence, (), state, self._grown, violation)
+        self.steps.append(step)
+
+    def _follow(self, event: events.Event, after: Snapshot) -> None:
+        """Keep the outline, and the names of the fan's leaves."""
+        match event:
+            case events.Call(name):
+                self._open(paper.PROCEDURES[name].title, paper.PROCEDURES[name].place)
+            case events.Enter():
+                is_root = self._frame.parent is None
+                half = "Left half" if self.frames[-1] is self._frame else "Right half"
+                self._open("Whole graph" if is_root else half, "§2")
+                degree = max_degree(self.names.ends[edge] for edge in after.colors)
+                self._frame.detail = f"{count(len(after.colors), 'edge')}, d = {degree}"
+            case events.Case(name) if name in paper.CASES:
+                frame = self._frame
+                frame.case = paper.CASES[name].title
+                frame.detail = f"{frame.detail}; {frame.case}".removeprefix("; ")
+            case events.OpenFan() | events.ExtendFan() | events.PrimeFan() | events.PickFan():
+                self._grown = after.fan
+
+    def _open(self, title: str, place: str) -> None:
+        if self._frame.depth >= limits.DEPTH:
+            raise limits.deep_run()
+        self._frame = Frame(title, place, self._frame, len(self.steps))
+        self.frames.append(self._frame)
+
+    def _is_worth_a_step(self, event: events.Event) -> bool:
+        if isinstance(event, events.Return):
+            return bool(self._checked - {"event-order"})
+        if isinstance(event, events.Case):
+            return event.name in paper.CASES
+        return not isinstance(event, events.FillStructures | events.EmptyStructures)
+
+    def _add(
+        self, event: events.Event, line: int | None, before: Snapshot, after: Snapshot
+    ) -> None:
+        if len(self.steps) > limits.TEXT_STEPS:
+            raise limits.long_run(limits.TEXT_STEPS)
+        checked = tuple(rule for rule in RULES if rule in self._checked)
+        self._checked.clear()
+        sentence = narrate(self.names, event, before, after)
+        case = _TEMPLATE_PARTS.get(type(event), self._frame.case)
+        state = before if isinstance(event, events.Leave) else after  # the graph that is left
+        grown = None if isinstance(event, events.Return) and not after.fan else self._grown
+        self.steps.append(Step(event, line, self._frame, case, sentence, checked, state, grown))
+
+
+def _claimed(event: events.Event | None, before: Snapshot) -> dict[int, int | None]:
+    match event:
+        case events.ColorEdge(edge, color):
+            return {edge: color}
+        case events.UncolorEdge(edge):
+            return {edge: None}
+        case events.Shift() | events.Flip():
+            return dict(event.changes)
+        case events.BaseCase(colors) | events.Combine(colors) | events.Prune(colors):
+            return dict(zip(before.colors, colors, strict=False))
+    return {}
+
+
+class Listener:
+    """An observer for a run of our own, which begins by sending `Start`."""
+
+    recorder: Recorder
+
+    def __call__(self, event: events.Event) -> None:
+        if isinstance(event, events.Start):
+            self.recorder = Recorder(event)
+        else:
+            self.recorder(event)
