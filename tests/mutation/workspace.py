@@ -94,4 +94,5 @@ def _change(folder, name):
 def _body(source, function):
     pattern = rf"^( *)def {function}(\(.*\n(?:(?:\1[ )].*)?\n)*)"
     text = re.search(pattern, source, re.MULTILINE)[2]
-    return [line.strip() for line in text.splitlines() if line.strip()]
+    lines = (line.partition("  # ")[0].strip() for line in text.splitlines())
+    return [line for line in lines if line]

@@ -6,7 +6,7 @@ import pytest
 import edgecolor
 from edgecolor_invariants import events
 from edgecolor_reference.algorithms import greedy_color
-from edgecolor_reference.dictionary import TwoLevelDictionary
+from edgecolor_reference.dictionary import HashDictionary, TwoLevelDictionary
 from edgecolor_reference.run import Run
 from edgecolor_reference.subgraph import Subgraph
 from tests.support import families
@@ -109,7 +109,10 @@ def test_euler_color_switches_at_the_papers_threshold():
     assert calls == {("color-many", 1), ("color-many", 0), ("color-one", -1)}
 
 
-def test_one_two_level_dictionary_serves_every_repair_of_euler_color():
+@pytest.mark.parametrize(
+    ("algorithm", "kind"), [("euler", TwoLevelDictionary), ("random-euler", HashDictionary)]
+)
+def test_one_dictionary_serves_every_repair(algorithm, kind):
     used = []
 
     def observe(event):
@@ -119,7 +122,7 @@ def test_one_two_level_dictionary_serves_every_repair_of_euler_color():
     # Isolated vertices make n(d+1) large against m.
     edges = [(100 * u, 100 * v) for u, v in combinations(range(17), 2)]
     graph = edgecolor.LabeledGraph(range(1700), edges)
-    assert_right(edges, edgecolor.color(graph, "euler", observer=observe))
+    assert_right(edges, edgecolor.color(graph, algorithm, observer=observe))
     assert len(used) > 1
     assert all(dictionary is used[0] for dictionary in used)
-    assert isinstance(used[0], TwoLevelDictionary)
+    assert isinstance(used[0], kind)

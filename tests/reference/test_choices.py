@@ -1,10 +1,14 @@
 from collections import Counter
 from itertools import count
+from types import SimpleNamespace
 
 import pytest
 
+from edgecolor_invariants.events import Call, Case, Return
+from edgecolor_reference.algorithms import euler_color, greedy_euler_color, random_euler_color
 from edgecolor_reference.bag import Bag
 from edgecolor_reference.choices import RandomChooser, ReplayChooser, all_paths, choose_first
+from edgecolor_reference.run import Run, procedure
 
 
 def test_the_default_chooser_looks_at_one_option():
@@ -57,3 +61,44 @@ def test_a_bag_fills_a_hole_with_its_last_item():
     )
     with pytest.raises(AssertionError):
         bag.add("a")
+
+
+def test_the_random_chooser_indexes_a_bag_without_copying_it():
+    class NoCopies(Bag):
+        def __iter__(self):
+            raise AssertionError("this would take linear time")
+
+    assert RandomChooser(0)("x", NoCopies("ab")) in "ab"
+
+
+COLOR_ONE = {"uncolored edge", "center", "alpha"}
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "chosen", "drawn"),
+    [
+        (greedy_euler_color, {"uncolored edge"}, set()),
+        (euler_color, COLOR_ONE | {"beta"}, set()),
+        (random_euler_color, {"beta"}, COLOR_ONE),
+    ],
+)
+def test_which_choices_are_free_and_which_are_drawn(algorithm, chosen, drawn):
+    def noting(names):
+        return lambda what, options: names.add(what) or choose_first(what, options)
+
+    edges = [(v, v - v % 3 + (v + 1) % 3) for v in range(9)]
+    free, random = set(), set()
+    algorithm(Run(edges, [None] * 9, choose=noting(free), draw=noting(random)))
+    assert (free, random) == (chosen | {"least common color"}, drawn)
+
+
+def test_a_procedure_reports_its_call_and_return_only_to_a_listener():
+    @procedure
+    def do_this(subject, value, *, plus):
+        subject.run.report(Case, name="x")
+        return value + plus
+
+    log = []
+    for observer in (None, log.append):
+        assert do_this(SimpleNamespace(run=Run([], [], observer=observer)), 1, plus=2) == 3
+    assert log == [Call("do-this"), Case("x"), Return("do-this")]

@@ -6,6 +6,7 @@ import pytest
 import edgecolor
 from edgecolor_invariants import CASES, Monitor, events
 from edgecolor_reference.choices import RandomChooser
+from edgecolor_reference.color_many import outline
 from edgecolor_reference.color_many.collection import Collection
 from edgecolor_reference.coloring import Coloring
 from edgecolor_reference.dictionary import HashDictionary
@@ -136,3 +137,18 @@ def test_every_free_choice_goes_through_the_chooser():
         "leaf",
         "endpoint",
     }
+
+
+def test_color_many_asserts_theorem_25_in_place(monkeypatch):
+    def color_one_edge(coloring, *_):
+        coloring.color(0, 1)
+
+    def call_on_a_matching(size):
+        edges = [(2 * i, 2 * i + 1) for i in range(size)]
+        return edgecolor.extend(edges, [None] * size, checks="final")
+
+    monkeypatch.setattr(outline, "build_collection", color_one_edge)
+    monkeypatch.setattr(outline, "activate_collection", lambda _: None)
+    assert call_on_a_matching(7).colors.count(None) == 6  # 2ℓ/(7(d+1)) is exactly 1
+    with pytest.raises(edgecolor.InvariantViolation, match="assertion in "):
+        call_on_a_matching(8)

@@ -3,7 +3,7 @@ from collections import Counter
 
 import pytest
 
-from edgecolor_reference.choices import all_paths
+from edgecolor_reference.choices import all_paths, choose_first
 from edgecolor_reference.partition import euler_partition
 from edgecolor_reference.run import Run
 from edgecolor_reference.subgraph import Subgraph
@@ -38,3 +38,13 @@ def test_prune_offers_every_least_common_color():
     sizes = {1: 5, 2: 2, 3: 1, 4: 2}
     kept = all_paths(lambda choose: most_common_colors(sizes, 2, choose))
     assert list(kept) == [{1: 5, 4: 2}, {1: 5, 2: 2}]
+
+
+def test_prune_asserts_that_at_most_three_colors_are_extra():
+    assert len(most_common_colors(dict.fromkeys(range(5), 1), 2, choose_first)) == 2
+    with pytest.raises(AssertionError):
+        most_common_colors(dict.fromkeys(range(6), 1), 2, choose_first)
+
+
+def test_a_graph_with_no_edges_has_degree_zero():
+    assert Subgraph.whole(Run([], [])).max_degree == 0
