@@ -56,6 +56,13 @@ def test_color_many_on_5_vertices():
 
 
 @pytest.mark.deep
+def test_color_many_on_5_vertices_and_5_edges_in_every_order_of_the_stages():
+    states = [state for state in all_states(5) if len(state.edges) <= 5]
+    every_order = passing(states, "color-many", "local", ("merging", "fresh-colors"))
+    assert every_order.covered == passing(states, "color-many").covered
+
+
+@pytest.mark.deep
 def test_color_many_from_the_state_of_each_branch():
     states = dict.fromkeys(
         State(tuple(state.edges), tuple(state.colors))

@@ -17,7 +17,7 @@ __all__ = [
     "Reduction",
     "Weights",
     "busy_colors",
-    "idle_stages_last",
+    "idle_stages_first",
     "one_fresh_color",
 ]
 
@@ -52,11 +52,13 @@ def busy_colors(state: State, built: Snapshot) -> set[int]:
     }
 
 
-def idle_stages_last(colors: Sequence[object], busy: Collection[object], stages: int) -> Weights:
-    """Try each busy color as the next stage; once none is left, take the idle ones as they come.
+def idle_stages_first(colors: Sequence[object], busy: Collection[object]) -> Weights:
+    """Take the idle colors as they come, and then try the busy ones in every order.
 
-    An idle stage could equally have stood anywhere among those ordered before it, so it stands
-    for one order more than there are of those.
+    An idle stage stands for every place that it could have had among the stages left. Going
+    first, it is one that the queues must pass over, which asks more of them than going last.
     """
-    positions = [position for position, color in enumerate(colors) if color in busy]
-    return dict.fromkeys(positions, 1) or {0: stages - len(colors) + 1}
+    for position, color in enumerate(colors):
+        if color not in busy:
+            return {position: len(colors)}
+    return dict.fromkeys(range(len(colors)), 1)

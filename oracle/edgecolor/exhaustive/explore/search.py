@@ -66,7 +66,7 @@ class Failure:
 @dataclass
 class _Choice:
     what: str
-    option: object  # the one being tried, if it is a color
+    option: object  # the one being tried
     untried: list[tuple[int, int]]  # positions and weights; the first is being tried
     covered: Coverage = field(default_factory=Coverage)
     needed: bool = True  # false for a stage, until a fan is activated in it or in a later one
@@ -165,8 +165,7 @@ class Search:
     def _weights(self, what: str, options: Sequence[object]) -> Weights:
         allowed, weights = self._settings.reductions, dict.fromkeys(range(len(options)), 1)
         if what == "stage" and "stage-orders" in allowed:
-            stages = len(self._stages()) + len(options)
-            weights = reductions.idle_stages_last(options, self._busy, stages)
+            weights = reductions.idle_stages_first(options, self._busy)
         if what in reductions.COLOR_CHOICES and "fresh-colors" in allowed:
             chosen = (c.option for c in self._path if c.what in reductions.COLOR_CHOICES)
             weights = reductions.one_fresh_color(options, weights, {*self._state.colors, *chosen})

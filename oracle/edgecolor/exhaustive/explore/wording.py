@@ -108,5 +108,6 @@ def _failure_json(failure: Failure, settings: Settings) -> dict[str, object]:
 
 def _replaying_command(failure: Failure, settings: Settings) -> str:
     options = ["--procedure", settings.procedure, "--checks", settings.checks]
-    run = ["--start", str(failure.state), "--replay", ",".join(map(str, failure.choices))]
+    choices = ",".join(map(str, failure.choices)) or "0"  # some shells drop an empty argument
+    run = ["--start", str(failure.state), "--replay", choices]
     return shlex.join(["edgecolor", "explore", *options, *run])
