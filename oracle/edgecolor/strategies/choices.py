@@ -17,7 +17,7 @@ def choosers() -> st.SearchStrategy[Chooser]:
 
     One works only inside the test that drew it. A failure lists each choice that it made.
     """
-    return st.data().map(_DrawnChooser)
+    return st.builds(_DrawnChooser, st.data())
 
 
 class _DrawnChooser:

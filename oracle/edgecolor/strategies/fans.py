@@ -58,7 +58,10 @@ def u_fans(draw: st.DrawFn, *, max_vertices: int = 10) -> ColoredFan[UFan]:
 
 @st.composite
 def alpha_collections(draw: st.DrawFn, *, max_vertices: int = 14) -> ColoredCollection:
-    """α-collections (Definition 12), from empty to a mix of several c-fans and u-fans."""
+    """α-collections (Definition 12), from empty to a mix of several c-fans and u-fans.
+
+    No c-fan is primed by α itself. The definition allows that, but no stage would activate it.
+    """
     canvas = _canvas(draw, max_vertices, _EDGE)
     alpha = _pick(draw, canvas.palette)
     fans: list[CFan | UFan] = []
@@ -132,7 +135,8 @@ def _c_fan(
     leaf = _pick(draw, neighbors)
     canvas.paint(center, leaf, None)
     canvas.free(alpha, center)
-    return _primed(draw, canvas, alpha, center, [leaf], used)
+    fan = _primed(draw, canvas, alpha, center, [leaf], used)
+    return None if fan is None or fan.beta == alpha else fan
 
 
 def _u_fan(
