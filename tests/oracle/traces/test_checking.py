@@ -178,3 +178,13 @@ def test_damaged_text_is_a_verdict_or_an_input_error():
         except edgecolor.InputError:
             outcomes["unreadable"] += 1
     assert set(outcomes) == {True, False, "unreadable"}
+
+
+def test_the_events_that_the_guide_calls_optional_can_be_left_out():
+    needed = {"color-many", "make-collection-fan", "disconnect-vertex"}
+    fan_events = events.OpenFan | events.ExtendFan | events.PrimeFan
+    for name, log in sample_runs().items():
+        fewer = [event for event in log if getattr(event, "procedure", "color-many") in needed]
+        if events.Call("color-many") not in log:
+            fewer = [event for event in fewer if not isinstance(event, fan_events)]
+        assert check_trace(written(fewer), "full"), name
