@@ -76,7 +76,7 @@ _TABLE: dict[str, tuple[str, str, str, str]] = {
     "color-one": ("color-one", "01 02:1 03:2", "000002", "the shift moves two colors"),
     "random-color-one": ("random-color-one", "01 02", "", "there are two edges to draw from"),
     "color-many": ("color-many", "01 02 03 14", "", "the collection holds a c-fan and a u-fan"),
-    "activate-c-fan/direct": ("color-one", "01 02:1", "", "the shift moves a color"),
+    "activate-c-fan/direct": ("color-one", "01 02:1", "00001", "the shift moves a color"),
     "activate-c-fan/I": (
         "color-one",
         "01:1 02 03:2 04:3 15:4",

@@ -101,7 +101,7 @@ def command(
 
     \b
     edgecolor explain --case merge-fans/II
-    edgecolor explain petersen -o petersen.html
+    edgecolor explain K7 -o k7.html
     edgecolor explain --trace run.jsonl --text
     """
     _check_sources(graph, trace, case)

@@ -87,7 +87,7 @@ def explain(
     how = f"{choices} choices" if isinstance(choices, str) else "your chooser"
     subtitle = f"{name}, with {how} and seed {seed}."
     if not any(isinstance(step.event, events.Call) for step in listener.recorder.steps):
-        subtitle += " No edge needs repair, so no fan appears."
+        subtitle += " No edge needs repair."
     return Explanation(Story.of(listener.recorder, printable(title), subtitle))
 
 

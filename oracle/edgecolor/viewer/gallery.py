@@ -16,9 +16,9 @@ _PLACES: dict[str, list[complex]] = {
     "random-color-one": [0, -0.65 - 0.8j, 0.65 - 0.8j],
     "color-many": [0, 1.1, -0.8 - 0.65j, -0.8 + 0.65j, 2.15],
     "activate-c-fan/direct": [0, -0.65 - 0.8j, 0.65 - 0.8j],
-    "activate-c-fan/I": [0, 0.45 - 1.05j, -1.05 - 0.2j, -0.5 - 1.05j, 1.05 - 0.2j, 1.3 - 1.55j],
+    "activate-c-fan/I": [0, 0.45 - 1.15j, -1.15 - 0.35j, -0.55 - 1.15j, 1.15 - 0.35j, 1.45 - 1.4j],
     "activate-c-fan/II": [0, -1.05 - 0.55j, -1.2j, 1.05 - 0.55j],
-    "make-collection-fan/2": [0, -0.6 - 0.85j, 0.6 - 0.85j, -1.6 - 0.85j],
+    "make-collection-fan/2": [-0.6 - 0.85j, 0, -1.65 - 0.85j, 0.6 - 0.85j],
     "merge-fans/I": [0, 1.1, -0.35 + 1j, 1.45 + 1j],
     "merge-fans/II": [0, -0.9j, -0.85 + 0.65j, 0.85 + 0.65j],
     "merge-fans/III": [0, -1j, -0.9 + 0.55j, 1.1j, 0.9 + 0.55j],
@@ -46,5 +46,5 @@ def case_story(case: str) -> Story:
     where = f" in which {found.shows}" if found.shows else ""
     story = Story.of(listener.recorder, paper.case_title(case), f"A smallest example{where}.")
     marker = events.Case(case) if case in paper.CASES else events.Call(case)
-    key_step = [step.event for step in story.steps].index(marker)
+    key_step = max(index for index, step in enumerate(story.steps) if step.event == marker)
     return replace(story, key_step=key_step, case=case, places=_PLACES[case])

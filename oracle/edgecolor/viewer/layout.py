@@ -21,7 +21,8 @@ _EDGE_GAP = 0.27
 _COMPONENT_GAP = 1.0
 
 _ASPECT = 1.4
-_SYMMETRY_DISCOUNT = 0.8  # a regular figure is easier to read than its size suggests
+# A regular figure is easier to read than its size and its crossings suggest.
+_CIRCLE_DISCOUNT, _RINGS_DISCOUNT = 0.8, 0.7
 
 
 def layout(vertices: int, edges: _Edges) -> list[Point]:
@@ -45,7 +46,7 @@ def _component(graph: "nx.Graph[int]", part: list[int]) -> list[Point]:
     draw = random.Random(0).random
     starts = [[complex(draw(), draw()) for _ in part] for _ in range(min(8, 1 + 120 // n))]
     settled = (_untangled(_relaxed(start, distance), edges) for start in [circle, *starts])
-    candidates = [(_SYMMETRY_DISCOUNT, circle), (_SYMMETRY_DISCOUNT, _two_rings(n))]
+    candidates = [(_CIRCLE_DISCOUNT, circle), (_RINGS_DISCOUNT, _two_rings(n))]
     candidates += [(1, _lying_flat(places)) for places in settled]
     _, best = min(candidates, key=lambda pair: round(pair[0] * _cost(pair[1], edges), 6))
     scale = min(_scale_needed(best, edges), 1.8)

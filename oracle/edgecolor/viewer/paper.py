@@ -29,7 +29,7 @@ PROCEDURES = {
     "color-one": Procedure(
         "Color-One",
         "§7, Theorem 9",
-        "Color-One is to color one more edge, by growing a fan from it and activating that fan.",
+        "Color-One colors one more edge: it grows a fan from that edge and activates the fan.",
     ),
     "make-primed-fan": Procedure(
         "Make-Primed-Fan",

@@ -18,6 +18,7 @@ CHIP_PITCH = 19
 _HALO = 11
 _MARGIN = 14
 _PARALLEL_GAP = 30
+_NEARBY = 300
 
 _LONGEST_LABEL = 12
 _MOST_CHIPS = 8
@@ -87,8 +88,8 @@ class Sheet:
     def _beside(self, vertex: int, half: Point) -> list[Box]:
         """Boxes that could not be taken for another vertex's, if there are any."""
         boxes = list(self._around(vertex, half))
-        others = [box.center for v, box in enumerate(self.vertices) if v != vertex]
         own = self.vertices[vertex].center
+        others = [box.center for box in self.vertices if 0 < length(box.center - own) < _NEARBY]
         for lead in (30, 12):
             plain = [b for b in boxes if all(_gap(b, o) > _gap(b, own) + lead for o in others)]
             if len(plain) >= 18:
@@ -104,12 +105,12 @@ class Sheet:
         ways = [direction(step / 24) for step in range(24)]
         ways.sort(key=lambda way: round((way * pull.conjugate()).real, 4))
         core = Box(box.center, complex(box.half.real - VERTEX_RADIUS, 0) + half)
-        for extra in (0, 6, 14):
+        reach = dict.fromkeys(ways, 2 * VERTEX_RADIUS + 2)
+        for extra in (0, 6, 14, 22):
             for way in ways:
-                reach = float(VERTEX_RADIUS)
-                while _gap(core, box.center + way * reach) < VERTEX_RADIUS + _HALO + 1 + extra:
-                    reach += 2
-                yield Box(box.center + way * reach, half)
+                while _gap(core, box.center + way * reach[way]) < VERTEX_RADIUS + _HALO + 1 + extra:
+                    reach[way] += 2
+                yield Box(box.center + way * reach[way], half)
 
     def _frame(self) -> tuple[Point, Point]:
         halos = [Box(box.center, box.half + complex(_HALO, _HALO)) for box in self.vertices]
@@ -155,7 +156,7 @@ def _along(curve: Curve) -> Iterator[Box]:
 def _gap(box: Box, point: Point) -> float:
     offset = point - box.center
     x, y = abs(offset.real) - box.half.real, abs(offset.imag) - box.half.imag
-    return length(complex(max(x, 0), max(y, 0)))
+    return math.sqrt((x * x if x > 0 else 0) + (y * y if y > 0 else 0))
 
 
 class _Crowd:

@@ -135,7 +135,7 @@ function showWords(step) {
   const line = step.line && `line ${step.line} of the trace`;
   $("place").textContent = [frame.place, line].filter(Boolean).join(" · ");
   $("procedure").replaceChildren(frame.title, " ", element("span", "", step.case));
-  $("sentence").replaceChildren(...step.sentence.map(phrase));
+  $("sentence").replaceChildren(...step.sentence.flatMap(phrase));
   const named = Object.entries({ α: step.alpha, β: step.beta }).filter(([, color]) => color);
   $("facts").replaceChildren(
     element("span", "", `ℓ = ${step.uncolored} uncolored`),
@@ -144,7 +144,10 @@ function showWords(step) {
 }
 
 function phrase(part) {
-  if (typeof part === "string") return part;
+  if (typeof part === "string") {
+    // A line should not break after the "c-" of "c-fan".
+    return part.split(/(\b[cu]-fan)/).map((words, i) => (i % 2 ? element("span", "term", words) : words));
+  }
   return "color" in part ? swatch(part.color) : element("bdi", "", part.name);
 }
 

@@ -1,0 +1,267 @@
+"""The page in headless Chromium. The tests share one browser and one tab."""
+
+import json
+import shutil
+
+import pytest
+
+import edgecolor
+from edgecolor.examples import example
+from edgecolor.named import named_graph
+from edgecolor.viewer import explain, explain_case, explain_trace, marks
+from edgecolor_invariants import CASES
+from edgecolor_invariants.violations import printable
+from tests.oracle.viewer.support import AWKWARD_LABELS, CLASH, colorings_by_line, trace_of
+
+LAPTOP = {"width": 1280, "height": 680}
+
+# Presses "next step" to the end, and reads each picture as a reader would: by paint and by text.
+WALK = """() => {
+  const all = (selector, root = document) => [...root.querySelectorAll(selector)];
+  const each = (key, read) => Object.fromEntries(
+    all(`#canvas [data-${key}]`).map((node) => [node.getAttribute(`data-${key}`), read(node)]));
+  const words = (node) => all("text", node).map((text) => text.textContent);
+  const touch = (a, b) => Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1
+    && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 1;
+  const overlaps = () => {
+    const notes = all("#canvas :is([data-badge], [data-vertex], [data-missing], [data-tag])")
+      .map((node) => node.querySelector("polygon ~ rect") ?? node)
+      .map((node) => [node, node.getBoundingClientRect()]);
+    const frame = document.querySelector("#canvas svg").getBoundingClientRect();
+    const cut = ([, box]) => box.left < frame.left || box.right > frame.right
+      || box.top < frame.top || box.bottom > frame.bottom;
+    return notes.flatMap((note, i) => (
+      cut(note) || notes.slice(0, i).some((other) => touch(note[1], other[1]))
+        ? [note[0].textContent] : []));
+  };
+  const steps = [];
+  for (const next = document.getElementById("step-on"); ; next.click()) {
+    steps.push({
+      strokes: each("edge", (node) => {
+        const style = getComputedStyle(node.querySelector("path"));
+        return [style.stroke, style.strokeDasharray !== "none"];
+      }),
+      badges: each("badge", words),
+      missing: each("missing", words),
+      place: document.getElementById("place").textContent,
+      sentence: document.getElementById("sentence").textContent,
+      overlaps: overlaps(),
+      scrolls: all("html, header, footer, aside, #canvas").some(
+        (box) => box.scrollWidth > box.clientWidth),
+    });
+    if (next.disabled) return steps;
+  }
+}"""
+
+
+@pytest.fixture(scope="module")
+def browser():
+    """Not for the whole session: Playwright keeps an event loop running, which other tests mind."""
+    path = next(filter(None, map(shutil.which, ("chromium", "chromium-browser"))), None)
+    if path is None:
+        pytest.skip("no chromium on PATH, so the page is not tested in a browser")
+    playwright = pytest.importorskip("playwright.sync_api")
+    quiet = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-sync"]
+    with playwright.sync_playwright() as driver:
+        launched = driver.chromium.launch(executable_path=path, args=quiet)
+        yield launched
+        launched.close()
+
+
+@pytest.fixture(scope="module")
+def tab(browser):
+    """One tab, and all that it has complained of or fetched."""
+    page, complaints = browser.new_page(viewport=LAPTOP, offline=True), []
+    page.on("console", lambda message: complaints.append(message.text))
+    page.on("pageerror", lambda error: complaints.append(str(error)))
+    page.on("request", lambda r: r.is_navigation_request() or complaints.append(r.url))
+    return page, complaints
+
+
+@pytest.fixture
+def show(tab, tmp_path):
+    page, complaints = tab
+
+    def open_page(explanation, link=""):
+        file = tmp_path / f"{len(list(tmp_path.iterdir()))}.html"
+        is_text = isinstance(explanation, str)
+        file.write_text(explanation if is_text else explanation.html(), encoding="utf-8")
+        page.goto(file.as_uri() + link)
+        return page
+
+    complaints.clear()
+    yield open_page
+    assert complaints == []
+
+
+def rgb(paint):
+    return f"rgb{tuple(bytes.fromhex(paint[1:]))}"
+
+
+def assert_drawn(step, colors, ends):
+    """The strokes, the numbers and the missing colors all say what `colors` says.
+
+    Returns, for each vertex, the first color that it neither has nor is shown to miss.
+    """
+    for edge in range(len(ends)):
+        stroke, color = step["strokes"][str(edge)], colors.get(edge)
+        badge = step["badges"].get(str(edge), [""])[0]
+        if edge not in colors:
+            assert (stroke, badge) == ([rgb(marks.FAINT), False], "")
+        elif color is None:
+            assert (stroke, badge.isdigit()) == ([rgb(marks.SOFT_INK), True], False)
+        else:
+            assert (stroke, badge) == ([rgb(marks.hue(color)[0]), False], str(color))
+    beyond = set()
+    for vertex in {vertex for edge in colors for vertex in ends[edge]}:
+        present = {color for edge, color in colors.items() if vertex in ends[edge]}
+        missing = set(map(int, step["missing"][str(vertex)]))
+        assert not missing & present
+        beyond.add(min(set(range(1, 99)) - missing - present))
+    return beyond
+
+
+def assert_follows_the_trace(steps, lines):
+    """Each step is matched with its line by the page of the trace itself."""
+    colorings, ends = colorings_by_line(lines), json.loads(lines[0])["edges"]
+    numbers = [int(step["place"].split("line ")[1].split()[0]) for step in steps]
+    assert (numbers[0], numbers[-1]) == (1, len(lines))
+    for step, line in zip(steps, numbers, strict=True):
+        beyond = assert_drawn(step, colorings[line], ends)
+        assert len(beyond) == 1 or '"combine"' in lines[line - 1]  # it goes past the palette
+    changes = {n for n in colorings if n > 1 and colorings[n] != colorings[n - 1]}
+    assert changes <= set(numbers)
+
+
+def pictures(steps):
+    return [(step["strokes"], step["badges"], step["missing"]) for step in steps]
+
+
+@pytest.mark.parametrize("case", CASES)
+def test_every_step_of_a_case_is_drawn_as_its_trace_says_and_nothing_overlaps(show, case):
+    steps = show(explain_case(case)).evaluate(WALK)
+    lines = trace_of(example(case).run)
+    traced = show(explain_trace(lines)).evaluate(WALK)
+    assert_follows_the_trace(traced, lines)
+    assert pictures(steps) == pictures(traced)
+    assert [step["overlaps"] for step in steps if step["overlaps"]] == []
+    assert not any(step["scrolls"] for step in steps)
+    assert all(step["sentence"].endswith(".") for step in steps)
+
+
+def test_a_whole_recursion_is_drawn_as_its_trace_says(show):
+    lines = trace_of(lambda observer: edgecolor.color(named_graph("K7"), observer=observer))
+    assert_follows_the_trace(show(explain_trace(lines)).evaluate(WALK), lines)
+
+
+def test_the_comparison_notices_a_wrong_paint_and_an_overlap(show):
+    lines = trace_of(example("color-one").run)
+    page = explain_trace(lines).html()
+    repainted = page.replace(f'stroke=\\"{marks.hue(1)[0]}', f'stroke=\\"{marks.hue(2)[0]}')
+    with pytest.raises(AssertionError):
+        assert_follows_the_trace(show(repainted).evaluate(WALK), lines)
+    swollen = page.replace('font-size=\\"19', 'font-size=\\"90')
+    assert any(step["overlaps"] for step in show(swollen).evaluate(WALK))
+
+
+def position(page):
+    return int(page.inner_text("#position").split()[1])
+
+
+def test_buttons_keys_and_slider_move_both_ways(show):
+    page = show(explain_case("activate-c-fan/I"))
+    first = page.inner_html("#canvas")
+    assert page.is_disabled("#step-back")
+    for button, key, stops in [
+        ("step", ("ArrowRight", "ArrowLeft"), [1, 2, 3]),
+        ("recolor", ("Shift+ArrowRight", "Shift+ArrowLeft"), [9, 11, 12]),  # flip, shift, color
+        ("procedure", ("ArrowDown", "ArrowUp"), [1, 2, 8]),
+    ]:
+        seen = []
+        for press in (page.keyboard.press, lambda _, b=button: page.click(f"#{b}-on")):
+            for _ in stops:
+                press(key[0])
+                seen.append(position(page))
+            page.click(f"#{button}-back")
+            seen.append(position(page))
+            page.keyboard.press(key[1])
+            seen.append(position(page))
+            page.keyboard.press("Home")
+        assert seen == 2 * [*stops, stops[1], stops[0]]
+    assert page.inner_html("#canvas") == first
+    page.fill("#slider", "10")
+    assert page.inner_text("#procedure") == "Activate-c-Fan Case I"
+    page.keyboard.press("ArrowRight")  # the slider has the focus, and must not move twice
+    assert position(page) == 11
+    assert {"shift", "proper", "c-fan"} <= set(page.locator("#checked .rule").all_inner_texts())
+    page.keyboard.press("End")
+    assert page.is_disabled("#step-on")
+
+
+def test_a_link_points_at_a_step_of_a_case(show):
+    page = show(explain_case("all"), "#case=merge-fans/III&step=7")
+    assert (page.inner_text("h1"), position(page)) == ("Merge-Fans, Case III", 7)
+    assert page.locator("#gallery option").count() == len(CASES)
+    page.select_option("#gallery", "disconnect-vertex/3a")
+    page.click("#key-step")
+    assert page.url.endswith(f"#case=disconnect-vertex/3a&step={position(page)}")
+    page.reload()
+    assert page.inner_text("#procedure") == "Disconnect-Vertex Case 3a"
+    assert page.inner_text("#place") == "§9, Proposition 17"
+    assert page.get_attribute("[data-damaged]", "data-vertex") == "0"
+    assert page.get_attribute("[data-fan=u-fan]", "data-leaves") == "3 5"
+    assert page.get_attribute("[data-path]", "data-path") == "4 1 0"
+    for link, expected in [("step=99999", 71), ("step=-3", 0), ("step=5", 5), ("step=x&case=y", 0)]:
+        page.goto(f"{page.url.partition('#')[0]}#{link}")
+        page.get_by_text(f"Step {expected} of").wait_for()
+
+
+def test_the_outline_shows_the_recursion_and_leads_to_a_call(show):
+    page = show(explain(named_graph("K7")))
+    rows = page.locator("#outline .go:visible").all_inner_texts()
+    top = ["The run", "Whole graph 21 edges, d = 6", "Left half 11 edges, d = 4"]
+    assert [" ".join(row.split()) for row in rows[:3]] == top
+    page.locator("#outline .closed > .row .toggle:visible").first.click()
+    assert page.locator("#outline .go:visible").count() > len(rows)
+    page.locator("#outline .go:visible", has_text="Make-Primed-Fan").last.click()
+    assert page.inner_text("#procedure").strip() == "Make-Primed-Fan"
+    assert page.inner_text(".row.current").strip() == "Make-Primed-Fan"
+
+
+def test_the_picture_can_be_enlarged_and_cleared_of_missing_colors(show):
+    page = show(explain_case("color-one"))
+    fitted = page.locator("#canvas svg").bounding_box()["width"]
+    page.click("#zoom-in")
+    assert page.locator("#canvas svg").bounding_box()["width"] > 1.3 * fitted
+    assert page.locator("[data-missing]:visible").count() == 4
+    page.uncheck("#show-missing")
+    assert page.locator("[data-missing]:visible").count() == 0
+
+
+def test_a_wrong_trace_opens_at_its_violation_with_the_witness_marked(show):
+    page = show(explain_trace(CLASH))
+    assert page.inner_text("#position") == "Step 3 of 3"
+    assert "meet at vertex 1 and both have color 1" in page.inner_text("#violation")
+    assert page.get_attribute("[data-witness-edges]", "data-witness-edges") == "0 1"
+    assert page.get_attribute("[data-witness-edges]", "data-witness-vertices") == "1"
+    page.click("#step-back")
+    assert page.is_hidden("#violation")
+    assert page.locator("[data-witness-edges]").count() == 0
+
+
+def test_labels_stay_text(show):
+    star = [(AWKWARD_LABELS[0], label) for label in AWKWARD_LABELS[1:]]
+    page = show(explain(star, procedure="color-many", title=AWKWARD_LABELS[1]))
+    told = " ".join(step["sentence"] for step in page.evaluate(WALK))
+    expected = list(map(printable, AWKWARD_LABELS))
+    assert page.locator("[data-vertex] title").all_text_contents() == expected
+    assert all(label in told for label in expected)
+    assert page.title() == f"{AWKWARD_LABELS[1]} · edgecolor"
+    assert (page.locator("img").count(), page.locator("script").count()) == (0, 2)
+
+
+def test_the_page_works_in_a_notebook_frame(show):
+    page = show(f"<meta charset=utf-8>{explain_case('color-one')._repr_html_()}")
+    inside = page.frame_locator("iframe")
+    inside.locator("#step-on").click()
+    assert inside.locator("#position").inner_text().startswith("Step 1 of")

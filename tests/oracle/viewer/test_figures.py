@@ -1,0 +1,53 @@
+"""The committed figures are what the code draws, and the gallery's pictures are clean."""
+
+import math
+import re
+from pathlib import Path
+
+import pytest
+
+from edgecolor.examples import example
+from edgecolor.viewer import plane, sheet
+from edgecolor.viewer.figures import figures
+from edgecolor_invariants import CASES, events
+from tests.oracle.viewer import smallest
+from tests.oracle.viewer.support import gallery_story
+
+NOTES = Path(__file__).parents[3] / "proofs_notes"
+REDRAW = "run: python -m edgecolor.viewer.figures proofs_notes/figures"
+
+
+def committed():
+    return {file.name: file.read_text("utf-8") for file in (NOTES / "figures").iterdir()}
+
+
+def test_the_figures_are_current():
+    assert dict(figures()) == committed(), REDRAW
+
+
+def test_the_figures_do_not_depend_on_the_last_digits_of_the_math_library(monkeypatch):
+    for name in ("cos", "sin"):
+        exact = getattr(math, name)
+        monkeypatch.setattr(plane.math, name, lambda x, exact=exact: exact(x) + 1e-13)
+    assert dict(figures()) == committed()
+
+
+def test_the_page_of_figures_shows_each_once():
+    shown = re.findall(r"\]\(figures/(.+?)\)", (NOTES / "figures.md").read_text("utf-8"))
+    assert sorted(shown) == sorted(committed())
+
+
+@pytest.mark.parametrize("case", CASES)
+def test_the_key_step_is_the_one_that_the_example_is_for(case):
+    story, log = gallery_story(case), example(case).events()
+    assert story.steps[story.key_step].heading == story.title
+    last = max(index for index, event in enumerate(log) if event == events.Case(case))
+    others_hidden = [e for i, e in enumerate(log) if i == last or e != events.Case(case)]
+    assert smallest.shows(case, others_hidden)
+
+
+@pytest.mark.parametrize("case", CASES)
+def test_no_edge_runs_through_the_notes_beside_a_vertex(case):
+    drawn = gallery_story(case).drawing.sheet
+    points = [point for curve in drawn.curves for point in curve.points()]
+    assert min(sheet._gap(box, p) for box in drawn.chips + drawn.tags for p in points) >= 8
