@@ -4,7 +4,7 @@
 """
 
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -18,7 +18,7 @@ from edgecolor_invariants import events as e
 
 @dataclass(frozen=True)
 class _Moment:
-    """The first step of this kind from the example's case on or, if `earlier`, the last before."""
+    """The next step of this kind or, if `earlier`, the last one before."""
 
     heading: str
     kind: type
@@ -88,7 +88,7 @@ def figures() -> Iterator[tuple[str, str]]:
 
 def _draw(figure: _Figure) -> str:
     story, panels = case_story(figure.case), []
-    indices = [_find(story, moment) for moment in figure.moments]
+    indices = list(_find(story, figure.moments))
     for moment, index, last in zip(figure.moments, indices, [indices[0], *indices], strict=False):
         step = story.steps[index]
         changed = scene_of(story.graph, step, story.steps[last]).changed
@@ -102,10 +102,13 @@ def _draw(figure: _Figure) -> str:
     return plate(figure.title or story.title, f"{place}. Here {colors}.", story.drawing, panels)
 
 
-def _find(story: Story, moment: _Moment) -> int:
-    key = story.key_step or 0
-    order = range(key, -1, -1) if moment.earlier else range(key, len(story.steps))
-    return next(index for index in order if isinstance(story.steps[index].event, moment.kind))
+def _find(story: Story, moments: Sequence[_Moment]) -> Iterator[int]:
+    """The steps of the moments. Each is sought from the one before, the first from the case."""
+    index = story.key_step or 0
+    for moment in moments:
+        while not isinstance(story.steps[index].event, moment.kind):
+            index += -1 if moment.earlier else 1
+        yield index
 
 
 if __name__ == "__main__":

@@ -22,7 +22,7 @@ _COMPONENT_GAP = 1.0
 
 _ASPECT = 1.4
 # A regular figure is easier to read than its size and its crossings suggest.
-_CIRCLE_DISCOUNT, _RINGS_DISCOUNT = 0.8, 0.7
+_CIRCLE_DISCOUNT, _RINGS_DISCOUNT = 0.8, 0.6
 
 
 def layout(vertices: int, edges: _Edges) -> list[Point]:
@@ -46,7 +46,9 @@ def _component(graph: "nx.Graph[int]", part: list[int]) -> list[Point]:
     draw = random.Random(0).random
     starts = [[complex(draw(), draw()) for _ in part] for _ in range(min(8, 1 + 120 // n))]
     settled = (_untangled(_relaxed(start, distance), edges) for start in [circle, *starts])
-    candidates = [(_CIRCLE_DISCOUNT, circle), (_RINGS_DISCOUNT, _two_rings(n))]
+    candidates = [(_CIRCLE_DISCOUNT, circle)]
+    if all(row.count(1) == 3 for row in distance):
+        candidates.append((_RINGS_DISCOUNT, _two_rings(n)))
     candidates += [(1, _lying_flat(places)) for places in settled]
     _, best = min(candidates, key=lambda pair: round(pair[0] * _cost(pair[1], edges), 6))
     scale = min(_scale_needed(best, edges), 1.8)
@@ -54,7 +56,7 @@ def _component(graph: "nx.Graph[int]", part: list[int]) -> list[Point]:
 
 
 def _two_rings(n: int) -> list[Point]:
-    """The first half of the vertices around the second, as prisms and Petersen's are numbered."""
+    """The first half of the vertices around the second, as cubic graphs are often numbered."""
     outer = (n + 1) // 2
     radius = max(outer / 7, 0.85)
     return [direction(i / outer - 0.25) * (radius + 0.9 * (i < outer)) for i in range(n)]

@@ -1,6 +1,7 @@
 """The pictures by which results and verdicts show themselves in Jupyter."""
 
 from collections.abc import Hashable, Sequence
+from itertools import count
 
 from edgecolor.labeled import LabeledGraph
 from edgecolor.viewer import limits
@@ -10,6 +11,18 @@ from edgecolor.viewer.plate import Panel, notice, plate
 from edgecolor.viewer.scene import Scene, witness_of
 from edgecolor.viewer.sheet import Sheet
 from edgecolor_invariants.violations import Violation, printable
+
+# An edge whose color is called "red" should not be painted blue.
+_PAINT_CALLED: dict[Hashable, int] = {
+    "blue": 1,
+    "orange": 2,
+    "green": 3,
+    "pink": 4,
+    "cyan": 5,
+    "red": 6,
+    "purple": 7,
+    "yellow": 11,
+}
 
 
 def picture(
@@ -38,7 +51,11 @@ def picture(
 
 
 def _numbered(colors: Sequence[Hashable]) -> dict[Hashable, int]:
-    """Colors from 1 keep the paint that they have on a page; any others are counted off."""
+    """Colors from 1 keep the paint that they have on a page; any others take the paints left."""
     used = [color for color in dict.fromkeys(colors) if color is not None]
     own: dict[Hashable, int] = {color: color for color in used if type(color) is int and color > 0}
-    return own if len(own) == len(used) else {color: n for n, color in enumerate(used, 1)}
+    if len(own) == len(used):
+        return own
+    named = {color: _PAINT_CALLED[color] for color in used if color in _PAINT_CALLED}
+    free = (number for number in count(1) if number not in named.values())
+    return {color: named.get(color) or next(free) for color in used}

@@ -8,10 +8,16 @@ import pytest
 import edgecolor
 from edgecolor.examples import example
 from edgecolor.named import named_graph
-from edgecolor.viewer import explain, explain_case, explain_trace, marks
+from edgecolor.viewer import Explanation, explain, explain_case, explain_trace, marks
 from edgecolor_invariants import CASES
 from edgecolor_invariants.violations import printable
-from tests.oracle.viewer.support import AWKWARD_LABELS, CLASH, colorings_by_line, trace_of
+from tests.oracle.viewer.support import (
+    AWKWARD_LABELS,
+    CLASH,
+    colorings_by_line,
+    gallery_story,
+    trace_of,
+)
 
 LAPTOP = {"width": 1280, "height": 680}
 
@@ -43,7 +49,6 @@ WALK = """() => {
       }),
       badges: each("badge", words),
       missing: each("missing", words),
-      place: document.getElementById("place").textContent,
       sentence: document.getElementById("sentence").textContent,
       overlaps: overlaps(),
       scrolls: all("html, header, footer, aside, #canvas").some(
@@ -94,6 +99,22 @@ def show(tab, tmp_path):
     assert complaints == []
 
 
+@pytest.fixture(scope="module")
+def gallery_address(tmp_path_factory):
+    file = tmp_path_factory.mktemp("gallery") / "all.html"
+    file.write_text(Explanation(*map(gallery_story, CASES)).html(), encoding="utf-8")
+    return file.as_uri()
+
+
+@pytest.fixture
+def gallery(tab, show, gallery_address):
+    """The page of all cases. Loading is slow, so it stays open from test to test."""
+    page, _ = tab
+    if not page.url.startswith(gallery_address):
+        page.goto(gallery_address)
+    return page
+
+
 def rgb(paint):
     return f"rgb{tuple(bytes.fromhex(paint[1:]))}"
 
@@ -122,9 +143,9 @@ def assert_drawn(step, colors, ends):
 
 
 def assert_follows_the_trace(steps, lines):
-    """Each step is matched with its line by the page of the trace itself."""
+    """Every step shows the colors after its line, and every line that changes one has a step."""
     colorings, ends = colorings_by_line(lines), json.loads(lines[0])["edges"]
-    numbers = [int(step["place"].split("line ")[1].split()[0]) for step in steps]
+    numbers = [step.line for step in explain_trace(lines)._stories[0].steps]
     assert (numbers[0], numbers[-1]) == (1, len(lines))
     for step, line in zip(steps, numbers, strict=True):
         beyond = assert_drawn(step, colorings[line], ends)
@@ -133,17 +154,11 @@ def assert_follows_the_trace(steps, lines):
     assert changes <= set(numbers)
 
 
-def pictures(steps):
-    return [(step["strokes"], step["badges"], step["missing"]) for step in steps]
-
-
 @pytest.mark.parametrize("case", CASES)
-def test_every_step_of_a_case_is_drawn_as_its_trace_says_and_nothing_overlaps(show, case):
-    steps = show(explain_case(case)).evaluate(WALK)
-    lines = trace_of(example(case).run)
-    traced = show(explain_trace(lines)).evaluate(WALK)
-    assert_follows_the_trace(traced, lines)
-    assert pictures(steps) == pictures(traced)
+def test_every_step_of_a_case_is_drawn_as_its_trace_says_and_nothing_overlaps(gallery, case):
+    gallery.select_option("#gallery", case)
+    steps = gallery.evaluate(WALK)
+    assert_follows_the_trace(steps, trace_of(example(case).run))
     assert [step["overlaps"] for step in steps if step["overlaps"]] == []
     assert not any(step["scrolls"] for step in steps)
     assert all(step["sentence"].endswith(".") for step in steps)
@@ -199,9 +214,9 @@ def test_buttons_keys_and_slider_move_both_ways(show):
 
 
 def test_a_link_points_at_a_step_of_a_case(show):
-    page = show(explain_case("all"), "#case=merge-fans/III&step=7")
+    cases = ["color-one", "merge-fans/III", "disconnect-vertex/3a"]
+    page = show(Explanation(*map(gallery_story, cases)), "#case=merge-fans/III&step=7")
     assert (page.inner_text("h1"), position(page)) == ("Merge-Fans, Case III", 7)
-    assert page.locator("#gallery option").count() == len(CASES)
     page.select_option("#gallery", "disconnect-vertex/3a")
     page.click("#key-step")
     assert page.url.endswith(f"#case=disconnect-vertex/3a&step={position(page)}")
@@ -241,6 +256,7 @@ def test_the_picture_can_be_enlarged_and_cleared_of_missing_colors(show):
 def test_a_wrong_trace_opens_at_its_violation_with_the_witness_marked(show):
     page = show(explain_trace(CLASH))
     assert page.inner_text("#position") == "Step 3 of 3"
+    assert page.inner_text("#place") == "line 4 of the trace"
     assert "meet at vertex 1 and both have color 1" in page.inner_text("#violation")
     assert page.get_attribute("[data-witness-edges]", "data-witness-edges") == "0 1"
     assert page.get_attribute("[data-witness-edges]", "data-witness-vertices") == "1"

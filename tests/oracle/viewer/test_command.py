@@ -72,6 +72,7 @@ def test_a_wrong_trace_gets_its_page_and_exit_1():
 
 def test_the_cases_are_listed():
     assert [line.split()[0] for line in run("--list-cases").stdout.splitlines()] == list(CASES)
+    assert run("--case all --text").stdout.count("A smallest example") == len(CASES)
 
 
 @pytest.mark.parametrize(

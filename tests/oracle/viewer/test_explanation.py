@@ -203,6 +203,8 @@ def test_a_verdict_draws_its_witnesses_in_the_users_own_colors():
     assert badges(svg) == {0: "red", 1: "red", 2: "0"}
     assert marked(svg, "data-witness-edges")["0 1 3"].get("data-witness-vertices") == "1"
     assert words_in(svg)[0] == "The coloring is wrong"
+    paints = [node[1].get("stroke") for node in marked(svg, "data-edge").values()]
+    assert paints == ["#d55e00", "#d55e00", "#0072b2", marks.SOFT_INK]
 
 
 def test_a_large_verdict_gives_its_words_and_the_limit():

@@ -11,7 +11,7 @@ from edgecolor.viewer import plane, sheet
 from edgecolor.viewer.figures import figures
 from edgecolor_invariants import CASES, events
 from tests.oracle.viewer import smallest
-from tests.oracle.viewer.support import gallery_story
+from tests.oracle.viewer.support import gallery_story, words_in
 
 NOTES = Path(__file__).parents[3] / "proofs_notes"
 REDRAW = "run: python -m edgecolor.viewer.figures proofs_notes/figures"
@@ -30,6 +30,17 @@ def test_the_figures_do_not_depend_on_the_last_digits_of_the_math_library(monkey
         exact = getattr(math, name)
         monkeypatch.setattr(plane.math, name, lambda x, exact=exact: exact(x) + 1e-13)
     assert dict(figures()) == committed()
+
+
+def test_the_panels_of_a_figure_follow_one_another_in_the_run():
+    told = " ".join(words_in(committed()["disconnect-vertex-3a.svg"]))
+    assert "α = 1 and β = 2" in told
+    assert re.findall(r"P is|gives up the leaf \w|Edge \S+|P goes on", told) == [
+        "P is",
+        "gives up the leaf G",
+        "Edge A–G",
+        "P goes on",
+    ]
 
 
 def test_the_page_of_figures_shows_each_once():
