@@ -445,3 +445,9 @@ def test_case_3b_may_not_leave_damage_off_p():
     assert_last_is_rejected(
         script, "proposition-17: there is damage that is not at one end of P, at e."
     )
+
+
+def test_taking_a_snapshot_is_not_counted_as_a_check():
+    monitor = play(TWINS_ON_P)
+    monitor.snapshot()
+    assert monitor.checks == play(TWINS_ON_P).checks

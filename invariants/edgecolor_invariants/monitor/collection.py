@@ -121,7 +121,9 @@ class CollectionTracker:
                 center, damage = self.center_of[vertex], self.damage
                 if damage is not None and self.center_of.get(damage.vertex) != center:
                     damage = None
-                self._check_vertex(self.fans[center], vertex, damage)
+                fan = self.fans[center]
+                self._checks["u-fan" if isinstance(fan, UFan) else "primed-c-fan"] += 1
+                self._check_vertex(fan, vertex, damage)
 
     def _check_vertex(self, fan: Fan, vertex: Vertex, damage: Damage | None) -> None:
         def check(graph: ColoredGraph, fan: Fan) -> None:
@@ -134,7 +136,6 @@ class CollectionTracker:
             else:
                 check_primed_c_fan(graph, fan)
 
-        self._checks["u-fan" if isinstance(fan, UFan) else "primed-c-fan"] += 1
         check_allowing(self.graph, fan, damage, check)
 
     def check_roles(self, vertices: Iterable[Vertex]) -> None:
