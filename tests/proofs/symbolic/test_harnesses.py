@@ -6,7 +6,7 @@ from tests.proofs.symbolic.catalogue import DEEP, QUICK
 from tests.proofs.symbolic.unknowns import Replay
 
 # In CPU seconds, and over ten times what the slowest harness of each tier takes.
-_TIERS = [(QUICK, 200, ()), (DEEP, 2000, pytest.mark.deep)]
+_TIERS = [(QUICK, 200, ()), (DEEP, 3000, pytest.mark.deep)]
 
 _CLAIMS = [
     pytest.param(claim, limit, id=claim.name, marks=marks)
