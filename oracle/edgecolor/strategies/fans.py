@@ -68,7 +68,8 @@ def alpha_collections(draw: st.DrawFn, *, max_vertices: int = 14) -> ColoredColl
     used: set[int] = set()
     pinned: set[int] = set()  # the far ends of the α-edges at u-fans' centers, which must stay
     for center in _by_degree(canvas):
-        kind = None if center in used else _pick(draw, [None, _c_fan, _u_fan])
+        # The simplest draw builds a fan, so a fan survives the removal of an unrelated edge.
+        kind = None if center in used else _pick(draw, [_c_fan, _u_fan, None])
         fan = kind(draw, canvas, alpha, center, used, pinned) if kind else None
         if fan is not None:
             fans.append(fan)
@@ -111,10 +112,15 @@ def _first_edge(draw: st.DrawFn, canvas: Canvas) -> tuple[int, int, list[int]]:
 
 
 def _primed(
-    draw: st.DrawFn, canvas: Canvas, alpha: int, center: int, leaves: list[int], used: Set[int]
+    draw: st.DrawFn,
+    canvas: Canvas,
+    alpha: int,
+    center: int,
+    leaves: list[int],
+    barred: Set[int | None],
 ) -> CFan | None:
-    """Grow a c-fan until it is primed, unless every way on leads to a `used` vertex."""
-    while betas := [c for c in canvas.missing(leaves[-1]) if canvas.across(c, center) not in used]:
+    """Grow a c-fan until it is primed, unless a leaf misses only `barred` colors."""
+    while betas := [color for color in canvas.missing(leaves[-1]) if color not in barred]:
         # Most colors are missing at the center, and would end the fan at its first leaf.
         at_center = [color for color in betas if not canvas.is_missing(color, center)]
         beta = _pick(draw, at_center if at_center and draw(st.integers(0, 5)) < 5 else betas)
@@ -135,8 +141,8 @@ def _c_fan(
     leaf = _pick(draw, neighbors)
     canvas.paint(center, leaf, None)
     canvas.free(alpha, center)
-    fan = _primed(draw, canvas, alpha, center, [leaf], used)
-    return None if fan is None or fan.beta == alpha else fan
+    barred = {alpha, *(color for v, color in canvas.colors[center].items() if v in used)}
+    return _primed(draw, canvas, alpha, center, [leaf], barred)
 
 
 def _u_fan(
