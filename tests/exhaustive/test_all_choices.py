@@ -72,3 +72,9 @@ def test_color_many_from_the_state_of_each_branch():
     every_order = passing(states, "color-many", reductions=("merging", "fresh-colors"))
     assert every_order.covered.cases.keys() == COLOR_MANY_CASES
     assert every_order.covered == passing(states, "color-many").covered
+
+
+@pytest.mark.deep
+def test_color_many_from_the_state_whose_iteration_loses_r_plus_5():
+    (state,) = (state for state in START_STATES if "r+5" in state.branch)
+    assert passing([State(tuple(state.edges), tuple(state.colors))], "color-many").states == 1
