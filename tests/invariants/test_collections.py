@@ -194,3 +194,18 @@ def test_each_role(fan, i_alpha, expected):
 )
 def test_each_way_for_the_queues_to_be_wrong(stages, waiting, expected):
     assert_rejects(expected, check_queues, GRAPH, [U_FAN, C_FAN], stages, waiting)
+
+
+def test_a_fan_must_be_disjoint_from_all_earlier_fans():
+    graph = colored("01 02 03:1 45 56:1 27")
+    fans = [U_FAN, C_FAN, CFan(1, 7, [2], beta=2)]
+    assert_rejects("alpha-collection?", check_alpha_collection, graph, 1, fans)
+
+
+def test_undoing_damage_leaves_the_fans_other_edges_alone():
+    graph, fan = colored("01 02:2 03:3 14:1 35:2"), CFan(1, 0, [1, 2, 3], beta=2)
+    assert check_alpha_collection(graph, 1, [fan], Damage(3, beta=2)) is None
+
+
+def test_lemma_14_on_a_graph_with_no_colors_at_all():
+    assert check_lemma_14(colored("", palette=0), 1) is None

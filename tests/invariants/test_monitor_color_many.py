@@ -1,5 +1,7 @@
 """The monitor on Color-Many: legal scripts, each cut short by one illegal event."""
 
+from collections import Counter
+
 import pytest
 
 from edgecolor_invariants import AlternatingPath, CFan, Snapshot, UFan
@@ -26,7 +28,11 @@ from edgecolor_invariants.events import (
     Stage,
     UncolorEdge,
 )
+from edgecolor_invariants.monitor import color_many, stage
+from edgecolor_invariants.monitor.collection import CollectionTracker
+from edgecolor_invariants.monitor.queues import QueueTracker
 from tests.invariants.scripts import assert_last_is_rejected, before, play, start, through
+from tests.support.rejection import colored
 
 BEGIN = [Call("color-many"), ChooseAlpha(1)]
 DISCONNECT, DISCONNECTED = Call("disconnect-vertex"), Return("disconnect-vertex")
@@ -451,3 +457,66 @@ def test_taking_a_snapshot_is_not_counted_as_a_check():
     monitor = play(TWINS_ON_P)
     monitor.snapshot()
     assert monitor.checks == play(TWINS_ON_P).checks
+
+
+def test_a_path_that_is_cut_short_is_looked_at_again():
+    # The first path runs on through 6, a leaf of a third fan, until its last edge is uncolored.
+    script = [start("01 12 34 45 26:2 67 68"), *APART[1:11]]
+    script += [ColorEdge(5, 1), OpenFan(1, 8, 6), PrimeFan(3), AddCFan(8)]
+    script += [OrderStages((2, 3, 4)), Enqueue(8, 3), *before(APART, DISCONNECT)[12:]]
+    script += [PickFan(3), ColorEdge(2, 2), UncolorEdge(5), DiscardFan(3), Stage(3)]
+    assert_last_is_rejected(script, "precondition-2?")
+
+
+def test_p_must_be_extended_past_an_edge_of_color_beta():
+    script = [start("01 02 03 14 15 16 27:2 48:2"), *through(TWINS, ExtendPath((1, 4)))[1:]]
+    assert_last_is_rejected(script, "proposition-17?")
+
+
+def test_disconnect_vertex_before_the_first_stage():
+    assert_last_is_rejected([*STAR[:8], DISCONNECT, DISCONNECTED], "event-order?")
+
+
+def test_the_counts_are_checked_on_the_right_numbers(monkeypatch):
+    """No legal run can break most of the counts, so this is what shows them to be wired in."""
+    heard = []
+
+    def listen(module, name):
+        monkeypatch.setattr(module, name, lambda **numbers: heard.append((name, numbers)))
+
+    for name in ("check_lemma_16", "check_lemma_21", "check_corollary_24", "check_theorem_25"):
+        listen(color_many, name)
+    listen(stage, "check_lemma_23")
+    play(STAR)
+    assert heard == [
+        ("check_lemma_16", {"weight": 3, "colored": 1, "i_alpha": 5}),
+        ("check_lemma_21", {"path_edges": 2, "m": 4}),
+        ("check_lemma_23", {"colored": 1, "weight_lost": 1}),
+        ("check_lemma_21", {"path_edges": 4, "m": 4}),
+        ("check_lemma_23", {"colored": 1, "weight_lost": 2}),
+        ("check_corollary_24", {"colored": 2, "weight": 3}),
+        ("check_theorem_25", {"colored": 3, "uncolored": 4, "palette": 5}),
+    ]
+
+
+def test_a_second_call_is_checked_like_the_first():
+    again = [Call("color-many"), ChooseAlpha(4), ColorEdge(3, 4), OrderStages((1, 2, 3, 5))]
+    checks = play([*STAR[:-1], *again, *END]).checks
+    assert (checks["lemma-14"], checks["lemma-16"], checks["theorem-25"]) == (2, 2, 2)
+
+
+def test_full_checks_the_whole_collection_after_each_change():
+    local, full = (play(STAR[:5], level).checks["alpha-collection"] for level in ("local", "full"))
+    assert full == local + 3
+
+
+def test_a_fan_never_waits_for_a_stage_that_is_over():
+    graph = colored("01:1 02 03")
+    collection = CollectionTracker(graph, 1, Counter())
+    collection.add_u_fan(AddUFan(0, (2, 3)))
+    queues = QueueTracker(collection, (2, 3, 4), Counter())
+    queues.begin_stage(2)
+    queues.begin_stage(3)
+    queues.enqueue(0, 3)
+    assert queues.check() is None
+    assert queues.check_everything(graph) is None

@@ -1,6 +1,7 @@
 """The monitor on runs with no collection: plain steps, the fan in hand, and the template."""
 
 from dataclasses import replace
+from types import SimpleNamespace
 
 import pytest
 
@@ -14,6 +15,7 @@ from edgecolor_invariants.events import (
     EmptyStructures,
     Enter,
     ExtendFan,
+    FillStructures,
     Finish,
     Flip,
     Leave,
@@ -26,7 +28,7 @@ from edgecolor_invariants.events import (
     UncolorEdge,
 )
 from tests.invariants.scripts import assert_last_is_rejected, before, play, start, through
-from tests.support.rejection import assert_rejects
+from tests.support.rejection import Table, assert_rejects
 
 PATH = start("01 12 23", partial=False)
 
@@ -328,3 +330,23 @@ def test_one_call_colors_exactly_one_edge(name, steps, expected):
 )
 def test_the_template(script, expected):
     assert_last_is_rejected(script, expected)
+
+
+def test_the_palette_is_the_one_that_the_run_declares():
+    assert play([start("01", palette=5), ColorEdge(0, 5)]).snapshot().colors == {0: 5}
+
+
+def test_nothing_of_a_call_or_a_repair_outlives_it():
+    structures = SimpleNamespace(colors=[None], mu={0: [1, 2], 1: [1, 2]}, dictionary=Table())
+    repair = [start("01"), FillStructures(structures), EmptyStructures()]
+    assert play([*repair, ColorEdge(0, 1), Finish()]).finished
+    assert play([*CASE_I[:-1], UncolorEdge(0), Finish()]).finished
+
+
+def test_an_event_out_of_order_has_an_empty_witness():
+    violation = assert_rejects("event-order: the run starts twice.", play([PATH]), PATH)
+    assert violation.witness == {}
+
+
+def test_full_checks_the_fan_in_hand_again_from_its_definition():
+    assert [play(CASE_I[:3], level).checks["c-fan"] for level in ("local", "full")] == [1, 2]

@@ -2,12 +2,14 @@ import pytest
 
 from edgecolor_invariants import (
     AlternatingPath,
+    InvariantViolation,
     UFan,
     check_lemma_19,
     check_precondition_1,
     check_precondition_2,
     check_proposition_17,
 )
+from edgecolor_invariants.preconditions import check_disconnected
 from tests.support.rejection import assert_rejects, colored
 
 FAN, OTHER_FAN = UFan(1, 0, [1, 2]), UFan(1, 5, [6, 7])
@@ -119,3 +121,13 @@ def test_lemma_19():
     assert_rejects(
         "lemma-19: vertex 4 appears twice.", check_lemma_19, SOUND, [path(0, 3, 4), path(4, 5)]
     )
+
+
+def test_the_paths_that_were_found_disconnected_are_returned():
+    assert check_disconnected(SOUND, 1, 2, set(), [5, 3]) == {5, 6, 7, 0, 3, 4}
+
+
+def test_a_precondition_keeps_the_witness_of_the_fault_inside_it():
+    with pytest.raises(InvariantViolation) as caught:
+        check_precondition_1(DAMAGED, 1, [FAN])
+    assert caught.value.violation.witness == {"vertices": [0], "colors": [1]}

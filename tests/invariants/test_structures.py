@@ -5,16 +5,11 @@ import pytest
 
 from edgecolor_invariants import check_color_fields, check_dictionary, check_mu
 from edgecolor_invariants.structures import check_entries
-from tests.support.rejection import assert_rejects, colored
+from tests.support.rejection import Table, assert_rejects, colored
 
 GRAPH = colored("01:1 12:3 23")
 MU = {0: [2], 1: [2], 2: [2, 1], 3: [1, 2]}
 ENTRIES = {(0, 1): 0, (1, 1): 0, (1, 3): 1, (2, 3): 1}
-
-
-class Table(dict):
-    def search(self, vertex, color):
-        return self.get((vertex, color))
 
 
 def test_structures_that_agree_pass():

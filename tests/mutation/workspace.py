@@ -19,7 +19,7 @@ TESTS_OF = {
         "tests/reference/test_template.py",
     ],
 }
-_TOO_SLOW = "not (catalogue or large or 50_000 or slice or random_runs or hubs or 4_regular)"
+_TOO_SLOW = "not (catalogue or large_inputs or 50_000 or slice or random_runs or hubs or 4_reg)"
 
 # mutmut skips decorated functions, so `@d def f` is rewritten as `def f` and then `f = d(f)`.
 _DECORATED = re.compile(

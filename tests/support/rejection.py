@@ -6,6 +6,13 @@ from edgecolor_invariants import ColoredGraph, InvariantViolation
 from tests.support.start_states import parse
 
 
+class Table(dict):
+    """The plainest D."""
+
+    def search(self, vertex, color):
+        return self.get((vertex, color))
+
+
 def colored(text, palette=None):
     """The graph that `parse` reads from the text."""
     return ColoredGraph(*parse(text), palette)

@@ -1,6 +1,7 @@
 """Takes in a coloring, as a sequence or a mapping, and puts it in edge order."""
 
 from collections.abc import Hashable, Iterable, Mapping, Set
+from itertools import takewhile
 from numbers import Integral
 from operator import eq
 from reprlib import repr as brief
@@ -45,7 +46,29 @@ def _in_edge_order(graph: GivenGraph, colors: Any) -> list[Hashable]:
             f"there are {len(listed)} colors for {len(graph.pairs)} edges; "
             "give one for each edge, with None for an uncolored one"
         )
+    _refuse_rows(graph, listed)
     return listed
+
+
+def _refuse_rows(graph: GivenGraph, listed: list[Hashable]) -> None:
+    """Rows that name their edges all differ, so taken for colors they would never clash."""
+    keys = list(takewhile(bool, map(_edge_key, listed)))
+    if not keys or len(keys) < len(listed):
+        return
+    position_of = _positions(graph, by_ends=True)
+    if all(key in position_of for key in keys):
+        raise InputError(
+            f"the colors look like rows that name their edges, such as {brief(listed[0])}; "
+            "give a mapping from edge to color, or the colors alone in edge order"
+        )
+
+
+def _edge_key(row: object) -> object:
+    """The `(u, v)` of `(u, v, color)`, or the key of a mapping's item; otherwise `None`."""
+    if not isinstance(row, tuple) or len(row) not in (2, 3) or not is_hashable(row):
+        return None
+    key = row[:2] if len(row) == 3 else row[0]
+    return key if isinstance(key, tuple | frozenset) else None
 
 
 def _from_mapping(graph: GivenGraph, items: Iterable[tuple[object, Hashable]]) -> list[Hashable]:

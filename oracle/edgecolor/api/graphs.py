@@ -1,5 +1,6 @@
 """Takes in a graph in any accepted form, and refuses what it would have to change."""
 
+import os
 import sys
 from collections import Counter
 from collections.abc import Hashable, Iterable, Mapping, Sequence
@@ -158,7 +159,12 @@ def _convert(graph: Any) -> GivenGraph:
         if graph.shape != (0,) and (graph.ndim != 2 or graph.shape[1] != 2):
             raise InputError(f"an array of edges must have shape m×2, not {graph.shape}")
         return GivenGraph(_pairs(graph.tolist()))
-    if isinstance(graph, str | bytes | Mapping) or not isinstance(graph, Iterable):
+    if isinstance(graph, str | os.PathLike):
+        raise InputError(
+            f"a graph must be {_FORMS}, not {type(graph).__name__} {brief(graph)}; for a file or "
+            "a built-in name, pass next(read_graphs(name)).graph, from edgecolor.formats"
+        )
+    if isinstance(graph, bytes | Mapping) or not isinstance(graph, Iterable):
         raise InputError(f"a graph must be {_FORMS}, not {type(graph).__name__} {brief(graph)}")
     return GivenGraph(_pairs(graph))
 

@@ -2,7 +2,6 @@
 
 import math
 import os
-import re
 from collections.abc import Sequence
 from contextlib import nullcontext
 from pathlib import Path
@@ -11,6 +10,7 @@ from typing import Unpack
 import click
 
 from edgecolor.atomic import replacing
+from edgecolor.cli.options import BOUNDS, bound_option
 from edgecolor.cli.output import Exit, json_option, note, print_json, progress
 from edgecolor.cli.reading import ReadingOptions, graph_options, print_notes, text_options
 from edgecolor.conform.campaign import Budget, run_campaign
@@ -25,16 +25,7 @@ from edgecolor.formats import read_graphs
 
 __all__ = ["command"]
 
-_BOUNDS = ("delta", "delta+1", "2delta-1")  # each allows at least as many colors as the last
 _FAILURES_FOLDER = Path("edgecolor-failures")
-
-
-def _bound(ctx: click.Context, param: click.Parameter, value: str | None) -> str | int | None:
-    if value is None or value in _BOUNDS:
-        return value
-    if re.fullmatch("[0-9]{1,9}", value):
-        return int(value)
-    raise click.BadParameter(f"{value!r} is not {', '.join(_BOUNDS)} or a number of colors.")
 
 
 def _seconds(ctx: click.Context, param: click.Parameter, value: float | None) -> float | None:
@@ -54,12 +45,7 @@ def _seconds(ctx: click.Context, param: click.Parameter, value: float | None) ->
     show_default=True,
     help="The graphs that the program is meant for.",
 )
-@click.option(
-    "--bound",
-    callback=_bound,
-    help="delta, delta+1, 2delta-1 or a number.  [default: delta+1; multi: 2delta-1; "
-    "bipartite: delta]",
-)
+@bound_option("delta+1; multi: 2delta-1; bipartite: delta")
 @click.option(
     "--palette",
     type=click.Choice([each.value for each in Palette]),
@@ -201,7 +187,7 @@ def _checked(source: str, graphs: Sequence[Instance], graph_class: GraphClass) -
 
 
 def _warn_if_unattainable(claim: Claim) -> None:
-    enough = _BOUNDS[_BOUNDS.index(claim.graph_class.default_bound) :]
+    enough = BOUNDS[BOUNDS.index(claim.graph_class.default_bound) :]
     if isinstance(claim.bound, str) and claim.bound not in enough:
         note(
             f"note: some graphs of --graphs {claim.graph_class} need more than {claim.bound} "

@@ -2,6 +2,7 @@
 
 import importlib
 import io
+import os
 import shlex
 import sys
 import traceback
@@ -39,6 +40,16 @@ class _Commands(click.Group):
         command: click.Command = module.command
         return command
 
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        if args[0] not in COMMANDS and not ctx.resilient_parsing:
+            from difflib import get_close_matches
+
+            for meant in get_close_matches(args[0], COMMANDS, n=1):
+                ctx.fail(f"No such command {args[0]!r}. Did you mean {meant!r}?")
+        return super().resolve_command(ctx, args)
+
     def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         with formatter.section("Commands"):
             formatter.write_dl(list(COMMANDS.items()))
@@ -54,8 +65,9 @@ class _Commands(click.Group):
         except KeyboardInterrupt:  # click would exit 1, which here means "judged wrong"
             note("interrupted")
             ctx.exit(Exit.INTERRUPTED)
-        except BrokenPipeError:
-            raise  # click ends quietly when the reader has gone
+        except BrokenPipeError:  # as after `| head`; here too click would exit 1
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # for the last flush
+            ctx.exit(Exit.READER_GONE)
         except OSError as error:
             place = f"{error.filename}: " if error.filename else ""
             note(f"error: {place}{error.strerror or error}")

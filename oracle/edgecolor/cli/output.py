@@ -19,6 +19,7 @@ class Exit(IntEnum):
     BAD_INPUT = 2
     OUR_FAULT = 3
     INTERRUPTED = 130
+    READER_GONE = 141  # what a shell shows for SIGPIPE
 
 
 json_option = click.option("--json", "as_json", is_flag=True, help="Print one JSON object a line.")

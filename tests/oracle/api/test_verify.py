@@ -105,3 +105,27 @@ def test_parallel_edges_in_a_mapping():
 def test_bad_input_is_not_a_verdict(colors, bound, message):
     with pytest.raises(InputError, match=message):
         verify(PATH, colors, bound)
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [("a", "b", 1), ("c", "b", 1), ("c", "d", 1)],
+        dict.fromkeys(PATH, 1).items(),
+        list(dict.fromkeys(reversed(PATH), 1).items()),
+    ],
+)
+def test_rows_that_name_their_edges_are_not_taken_for_three_different_colors(rows):
+    with pytest.raises(InputError, match="mapping"):
+        verify(PATH, rows)
+
+
+def test_other_tuples_are_colors():
+    path = [(0, 1), (1, 2), (2, 3)]
+    assert verify(path, [(1, 0, 0), (0, 0, 1), (1, 0, 0)], "delta")
+    assert verify(path, dict(zip(path, [(1, 0, 0), (0, 1, 0), (1, 0, 0)], strict=True)), "delta")
+
+
+def test_the_name_of_a_file_is_not_a_graph():
+    with pytest.raises(InputError, match=r"next\(read_graphs\(name\)\)\.graph"):
+        verify("graph.col", [])
