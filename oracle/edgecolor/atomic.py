@@ -10,7 +10,7 @@ from typing import TextIO
 
 from edgecolor.errors import InputError
 
-__all__ = ["replacing"]
+__all__ = ["replacing", "would_overwrite"]
 
 
 @contextmanager
@@ -32,6 +32,11 @@ def replacing(path: str | Path) -> Iterator[TextIO]:
         draft.replace(target)
     finally:
         draft.unlink(missing_ok=True)
+
+
+def would_overwrite(output: str, other: str) -> bool:
+    """Whether writing `output` would replace the existing file `other`, under any name."""
+    return os.path.isfile(output) and os.path.isfile(other) and os.path.samefile(output, other)
 
 
 def _open(path: Path, mode: str, shown_as: str | Path) -> TextIO:

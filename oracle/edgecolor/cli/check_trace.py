@@ -1,13 +1,13 @@
 """`edgecolor check-trace`."""
 
 import json
-import re
 import textwrap
 from collections.abc import Iterator
 from typing import Literal
 
 import click
 
+from edgecolor.cli.options import bound_option
 from edgecolor.cli.output import Exit, json_option, print_json
 from edgecolor.formats.source import source_name
 from edgecolor.formats.wording import count, printable
@@ -31,12 +31,7 @@ def _print_schema(context: click.Context, _: click.Parameter, wanted: bool) -> N
     show_default=True,
     help="After each step check what it touched, or everything.",
 )
-@click.option(
-    "--bound",
-    metavar="B",
-    help="The most colors allowed at the end: delta, delta+1, 2delta-1 or a number.  "
-    "[default: as many as the trace declares]",
-)
+@bound_option("as many as the trace declares")
 @click.option("--encoding", metavar="NAME", help="For a file that is not UTF-8 and has no mark.")
 @click.option(
     "--schema",
@@ -50,7 +45,7 @@ def _print_schema(context: click.Context, _: click.Parameter, wanted: bool) -> N
 def command(
     trace: str,
     checks: Literal["local", "full"],
-    bound: str | None,
+    bound: str | int | None,
     encoding: str | None,
     as_json: bool,
 ) -> None:
@@ -59,8 +54,7 @@ def command(
     TRACE is a JSON Lines file, gzipped or not, or - for stdin. Any program can write one;
     `edgecolor color petersen --trace FILE` writes a sample.
     """
-    most = int(bound) if bound and re.fullmatch("[0-9]{1,18}", bound) else bound
-    verdict = check_trace(trace, checks, most, encoding=encoding)
+    verdict = check_trace(trace, checks, bound, encoding=encoding)
     if as_json:
         print_json(_record(verdict))
     else:

@@ -1,7 +1,6 @@
 """`edgecolor color`."""
 
 import io
-import os
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -12,7 +11,8 @@ from typing import TextIO, Unpack
 import click
 
 import edgecolor
-from edgecolor.atomic import replacing
+from edgecolor.atomic import replacing, would_overwrite
+from edgecolor.cli.options import algorithm_option, checks_option, choice_options
 from edgecolor.cli.output import json_option, note, print_json, progress
 from edgecolor.cli.reading import ReadingOptions, graph_options, print_notes, text_options
 from edgecolor.errors import InputError
@@ -35,26 +35,9 @@ _PROGRESS_STEPS = 1000
 
 @click.command("color")
 @click.argument("graph")
-@click.option(
-    "--algorithm",
-    type=click.Choice(edgecolor.ALGORITHMS),
-    help="[default: random-euler, or greedy-euler if there are parallel edges]",
-)
-@click.option(
-    "--checks",
-    type=click.Choice(edgecolor.CHECK_LEVELS),
-    default="local",
-    show_default=True,
-    help="After each mutation check what it touched, or everything; or only the final coloring.",
-)
-@click.option(
-    "--choices",
-    type=click.Choice(["first", "random"]),
-    default="first",
-    show_default=True,
-    help="Which option to take where the paper says to pick any.",
-)
-@click.option("--seed", type=int, default=0, show_default=True, help="Seeds every random draw.")
+@algorithm_option
+@checks_option
+@choice_options
 @click.option(
     "-o",
     "--output",
@@ -126,7 +109,7 @@ def _destination(
         yield None, "json"
     elif output is None or output == "-":
         yield _utf8_stdout(), "text"
-    elif os.path.isfile(graph) and os.path.isfile(output) and os.path.samefile(graph, output):
+    elif would_overwrite(output, graph):
         raise InputError(f"{output} is the graph itself; write the coloring to another file")
     else:
         written_as = output_format(output)

@@ -13,12 +13,20 @@ import click
 from click.core import ParameterSource
 
 import edgecolor
-from edgecolor.atomic import replacing
+from edgecolor.atomic import replacing, would_overwrite
+from edgecolor.cli.options import algorithm_option, choice_options
 from edgecolor.cli.output import Exit, note
-from edgecolor.cli.reading import ReadingOptions, graph_options, print_notes, text_options
+from edgecolor.cli.reading import (
+    ReadingOptions,
+    coloring_options,
+    graph_options,
+    print_notes,
+    text_options,
+)
 from edgecolor.errors import InputError
 from edgecolor.formats import ReadGraph, read_graphs
 from edgecolor.formats.colorings import read_colorings
+from edgecolor.formats.listed import ListedColoring
 from edgecolor.formats.matching import match_coloring
 from edgecolor.formats.source import source_name
 from edgecolor.viewer import Explanation, explain, explain_case, explain_trace
@@ -31,6 +39,7 @@ _T = TypeVar("_T")
 _FOR_A_GRAPH = (
     *("coloring", "procedure", "algorithm", "choices", "seed"),
     *("format", "multigraph", "strict", "header", "columns"),
+    *("coloring_format", "coloring_encoding", "coloring_columns"),
 )
 
 
@@ -66,20 +75,11 @@ def _list_cases(context: click.Context, _: click.Parameter, wanted: bool) -> Non
     type=click.Choice(edgecolor.PROCEDURES),
     help="Show one call of this.  [default: color-many, if there is a --coloring]",
 )
-@click.option(
-    "--algorithm",
-    type=click.Choice(edgecolor.ALGORITHMS),
-    help="[default: random-euler, or greedy-euler if there are parallel edges]",
-)
-@click.option(
-    "--choices",
-    type=click.Choice(["first", "random"]),
-    default="first",
-    help="Which option to take where the paper says to pick any.  [default: first]",
-)
-@click.option("--seed", type=int, default=0, show_default=True, help="Seeds every random draw.")
+@algorithm_option
+@choice_options
 @graph_options
 @text_options
+@coloring_options
 def command(
     graph: str | None,
     trace: str | None,
@@ -92,6 +92,9 @@ def command(
     algorithm: str | None,
     choices: str,
     seed: int,
+    coloring_format: str | None,
+    coloring_encoding: str | None,
+    coloring_columns: list[str] | None,
     **reading: Unpack[ReadingOptions],
 ) -> None:
     """Show a run step by step: on GRAPH, from a trace, or from the gallery of cases.
@@ -112,9 +115,18 @@ def command(
             raise InputError("the graph and the coloring cannot both come from stdin")
         read = _only(read_graphs(graph, **reading), source_name(graph), "graph")
         print_notes(read)
+        start = None
+        if coloring is not None:
+            listed = read_colorings(
+                coloring,
+                format=coloring_format,
+                encoding=coloring_encoding,
+                columns=coloring_columns,
+            )
+            start = _partial_coloring(read, listed, source_name(coloring))
         explanation = explain(
             read.graph,
-            None if coloring is None else _partial_coloring(read, coloring),
+            start,
             algorithm=algorithm,
             procedure=procedure,
             choices=choices,
@@ -134,10 +146,13 @@ def command(
 def _check_sources(graph: str | None, trace: str | None, case: str | None) -> None:
     if [graph, trace, case].count(None) != 2:
         raise click.UsageError("give exactly one of GRAPH, --trace FILE and --case NAME.")
+    if graph is not None and graph in CASES and not os.path.exists(graph):
+        raise click.UsageError(f"{graph} is a case, not a graph; write --case {graph}.")
     context = click.get_current_context()
     for name in _FOR_A_GRAPH if graph is None else ():
         if context.get_parameter_source(name) is ParameterSource.COMMANDLINE:
-            raise click.UsageError(f"--{name} goes with GRAPH, not with --trace or --case.")
+            flag = name.replace("_", "-")
+            raise click.UsageError(f"--{flag} goes with GRAPH, not with --trace or --case.")
 
 
 def _form(output: str | None, text: bool, step: int | None) -> str:
@@ -152,10 +167,8 @@ def _form(output: str | None, text: bool, step: int | None) -> str:
 
 
 def _protect_inputs(output: str | None, *inputs: str | None) -> None:
-    if output and os.path.isfile(output):
-        for path in inputs:
-            if path and os.path.isfile(path) and os.path.samefile(path, output):
-                raise InputError(f"{output} is an input; write to another file")
+    if output and any(path and would_overwrite(output, path) for path in inputs):
+        raise InputError(f"{output} is an input; write to another file")
 
 
 def _only(items: Iterator[_T], source: str, noun: str) -> _T:
@@ -166,9 +179,10 @@ def _only(items: Iterator[_T], source: str, noun: str) -> _T:
     return found[0]
 
 
-def _partial_coloring(read: ReadGraph, path: str) -> list[Hashable]:
-    name = source_name(path)
-    listed = _only(read_colorings(path), name, "coloring")
+def _partial_coloring(
+    read: ReadGraph, colorings: Iterator[ListedColoring], name: str
+) -> list[Hashable]:
+    listed = _only(colorings, name, "coloring")
     try:
         matched = match_coloring(read, listed)
     except InputError as error:

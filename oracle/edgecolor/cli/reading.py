@@ -7,8 +7,9 @@ import click
 
 from edgecolor.cli.output import note
 from edgecolor.formats import FORMATS, ReadGraph
+from edgecolor.formats.detect import COLORING_FORMATS
 
-__all__ = ["ReadingOptions", "graph_options", "print_notes", "split_columns", "text_options"]
+__all__ = ["ReadingOptions", "coloring_options", "graph_options", "print_notes", "text_options"]
 
 _Command = TypeVar("_Command", bound=Callable[..., object])
 
@@ -44,7 +45,7 @@ def text_options(command: _Command) -> _Command:
     command = click.option(
         "--columns",
         metavar="U,V",
-        callback=split_columns,
+        callback=_split_columns,
         help="The columns of a table that hold an edge's ends, by name or by number from 1.",
     )(command)
     command = click.option(
@@ -57,7 +58,25 @@ def text_options(command: _Command) -> _Command:
     )(command)
 
 
-def split_columns(_: click.Context, __: click.Parameter, value: str | None) -> list[str] | None:
+def coloring_options(command: _Command) -> _Command:
+    """Add the parameters `coloring_format`, `coloring_encoding` and `coloring_columns`."""
+    command = click.option(
+        "--coloring-columns",
+        metavar="U,V,COLOR",
+        callback=_split_columns,
+        help="As --columns, for the coloring.",
+    )(command)
+    command = click.option(
+        "--coloring-encoding", metavar="NAME", help="As --encoding, for the coloring."
+    )(command)
+    return click.option(
+        "--coloring-format",
+        type=click.Choice(COLORING_FORMATS, case_sensitive=False),
+        help="As --format, for the coloring.",
+    )(command)
+
+
+def _split_columns(_: click.Context, __: click.Parameter, value: str | None) -> list[str] | None:
     """Turn the value of an option into a list of columns."""
     return None if value is None else [column.strip() for column in value.split(",")]
 

@@ -5,7 +5,8 @@ from pathlib import Path
 
 import click
 
-from edgecolor import ALGORITHMS, CHECK_LEVELS
+from edgecolor import ALGORITHMS
+from edgecolor.cli.options import checks_option, choice_options
 from edgecolor.cli.output import Exit, json_option, note, print_json, progress
 from edgecolor.exhaustive.sweep import sources
 from edgecolor.exhaustive.sweep.checking import reproducing_command
@@ -37,21 +38,8 @@ __all__ = ["command"]
     multiple=True,
     help="Run only this one; may be repeated.  [default: all]",
 )
-@click.option(
-    "--checks",
-    type=click.Choice(CHECK_LEVELS),
-    default="local",
-    show_default=True,
-    help="How much is checked after each step.",
-)
-@click.option(
-    "--choices",
-    type=click.Choice(["first", "random"]),
-    default="first",
-    show_default=True,
-    help="What to take where the paper allows any.",
-)
-@click.option("--seed", type=int, default=0, show_default=True, help="The seed of every run.")
+@checks_option
+@choice_options
 @click.option(
     "--jobs",
     type=click.IntRange(min=1),

@@ -1,8 +1,10 @@
 """`edgecolor verify`."""
 
-import re
+import os
+import shlex
 from collections import Counter
 from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from itertools import zip_longest
 from typing import Unpack
@@ -11,17 +13,18 @@ import click
 
 import edgecolor
 from edgecolor.api.verdict import MOST_LISTED_PER_RULE
+from edgecolor.cli.options import bound_option
 from edgecolor.cli.output import Exit, json_option, note, print_json
 from edgecolor.cli.reading import (
     ReadingOptions,
+    coloring_options,
     graph_options,
     print_notes,
-    split_columns,
     text_options,
 )
 from edgecolor.errors import InputError
 from edgecolor.formats import ReadGraph, read_graphs
-from edgecolor.formats.colorings import COLORING_FORMATS, read_colorings
+from edgecolor.formats.colorings import read_colorings
 from edgecolor.formats.listed import ListedColoring
 from edgecolor.formats.matching import match_coloring
 from edgecolor.formats.source import source_name
@@ -30,44 +33,14 @@ from edgecolor_invariants.violations import Violation
 
 __all__ = ["command"]
 
-_NAMED_BOUNDS = ("delta", "delta+1", "2delta-1")
-
-
-def _parse_bound(_: click.Context, __: click.Parameter, value: str | None) -> str | int | None:
-    if value is None:
-        return None
-    plain = value.replace("Δ", "delta").replace("−", "-").replace(" ", "").lower()
-    if re.fullmatch("[0-9]{1,18}", plain):
-        return int(plain)
-    if plain not in _NAMED_BOUNDS:
-        raise click.BadParameter(f"{value!r} is not {', '.join(_NAMED_BOUNDS)} or a number.")
-    return plain
-
 
 @click.command("verify")
 @click.argument("graph")
 @click.argument("coloring")
-@click.option(
-    "--bound",
-    metavar="B",
-    callback=_parse_bound,
-    help="The most colors allowed: delta, delta+1, 2delta-1 or a number.  "
-    "[default: delta+1, or 2delta-1 if there are parallel edges]",
-)
+@bound_option("delta+1, or 2delta-1 if there are parallel edges")
 @graph_options
 @text_options
-@click.option(
-    "--coloring-format",
-    type=click.Choice(COLORING_FORMATS, case_sensitive=False),
-    help="As --format, for the coloring.",
-)
-@click.option("--coloring-encoding", metavar="NAME", help="As --encoding, for the coloring.")
-@click.option(
-    "--coloring-columns",
-    metavar="U,V,COLOR",
-    callback=split_columns,
-    help="As --columns, for the coloring.",
-)
+@coloring_options
 @json_option
 def command(
     graph: str,
@@ -91,16 +64,40 @@ def command(
         coloring, format=coloring_format, encoding=coloring_encoding, columns=coloring_columns
     )
     all_ok = True
-    for number, read, listed in _in_step(graphs, colorings, source_name(coloring)):
-        print_notes(read, number)
-        report = _judge(read, listed, source_name(coloring), bound)
-        all_ok &= report.ok
-        if as_json:
-            print_json(report.as_dict())
-        else:
-            text = "\n".join(map(printable, report.lines(number)))
-            click.echo(text.encode())  # a pipe on Windows has a code page that lacks Δ
+    with _asking_about_order(graph, coloring):
+        for number, read, listed in _in_step(graphs, colorings, source_name(coloring)):
+            print_notes(read, number)
+            report = _judge(read, listed, source_name(coloring), bound)
+            all_ok &= report.ok
+            if as_json:
+                print_json(report.as_dict())
+            else:
+                text = "\n".join(map(printable, report.lines(number)))
+                click.echo(text.encode())  # a pipe on Windows has a code page that lacks Δ
     raise SystemExit(Exit.OK if all_ok else Exit.WRONG)
+
+
+@contextmanager
+def _asking_about_order(graph: str, coloring: str) -> Iterator[None]:
+    """Add to an error that the files fit each other the other way round, if they do."""
+    try:
+        yield
+    except InputError as error:
+        if not _fit(graph=coloring, coloring=graph):
+            raise
+        swapped = printable(shlex.join(["edgecolor", "verify", coloring, graph]))
+        raise InputError(f"{error}\nThe graph comes first. Did you mean: {swapped}") from None
+
+
+def _fit(graph: str, coloring: str) -> bool:
+    for path in (graph, coloring):
+        if path == "-" or (os.path.exists(path) and not os.path.isfile(path)):
+            return False  # a stream cannot be read again
+    try:
+        _, read, listed = next(_in_step(read_graphs(graph), read_colorings(coloring), coloring))
+        return bool(read.graph.edges) and not match_coloring(read, listed).mismatches
+    except (InputError, StopIteration):
+        return False
 
 
 def _in_step(

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-__all__ = ["Answer", "Fault", "Label", "Signature", "counted"]
+__all__ = ["Answer", "Fault", "Label", "Signature"]
 
 Label = int | str | None  # a string stands for a Python color that is no integer
 Signature = tuple[str, str]
@@ -35,8 +35,3 @@ class Answer:
 
     outcome: Sequence[Label] | Fault
     stderr: str = ""
-
-
-def counted(number: int, one: str, many: str = "") -> str:
-    """The number with its noun: "1 edge", "2 edges"."""
-    return f"{number:,} {one if number == 1 else many or one + 's'}"

@@ -6,7 +6,7 @@ from contextlib import closing
 from dataclasses import dataclass
 from itertools import chain, pairwise
 
-from edgecolor.conform.answer import Signature, counted
+from edgecolor.conform.answer import Signature
 from edgecolor.conform.cleanup import guarding_children
 from edgecolor.conform.findings import Failure, Findings, Sighting, Tally
 from edgecolor.conform.instance import Instance
@@ -15,6 +15,7 @@ from edgecolor.conform.programs import Program
 from edgecolor.conform.shrink import shrink
 from edgecolor.conform.suite import Family
 from edgecolor.errors import InputError
+from edgecolor.formats.wording import count
 
 __all__ = ["Budget", "run_campaign"]
 
@@ -123,7 +124,7 @@ class _Campaign:
         if exhausted:
             return "the program ran out of time or memory"
         if self._failed >= self._budget.max_failures:
-            return f"{counted(self._failed, 'graph')} had failed"
+            return f"{count(self._failed, 'graph')} had failed"
         return None
 
     def _run(self, graph: Instance, seconds: float, *, last: bool = False) -> list[Sighting]:

@@ -179,6 +179,8 @@ def _why_not_started(name: str, error: OSError) -> str:
         return f"{message}. Put the interpreter first: -- python {name}"
     if "/" not in name and os.path.isfile(name):
         return f"{message}. For the file in this folder, write ./{name}"
+    if isinstance(error, PermissionError) and os.path.isfile(name):
+        return f"{message}. Compile it, make it executable, or put its interpreter first"
     if " " in name and not os.path.exists(name):
         return f"{message}. No shell is used, so give each word as an argument of its own"
     return message

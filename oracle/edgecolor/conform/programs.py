@@ -8,11 +8,12 @@ from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import replace
 
-from edgecolor.conform.answer import Answer, Fault, Label, counted
+from edgecolor.conform.answer import Answer, Fault, Label
 from edgecolor.conform.child import Child, Ending, Limits, Reply
 from edgecolor.conform.instance import Instance
 from edgecolor.conform.text import printable
 from edgecolor.errors import InputError
+from edgecolor.formats.wording import count
 
 __all__ = ["Command", "Program", "PythonFunction"]
 
@@ -144,7 +145,7 @@ def _integers(output: bytes, edges: int) -> Sequence[Label] | Fault:
             return Fault("bad-output", message, {"stdout": _quoted(output)}, "not an integer")
     if len(words) != edges:
         message = (
-            f"the program printed {counted(len(words), 'number')} for {counted(edges, 'edge')}; "
+            f"the program printed {count(len(words), 'number')} for {count(edges, 'edge')}; "
             "it must print one color for each edge and nothing else."
         )
         return Fault("bad-output", message, {"stdout": _quoted(output)}, "count")

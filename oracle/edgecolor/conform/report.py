@@ -10,10 +10,11 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 from edgecolor.atomic import replacing
-from edgecolor.conform.answer import Fault, counted
+from edgecolor.conform.answer import Fault
 from edgecolor.conform.findings import Failure, Findings, Tally
 from edgecolor.conform.instance import Instance
 from edgecolor.conform.text import printable
+from edgecolor.formats.wording import count
 
 __all__ = ["Replay", "Report", "save_input"]
 
@@ -105,7 +106,7 @@ class Report:
             element = ElementTree.SubElement(case, "failure", type=fault.rule, message=message)
             element.text = "\n\n".join(self._explanation(*pair) for pair in met)
         elif not tally.finished or tally.too_large:
-            message = f"not run to its end; {counted(tally.graphs, 'graph')} passed"
+            message = f"not run to its end; {count(tally.graphs, 'graph')} passed"
             ElementTree.SubElement(case, "skipped", message=message)
         return case
 
@@ -147,10 +148,10 @@ class Report:
         """What was not judged, so that a pass claims no more than was shown."""
         findings, lines = self.findings, []
         if left_out := sum(tally.left_out for tally in findings.tallies):
-            lines.append(f"Left out: {counted(left_out, 'graph')} over the size limits.")
+            lines.append(f"Left out: {count(left_out, 'graph')} over the size limits.")
         if too_large := sum(tally.too_large for tally in findings.tallies):
             lines.append(
-                f"Not judged: {counted(too_large, 'large graph')}, after the program ran out of "
+                f"Not judged: {count(too_large, 'large graph')}, after the program ran out of "
                 "time or memory on one. It is slow or stuck; a longer --timeout may tell which."
             )
         if findings.stopped:
@@ -162,15 +163,15 @@ class Report:
         claim = findings.claim
         bound = _BOUND_NAMES.get(str(claim.bound), claim.bound)
         terms = f"({claim.graph_class}, at most {bound} colors, seed {self.seed})"
-        graphs = counted(findings.graphs, "graph")
+        graphs = count(findings.graphs, "graph")
         if findings.ok:
             return f"PASSED on {graphs} {terms} in {findings.seconds:.1f} s."
-        ways = counted(len(findings.failures), "way")
+        ways = count(len(findings.failures), "way")
         return f"FAILED on {findings.failed:,} of {graphs} {terms}, in {ways}."
 
 
 def _size(graph: Instance) -> str:
-    return f"{counted(graph.vertices, 'vertex', 'vertices')}, {counted(len(graph.edges), 'edge')}"
+    return f"{count(graph.vertices, 'vertex', 'vertices')}, {count(len(graph.edges), 'edge')}"
 
 
 def _described(graph: Instance) -> str:
@@ -190,10 +191,10 @@ def _origin(failure: Failure) -> str:
 
 
 def _repetition(failure: Failure) -> str:
-    count = f"{failure.repeats} of {counted(failure.reruns, 'rerun')} failed"
+    failed = f"{failure.repeats} of {count(failure.reruns, 'rerun')} failed"
     if failure.repeats == failure.reruns:
-        return f"yes: {count}"
-    return f"{'not always' if failure.repeats else 'no, it does not repeat'}: {count}"
+        return f"yes: {failed}"
+    return f"{'not always' if failure.repeats else 'no, it does not repeat'}: {failed}"
 
 
 def _tally_record(tally: Tally) -> dict[str, object]:

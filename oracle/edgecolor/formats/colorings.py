@@ -12,8 +12,6 @@ from edgecolor.formats.records import Records
 from edgecolor.formats.source import Source, open_source
 from edgecolor.formats.version import VERSION_KEY, check_version
 
-COLORING_FORMATS = ("text", "csv", "tsv", "json", "graphml", "dot")
-
 
 def read_colorings(
     path: str,

@@ -34,9 +34,8 @@ def decode(
         try:
             text = held + decoder.decode(chunk or b"", final=chunk is None)
         except UnicodeError:
-            raise InputError(
-                f"the text is truncated, or is not {known}; name its encoding with {option}"
-            ) from None
+            advice = f"; name its encoding with {option}" if option else ""
+            raise InputError(f"the text is truncated, or is not {known}{advice}") from None
         if not text.isascii():
             text = _without_marks(text if known else _western(text, line, option, notes))
         if "\0" in text:

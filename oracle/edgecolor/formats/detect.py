@@ -21,6 +21,7 @@ EXTENSIONS = {
     "json": (".json", ".jsonl"),
 }
 FORMATS = tuple(EXTENSIONS)
+COLORING_FORMATS = ("text", "csv", "tsv", "json", "graphml", "dot")
 
 # These would pass for edge lists, and give another graph.
 _LOOKALIKES = {".adjlist": "an adjacency list", ".metis": "a METIS file", ".tgf": "a TGF file"}

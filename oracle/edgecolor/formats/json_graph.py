@@ -47,6 +47,8 @@ def members_of(document: object) -> dict[str, object]:
 
 
 def edges_of(members: dict[str, object]) -> list[object]:
+    if members.get("event") == "graph":  # its header has `edges` too
+        raise InputError("it is a trace; give it to check-trace, or to explain --trace")
     lists = [value for key in EDGE_KEYS if isinstance(value := members.get(key), list)]
     if not lists:
         raise InputError("the JSON object has no list called 'edges', 'links' or 'coupling_map'")

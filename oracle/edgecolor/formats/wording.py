@@ -6,8 +6,8 @@ _LONGEST = 60
 
 
 def count(number: int, noun: str, plural: str | None = None) -> str:
-    """`1 loop`, `2 loops`."""
-    return f"{number} {noun if number == 1 else plural or noun + 's'}"
+    """`1 loop`, `2,000 loops`."""
+    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
 
 
 def quote(text: object) -> str:

@@ -5,7 +5,7 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from edgecolor.atomic import replacing
+from edgecolor.atomic import replacing, would_overwrite
 from edgecolor.errors import InputError
 from edgecolor.traces.writing import TraceWriter
 
@@ -45,5 +45,5 @@ def _check_destination(path: str, others: dict[str, str]) -> None:
 
 def _is_same_file(path: str, other: str) -> bool:
     if os.path.exists(path) and os.path.exists(other):
-        return os.path.isfile(path) and os.path.samefile(path, other)
+        return would_overwrite(path, other)
     return os.path.realpath(path) == os.path.realpath(other)

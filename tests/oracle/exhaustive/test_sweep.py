@@ -1,9 +1,11 @@
-"""The command, its sources and its report. The other sweep tests borrow the helpers."""
+"""The command, its sources and its report. The other sweep tests borrow its functions."""
 
 import json
+import re
 import shutil
 import sys
 from contextlib import contextmanager
+from pathlib import Path
 
 import pytest
 from click.testing import CliRunner
@@ -132,7 +134,7 @@ def test_a_bad_line_is_named(jobs):
         ("--vertices 9 --multiplicity 2", None, "up to 8 vertices"),
         ("--graphs no-such-file.g6", None, "no-such-file.g6: No such file"),
         ("--graphs -", "\n", "standard input holds no graphs"),
-        ("--graphs -", b"\xff\xfe", "line 1"),
+        ("--graphs -", b"\xfe\xfd", "line 1"),
         ("--graphs -", LOOP, "loop"),
         ("--graphs - --algorithm euler", DOUBLE_EDGE, "need --algorithm greedy-euler"),
     ],
@@ -177,3 +179,9 @@ def test_a_shard_that_is_lost_or_repeated_fails_the_sweep(copies):
 
     with pytest.raises(Miscount, match="has 4"):
         sweep(Plan(all_graphs(3), Settings(), shard_size=2), careless_workers)
+
+
+def test_the_manual_shows_what_a_sweep_prints():
+    page = (Path(__file__).parents[3] / "docs" / "sweep.md").read_text(encoding="utf-8")
+    typed, shown = re.search(r"\$ edgecolor sweep (.*?)\n(.*?)```", page, re.DOTALL).groups()
+    assert run(*typed.split()).stdout == shown

@@ -61,7 +61,7 @@ def test_an_unreadable_trace_is_exit_2(tmp_path):
         ([tmp_path / "absent"], None, "cannot read"),
         (["-"], CLASH[:100], "stdin, line 2: "),
         (["-"], b"\xe9", "--encoding"),
-        (["-", "--bound", "many"], CLASH, "the bound must be"),
+        (["-", "--bound", "many"], CLASH, "is not delta"),
     ]:
         result = run("check-trace", *arguments, stdin=stdin)
         assert (result.exit_code, result.stdout) == (2, "")

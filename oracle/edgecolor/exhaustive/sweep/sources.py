@@ -2,21 +2,19 @@
 
 import shutil
 import subprocess
-import sys
 from collections.abc import Callable, Generator, Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
 from edgecolor.errors import InputError
 from edgecolor.exhaustive import small_graphs
-from edgecolor.formats import graph6
+from edgecolor.formats import graph6, limits
+from edgecolor.formats.source import open_source
 
 __all__ = ["Line", "Lines", "Miscount", "Source", "all_graphs", "stream"]
 
 Line = tuple[int, str]  # its number, from 1, and one graph in graph6 or sparse6
 Lines = Generator[Line, None, None]
-
-_HEADERS = (b">>graph6<<", b">>sparse6<<")
 
 
 class Miscount(RuntimeError):
@@ -64,23 +62,18 @@ def stream(path: str) -> Source:
     name = "standard input" if path == "-" else path
 
     def lines() -> Lines:
-        if path == "-":
-            yield from _numbered(sys.stdin.buffer)
-        else:
-            with open(path, "rb") as file:
-                yield from _numbered(file)
+        # Latin-1 takes any byte, so a stray one is refused later, as a fault of its line.
+        with open_source(path, "latin-1", encoding_option="") as source:
+            yield from _graph_lines(source.lines(limits.GRAPH6_LINE))
 
     can_be_read_twice = path != "-" and Path(path).is_file()
     return Source(name, lines, sum(1 for _ in lines()) if can_be_read_twice else None)
 
 
-def _numbered(raw_lines: Iterable[bytes]) -> Iterator[Line]:
-    for number, raw in enumerate(raw_lines, start=1):
-        text = raw.strip()
-        if text.startswith(_HEADERS):
-            text = text.partition(b"<<")[2]
-        if text:
-            yield number, text.decode("ascii", errors="replace")
+def _graph_lines(lines: Iterable[Line]) -> Iterator[Line]:
+    for number, line in lines:
+        if text := graph6.HEADERS.sub("", line.strip(), count=1):
+            yield number, text
 
 
 def _built_in(vertices: int, multiplicity: int) -> Iterator[Line]:
@@ -101,8 +94,11 @@ def _find_geng() -> str:
 
 def _from_geng(geng: str, vertices: int) -> Iterator[Line]:
     # Leaving the block closes the pipe, which also ends a geng that has more to say.
-    with subprocess.Popen([geng, "-q", str(vertices)], stdout=subprocess.PIPE) as process:
+    command = [geng, "-q", str(vertices)]
+    with subprocess.Popen(
+        command, stdout=subprocess.PIPE, encoding="ascii", errors="replace"
+    ) as process:
         assert process.stdout is not None
-        yield from _numbered(process.stdout)
+        yield from _graph_lines(enumerate(process.stdout, start=1))
     if process.returncode != 0:
         raise ChildProcessError(f"{geng} failed with exit status {process.returncode}")
