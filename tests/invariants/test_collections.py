@@ -199,7 +199,8 @@ def test_each_way_for_the_queues_to_be_wrong(stages, waiting, expected):
 def test_a_fan_must_be_disjoint_from_all_earlier_fans():
     graph = colored("01 02 03:1 45 56:1 27")
     fans = [U_FAN, C_FAN, CFan(1, 7, [2], beta=2)]
-    assert_rejects("alpha-collection?", check_alpha_collection, graph, 1, fans)
+    expected = "alpha-collection: vertex 2 is in the fan at 0 and in the fan at 7."
+    assert_rejects(expected, check_alpha_collection, graph, 1, fans)
 
 
 def test_undoing_damage_leaves_the_fans_other_edges_alone():

@@ -465,16 +465,25 @@ def test_a_path_that_is_cut_short_is_looked_at_again():
     script += [ColorEdge(5, 1), OpenFan(1, 8, 6), PrimeFan(3), AddCFan(8)]
     script += [OrderStages((2, 3, 4)), Enqueue(8, 3), *before(APART, DISCONNECT)[12:]]
     script += [PickFan(3), ColorEdge(2, 2), UncolorEdge(5), DiscardFan(3), Stage(3)]
-    assert_last_is_rejected(script, "precondition-2?")
+    assert_last_is_rejected(
+        script, "precondition-2: a was flipped, and its 1,2-path ends in a fan at g."
+    )
 
 
 def test_p_must_be_extended_past_an_edge_of_color_beta():
     script = [start("01 02 03 14 15 16 27:2 48:2"), *through(TWINS, ExtendPath((1, 4)))[1:]]
-    assert_last_is_rejected(script, "proposition-17?")
+    assert_last_is_rejected(
+        script,
+        "proposition-17: P is not a maximal αβ-path: the path stops at e, "
+        "but edge 7 (e-i) of color 2 goes on.",
+    )
 
 
 def test_disconnect_vertex_before_the_first_stage():
-    assert_last_is_rejected([*STAR[:8], DISCONNECT, DISCONNECTED], "event-order?")
+    assert_last_is_rejected(
+        [*STAR[:8], DISCONNECT, DISCONNECTED],
+        "event-order: Disconnect-Vertex runs outside a stage.",
+    )
 
 
 def test_the_counts_are_checked_on_the_right_numbers(monkeypatch):
