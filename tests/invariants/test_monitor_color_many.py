@@ -464,7 +464,7 @@ def test_a_path_that_is_cut_short_is_looked_at_again():
     script = [start("01 12 34 45 26:2 67 68"), *APART[1:11]]
     script += [ColorEdge(5, 1), OpenFan(1, 8, 6), PrimeFan(3), AddCFan(8)]
     script += [OrderStages((2, 3, 4)), Enqueue(8, 3), *before(APART, DISCONNECT)[12:]]
-    script += [PickFan(3), ColorEdge(2, 2), UncolorEdge(5), DiscardFan(3), Stage(3)]
+    script += [PickFan(3), UncolorEdge(5), DiscardFan(3), Stage(3)]
     assert_last_is_rejected(
         script, "precondition-2: a was flipped, and its 1,2-path ends in a fan at g."
     )

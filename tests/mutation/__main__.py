@@ -1,7 +1,7 @@
 """Mutation testing: `python -m tests.mutation FOLDER [invariants|reference]`, with mutmut.
 
-The work is kept in FOLDER, so a run that is stopped resumes, and a later run retries only the
-mutants that survived. It fails if fewer than 95% are killed or if a survivor has no stated reason.
+It works on copies in FOLDER, which should be new.
+It fails if fewer than 95% are killed or if a survivor has no stated reason.
 """
 
 import argparse

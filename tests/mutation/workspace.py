@@ -33,8 +33,7 @@ def run(layer, folder, jobs):
     """Each mutant's name, and the lines that it changes if it survived, or else None."""
     package = f"edgecolor_{layer}"
     _lay_out(layer, package, folder)
-    survived = [name for name, code in _exit_codes(folder).items() if code in _NOT_KILLED]
-    _mutmut(folder, "run", "--max-children", str(jobs), *survived)
+    _mutmut(folder, "run", "--max-children", str(jobs))
     return {
         name: _change(folder, name) if code in _NOT_KILLED else None
         for name, code in _exit_codes(folder).items()
