@@ -73,12 +73,22 @@ def deterministic():
         yield at_most(name, euler.seconds, random.seconds, 2.5)
 
 
+def tenfold(family, m):
+    small, large = (ours(family, size, checks="local") for size in (m, 10 * m))
+    name = f"{10 * m:,} edges against {m:,} under `local`, {family.__name__}"
+    yield at_most(f"{name}: time", large.seconds, small.seconds, 20)
+    yield at_most(f"{name}: memory", large.megabytes, small.megabytes, 12, "MB")
+
+
 def scaling():
-    for family in (families.sparse, families.star):
-        small, large = (ours(family, m, checks="local") for m in (FAMILY_SIZE, 10 * FAMILY_SIZE))
-        name = f"ten times the edges under `local`, {family.__name__}"
-        yield at_most(f"{name}: time", large.seconds, small.seconds, 20)
-        yield at_most(f"{name}: memory", large.megabytes, small.megabytes, 12, "MB")
+    yield from tenfold(families.sparse, FAMILY_SIZE)
+    yield from tenfold(families.star, FAMILY_SIZE)
+
+
+def scaling_elsewhere():
+    """The same ratios at other sizes, which tell a step in the cost from a trend."""
+    yield from tenfold(families.sparse, MILLION // 10)
+    yield from tenfold(families.star, 15_000)
 
 
 def million():
@@ -102,4 +112,13 @@ def starting():
         yield row(name, f"{mine:.2f} s", f"{bare:.2f} s", f"+{more:.2f} s", "≤ +0.3 s", more <= 0.3)
 
 
-SECTIONS = [peers, checking, deterministic, scaling, million, verifying, starting]
+SECTIONS = [
+    peers,
+    checking,
+    deterministic,
+    scaling,
+    scaling_elsewhere,
+    million,
+    verifying,
+    starting,
+]

@@ -129,8 +129,7 @@ INDEX = ROOT / "proofs_notes" / "README.md"
 
 @each(PAGES)
 def test_every_relative_link_leads_to_what_it_names(page):
-    pending = ("evidence.md: no such file", "performance.md: no such file")
-    assert [fault for fault in broken_links(page) if not fault.endswith(pending)] == []
+    assert list(broken_links(page)) == []
 
 
 def test_every_test_that_the_notes_name_exists():
