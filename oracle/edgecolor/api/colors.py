@@ -92,8 +92,7 @@ def _positions(graph: GivenGraph, *, by_ends: bool) -> dict[object, int]:
     ids = range(len(graph.pairs)) if graph.edge_ids is None else graph.edge_ids
     position_of: dict[object, int] = {edge_id: edge for edge, edge_id in enumerate(ids)}
     if by_ends:
-        label = graph.names.label
-        pairs = [(label(u), label(v)) for u, v in graph.pairs]
+        pairs = graph.labeled_pairs()
         for edge, pair in enumerate(pairs):
             position_of.setdefault(pair, edge)
         for edge, ((u, v), key) in enumerate(zip(pairs, graph.parallel_keys(), strict=True)):

@@ -90,10 +90,14 @@ class GivenGraph:
                     f"{what} needs a simple graph; {way_out}"
                 )
 
+    def labeled_pairs(self) -> list[Pair]:
+        """The edges in the user's labels."""
+        label = self.names.label
+        return [(label(u), label(v)) for u, v in self.pairs]
+
     def mapping_keys(self) -> list[tuple[Hashable, ...]]:
         """A distinct key for each edge: `(u, v)`, or `(u, v, k)` if edges may be parallel."""
-        label = self.names.label
-        pairs = [(label(u), label(v)) for u, v in self.pairs]
+        pairs = self.labeled_pairs()
         if self.edge_keys is None and self.is_simple:
             return list(pairs)
         return [(*pair, key) for pair, key in zip(pairs, self.parallel_keys(), strict=True)]

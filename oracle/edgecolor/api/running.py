@@ -8,7 +8,7 @@ from edgecolor.api.colors import ColorsLike, take_colors
 from edgecolor.api.graphs import GivenGraph, GraphLike, take_graph
 from edgecolor.api.progress import ProgressObserver
 from edgecolor.api.results import Extension, Result
-from edgecolor.api.verdict import judge
+from edgecolor.api.verdict import judge, resolve_bound
 from edgecolor.api.watched import ALGORITHM_OF, PROCEDURE_OF, CheckLevel, run_watched
 from edgecolor.errors import InputError
 from edgecolor_invariants.colorings import check_palette, check_proper
@@ -48,10 +48,10 @@ def color(
         algorithm = "random-euler" if given.is_simple else "greedy-euler"
     delta = given.max_degree
     if _one_of("algorithm", algorithm, ALGORITHMS) == "greedy-euler":
-        palette = max(2 * delta - 1, 0)
+        palette = resolve_bound(given, "2delta-1")
     else:
         given.require_simple(algorithm, "use the algorithm 'greedy-euler', or merge them")
-        palette = delta + 1
+        palette = resolve_bound(given, "delta+1")
     observers = [] if observer is None else [observer]
     if progress is not None:
         observers.append(ProgressObserver(delta, progress))

@@ -19,7 +19,7 @@ from edgecolor_invariants.colorings import (
 )
 from edgecolor_invariants.violations import InvariantViolation, Violation
 
-__all__ = ["Verdict", "judge", "verify"]
+__all__ = ["Verdict", "judge", "resolve_bound", "verify"]
 
 MOST_LISTED_PER_RULE = 20
 
@@ -71,7 +71,7 @@ def verify(graph: GraphLike, colors: ColorsLike, bound: str | int | None = None)
     "delta+1", "2delta-1" or a number; the default is Δ+1, or 2Δ−1 if edges are parallel.
     """
     given = take_graph(graph)
-    return judge(given, take_colors(given, colors), _resolve_bound(given, bound))
+    return judge(given, take_colors(given, colors), resolve_bound(given, bound))
 
 
 def judge(graph: GivenGraph, colors: Sequence[Hashable], bound: int) -> Verdict:
@@ -109,7 +109,8 @@ def _count(rest: Iterator[object]) -> int:
     return sum(1 for _ in rest)
 
 
-def _resolve_bound(graph: GivenGraph, bound: str | int | None) -> int:
+def resolve_bound(graph: GivenGraph, bound: str | int | None) -> int:
+    """The number of colors that a `bound` of `verify` allows on this graph."""
     delta = graph.max_degree
     named = {"delta": delta, "delta+1": delta + 1, "2delta-1": max(2 * delta - 1, 0)}
     if bound is None:

@@ -7,7 +7,7 @@ from typing import Literal
 
 import click
 
-from edgecolor.cli.options import bound_option
+from edgecolor.cli.options import bound_option, monitor_checks_option
 from edgecolor.cli.output import Exit, json_option, print_json
 from edgecolor.formats.source import source_name
 from edgecolor.formats.wording import count, printable
@@ -24,13 +24,7 @@ def _print_schema(context: click.Context, _: click.Parameter, wanted: bool) -> N
 
 @click.command("check-trace")
 @click.argument("trace")
-@click.option(
-    "--checks",
-    type=click.Choice(["local", "full"]),
-    default="local",
-    show_default=True,
-    help="After each step check what it touched, or everything.",
-)
+@monitor_checks_option
 @bound_option("as many as the trace declares")
 @click.option("--encoding", metavar="NAME", help="For a file that is not UTF-8 and has no mark.")
 @click.option(

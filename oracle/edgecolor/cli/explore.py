@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 import click
 
 from edgecolor.api.running import PROCEDURES
+from edgecolor.cli.options import monitor_checks_option
 from edgecolor.cli.output import Exit, json_option, print_json, progress
 from edgecolor.exhaustive.explore import wording
 from edgecolor.exhaustive.explore.reading import parse_state, read_states
@@ -54,13 +55,7 @@ def _positive(_: click.Context, __: click.Parameter, value: float | None) -> flo
     help="Start from a state such as '0-1 0-2:3', where 0-2 has color 3; may be repeated.",
 )
 @click.option("--states", "file", metavar="FILE", help="Start from each coloring in FILE, or in -.")
-@click.option(
-    "--checks",
-    type=click.Choice(["local", "full"]),
-    default="local",
-    show_default=True,
-    help="How much is checked after each step.",
-)
+@monitor_checks_option
 @click.option(
     "--without",
     type=click.Choice(REDUCTIONS),

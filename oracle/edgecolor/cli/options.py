@@ -8,7 +8,14 @@ import click
 
 from edgecolor import ALGORITHMS, CHECK_LEVELS
 
-__all__ = ["BOUNDS", "algorithm_option", "bound_option", "checks_option", "choice_options"]
+__all__ = [
+    "BOUNDS",
+    "algorithm_option",
+    "bound_option",
+    "checks_option",
+    "choice_options",
+    "monitor_checks_option",
+]
 
 _Command = TypeVar("_Command", bound=Callable[..., object])
 
@@ -26,6 +33,14 @@ checks_option = click.option(
     default="local",
     show_default=True,
     help="After each mutation check what it touched, or everything; or only the final coloring.",
+)
+
+monitor_checks_option = click.option(  # for commands that are nothing without the monitor
+    "--checks",
+    type=click.Choice(["local", "full"]),
+    default="local",
+    show_default=True,
+    help="After each step check what it touched, or everything.",
 )
 
 

@@ -1,13 +1,14 @@
 """One input of the program under test, its text form, and the classes of graphs."""
 
 import re
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import StrEnum
 from pathlib import Path
 
 from edgecolor.errors import InputError
+from edgecolor_invariants.colorings import max_degree
 
 __all__ = ["Edge", "GraphClass", "Instance", "read_instance"]
 
@@ -33,7 +34,7 @@ class Instance:
         return "\n".join(lines) + "\n"
 
     def max_degree(self) -> int:
-        return max(Counter(end for edge in self.edges for end in edge).values(), default=0)
+        return max_degree(self.edges)
 
     def has_loop(self) -> bool:
         return any(u == v for u, v in self.edges)

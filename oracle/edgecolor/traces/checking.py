@@ -4,7 +4,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-from edgecolor.api.verdict import verify
+from edgecolor.api.graphs import take_graph
+from edgecolor.api.verdict import resolve_bound
 from edgecolor.errors import InputError
 from edgecolor.labeled import LabeledGraph
 from edgecolor.traces.reading import IllegalStepError, TraceSource, read_trace
@@ -73,7 +74,7 @@ def _most_colors(start: Start, bound: str | int | None) -> int:
     if bound is None:
         return start.palette
     graph = LabeledGraph(range(start.vertices), start.edges)
-    return verify(graph, [None] * len(start.edges), bound).bound
+    return resolve_bound(take_graph(graph), bound)
 
 
 def _judge(

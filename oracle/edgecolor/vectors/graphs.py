@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from edgecolor.api.graphs import take_graph
+from edgecolor.api.verdict import resolve_bound
 from edgecolor.exhaustive.small_graphs import graphs_on
 from edgecolor.named import named_graph
 from edgecolor.vectors.records import Edges, State, Vector, graph_keys
@@ -49,14 +50,13 @@ def _vector(
     name: str, catches: str, edges: Edges, vertices: int | None, index: int | None
 ) -> Vector:
     graph = take_graph(edges)
-    delta = graph.max_degree
-    bounds = {"delta+1": delta + 1, "2delta-1": max(2 * delta - 1, 0)}
+    bounds = {name: resolve_bound(graph, name) for name in ("delta+1", "2delta-1")}
     return {
         "id": name,
         "catches": catches,
         **graph_keys(edges, vertices),
         "simple": graph.is_simple,
-        "bound": bounds["delta+1" if graph.is_simple else "2delta-1"],
+        "bound": resolve_bound(graph, None),
         "bounds": bounds,
         "chromatic_index": index,
     }
