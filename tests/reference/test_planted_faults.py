@@ -7,7 +7,7 @@ import pytest
 
 import edgecolor
 from edgecolor_invariants import events
-from edgecolor_reference import color_one, partition, template
+from edgecolor_reference import algorithms, color_one, partition, template
 from edgecolor_reference.color_many import activate, build, disconnect, outline
 from edgecolor_reference.color_many.queues import Queues
 from edgecolor_reference.coloring import Coloring
@@ -216,3 +216,21 @@ def test_final_still_catches_a_wrong_result_and_a_failed_assertion():
         assert failure(run, "final")[0] == "complete"
     with planted(*CORE_FAULTS["a stale mu after coloring"][0]):
         assert failure(run, "final")[0] == "assertion"
+
+
+def test_a_color_changed_after_the_last_event_is_caught():
+    # Greedy-Euler-Color has no structures to audit, and the swap keeps the coloring proper.
+    call = "_greedy_repair)"
+    with planted(algorithms.greedy_euler_color, call, f"{call}; run.colors.reverse()"):
+        assert failure(partial(edgecolor.color, [(0, 1), (1, 2)], "greedy-euler"), "local")[:2] == (
+            "color-fields",
+            events.Finish,
+        )
+
+
+@pytest.mark.parametrize(("color", "rule"), [(1, "proper"), (4, "color-bound")])
+def test_extend_checks_its_result_under_final(color, rule):
+    run = partial(edgecolor.extend, [(0, 1), (1, 2)], [1, None], "color-one")
+    call = "self.run.report(EmptyStructures)"
+    with planted(Coloring.empty, call, f"{call}; self.colors[:] = [1, {color}]"):
+        assert failure(run, "final")[0] == rule
