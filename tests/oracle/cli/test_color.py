@@ -1,4 +1,3 @@
-import gzip
 import json
 import subprocess
 import sys
@@ -10,6 +9,7 @@ from click.testing import CliRunner
 import edgecolor
 from edgecolor.cli import color
 from edgecolor.cli.main import main
+from tests.support.compression import gzipped
 
 TWO_GRAPHS = "Bw\nIheA@GUAo\n"
 
@@ -27,7 +27,7 @@ def test_the_coloring_goes_to_stdout_and_the_summary_to_stderr():
 
 
 def test_json_has_the_files_own_labels_in_order_and_the_counts():
-    result = run("color", "-", "--json", stdin=gzip.compress(b"01 1\n1 01\nx x\nx 1\n"))
+    result = run("color", "-", "--json", stdin=gzipped(b"01 1\n1 01\nx x\nx 1\n"))
     record = json.loads(result.stdout)
     assert [row[:2] for row in record["coloring"]] == [["01", "1"], ["x", "1"]]
     assert (record["vertices"], record["edges"], record["max_degree"]) == (3, 2, 2)

@@ -1,6 +1,5 @@
 """A newcomer's mistake gets an answer that says what to type instead."""
 
-import gzip
 import os
 import subprocess
 import sys
@@ -9,6 +8,7 @@ from pathlib import Path
 import pytest
 
 from tests.oracle.cli.test_color import run
+from tests.support.compression import gzipped
 
 
 @pytest.fixture(autouse=True)
@@ -65,7 +65,7 @@ def test_every_command_reads_a_bound_in_the_same_way(command):
 
 
 @pytest.mark.parametrize(
-    "content", [gzip.compress(b"Bw\nC~\n"), "Bw\r\nC~\r\n".encode("utf-16")], ids=["gzip", "utf-16"]
+    "content", [gzipped(b"Bw\nC~\n"), "Bw\r\nC~\r\n".encode("utf-16")], ids=["gzip", "utf-16"]
 )
 def test_a_sweep_opens_files_as_the_other_commands_do(content):
     Path("two.g6").write_bytes(content)

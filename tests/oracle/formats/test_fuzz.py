@@ -1,6 +1,5 @@
 """Damaged files give a sound result or an InputError, which is exit 2, and nothing else."""
 
-import gzip
 import random
 from collections import Counter
 
@@ -11,6 +10,7 @@ from edgecolor.formats import FORMATS
 from tests.oracle.formats import test_colorings, test_edge_list
 from tests.oracle.formats.files import match_all, read, read_all
 from tests.oracle.formats.test_formats import SAMPLES
+from tests.support.compression import gzipped
 
 PIECES = [
     *(bytes([byte]) for byte in b"\0\t\n\r \"#%&',-/0:;<=>?[\\]{|}~\x1b\x85\xe9\xff"),
@@ -28,7 +28,7 @@ def damaged(samples, rng):
         other = rng.choice(samples).encode()
         piece = rng.choice([rng.choice(PIECES), b"", other[rng.randint(0, len(other)) :][:20]])
         data = data[:start] + (piece.encode() if isinstance(piece, str) else piece) + data[end:]
-    return gzip.compress(data)[: rng.choice([None, -5])] if rng.random() < 0.05 else data
+    return gzipped(data)[: rng.choice([None, -5])] if rng.random() < 0.05 else data
 
 
 def fuzz(samples, rounds, seed, attempt):

@@ -1,7 +1,6 @@
 """Encodings, line ends, compression, streaming and limits."""
 
 import codecs
-import gzip
 import io
 import os
 import sys
@@ -14,6 +13,7 @@ from edgecolor.formats import limits, read_graphs
 from edgecolor.formats.source import Source
 from tests.oracle.formats.files import edges, notes, read
 from tests.oracle.formats.test_formats import MTX, SAMPLES, graphml
+from tests.support.compression import gzipped
 
 SAVED = {
     "byte-order mark": lambda text: text.encode("utf-8-sig"),
@@ -24,9 +24,9 @@ SAVED = {
     "Windows-1252": lambda text: text.encode("cp1252"),
     "CRLF": lambda text: text.replace("\n", "\r\n"),
     "CR": lambda text: text.replace("\n", "\r"),
-    "gzip": lambda text: gzip.compress(text.encode()),
+    "gzip": lambda text: gzipped(text.encode()),
     "gzip in two parts": lambda text: b"".join(
-        gzip.compress(part.encode()) for part in (text[:5], text[5:])
+        gzipped(part.encode()) for part in (text[:5], text[5:])
     ),
 }
 
@@ -62,8 +62,8 @@ def test_xml_is_read_in_the_encoding_that_it_declares():
 @pytest.mark.parametrize(
     ("content", "options", "cause"),
     [
-        (gzip.compress(b"a b\n")[:-3], {}, "gzip data is truncated"),
-        (gzip.compress(b"a b\n")[:-8] + b"12345678", {}, "gzip data is damaged"),
+        (gzipped(b"a b\n")[:-3], {}, "gzip data is truncated"),
+        (gzipped(b"a b\n")[:-8] + b"12345678", {}, "gzip data is damaged"),
         ("a b\n".encode("utf-16")[:-1], {}, "truncated"),
         (b"a b\nc d\0\0\0", {}, "line 2: a NUL"),
         (b"PK\x03\x04....", {}, "save the sheet as CSV"),
@@ -122,7 +122,7 @@ PAST_A_LIMIT = {
     "DOT nesting": (lambda: "graph " + "{" * 101, "nesting"),
     "XML nesting": (lambda: graphml("<a>" * 99), "nesting"),
     "DOT groups": (lambda: f"graph {{ {GROUP} -- {GROUP} }}", "past the limit"),
-    "gzip bomb": (lambda: gzip.compress(b"1 2\n" * 2**18) * 64, "200 times the compressed size"),
+    "gzip bomb": (lambda: gzipped(b"1 2\n" * 2**18) * 64, "200 times the compressed size"),
     "entity bomb": (
         lambda: f'<!DOCTYPE g [<!ENTITY e0 "x">{ENTITIES}]>' + graphml('<node id="&e9;"/>'),
         "entities are never expanded",
@@ -148,7 +148,7 @@ def test_past_a_limit_the_file_is_refused_in_little_memory(make, cause):
 @pytest.mark.parametrize(
     ("limit", "content"),
     [
-        ("DECOMPRESSED", gzip.compress(b"a b\n" * 3)),
+        ("DECOMPRESSED", gzipped(b"a b\n" * 3)),
         ("DOCUMENT", "[[1, 2], [2, 3]]"),
         ("GRAPH6_LINE", "IheA@GUAo\n"),
         ("XML_TAG", graphml(f'<node id="{"a" * 2**17}"/>')),

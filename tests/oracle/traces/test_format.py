@@ -1,6 +1,5 @@
 """The writer, the reader and the schema agree, and a malformed trace gets a clear error."""
 
-import gzip
 import json
 import tracemalloc
 from itertools import count, islice
@@ -16,6 +15,7 @@ from edgecolor.traces import check_trace, read_trace, trace_schema
 from edgecolor.traces.layout import LAYOUTS
 from edgecolor_invariants import events
 from tests.oracle.traces.support import END, HEADER, color, lines, recorded, sample_runs, written
+from tests.support.compression import gzipped
 
 FROZEN = sorted(Path(__file__).with_name("version-1").glob("*.jsonl"))
 SCHEMA = Draft202012Validator(trace_schema())
@@ -146,7 +146,7 @@ def test_what_other_json_libraries_write_is_accepted():
         GOOD.rstrip().encode(),
         GOOD.replace("\n", "\r\n").encode("utf-8-sig"),
         GOOD.encode("utf-16"),
-        gzip.compress(GOOD.encode()),
+        gzipped(GOOD.encode()),
     ],
     ids=["no last newline", "Notepad", "PowerShell", "gzip"],
 )
