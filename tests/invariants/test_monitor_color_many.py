@@ -81,6 +81,15 @@ CASE_3B = [
 ]
 SOUND_ON_P = through(CASE_3B, FindPath((2, 0, 1)))
 
+# Illegal at its last event: the flip from leaf 5 damages leaf 4, but P is extended to leaf 3.
+DAMAGE_OFF_P = [
+    start("01 02 13 14 15 45:2 16"),
+    *BEGIN,
+    *[ColorEdge(0, 1), AddUFan(1, (3, 4, 5, 6)), *CASE_3B[5:8], OrderStages((2, 3, 4, 5, 6))],
+    *through(CASE_3B, FLIP_3B)[9:],
+    *[RemoveLeaf(1, 3), ColorEdge(2, 2), ExtendPath((1, 3))],
+]
+
 # Two c-fans far apart, activated in one stage.
 APART = [
     start("01 12 34 45 26"),
@@ -444,12 +453,8 @@ def test_disconnecting(script, expected):
 
 
 def test_case_3b_may_not_leave_damage_off_p():
-    # The flip from leaf 5 damages leaf 4, but P is then extended to leaf 3.
-    script = [start("01 02 13 14 15 45:2 16"), *BEGIN, ColorEdge(0, 1), AddUFan(1, (3, 4, 5, 6))]
-    script += [*CASE_3B[5:8], OrderStages((2, 3, 4, 5, 6)), *through(CASE_3B, FLIP_3B)[9:]]
-    script += [RemoveLeaf(1, 3), ColorEdge(2, 2), ExtendPath((1, 3))]
     assert_last_is_rejected(
-        script, "proposition-17: there is damage that is not at one end of P, at e."
+        DAMAGE_OFF_P, "proposition-17: there is damage that is not at one end of P, at e."
     )
 
 
@@ -487,7 +492,6 @@ def test_disconnect_vertex_before_the_first_stage():
 
 
 def test_the_counts_are_checked_on_the_right_numbers(monkeypatch):
-    """No legal run can break most of the counts, so this is what shows them to be wired in."""
     heard = []
 
     def listen(module, name):
