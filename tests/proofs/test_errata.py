@@ -13,7 +13,12 @@ from math import ceil, log2, prod, sqrt
 import pytest
 
 from edgecolor_invariants import events
-from edgecolor_invariants.collections import check_lemma_15, incomplete_missing, vertices_of
+from edgecolor_invariants.collections import (
+    check_alpha_collection,
+    check_lemma_15,
+    incomplete_missing,
+    vertices_of,
+)
 from edgecolor_invariants.colorings import check_proper, max_degree
 from edgecolor_invariants.counts import (
     check_corollary_24,
@@ -21,17 +26,21 @@ from edgecolor_invariants.counts import (
     check_lemma_23,
     collection_weight,
 )
-from edgecolor_invariants.fans import UFan
+from edgecolor_invariants.fans import CFan, UFan
+from edgecolor_invariants.graph import ColoredGraph
 from edgecolor_reference.algorithms import euler_color, greedy_euler_color, random_euler_color
 from edgecolor_reference.choices import RandomChooser, all_paths
 from edgecolor_reference.color_many import color_many
-from edgecolor_reference.color_one import random_color_one
+from edgecolor_reference.color_many.activate import activate_collection
+from edgecolor_reference.color_many.collection import Collection
+from edgecolor_reference.color_one import make_primed_fan, random_color_one
 from edgecolor_reference.dictionary import TwoLevelDictionary
 from edgecolor_reference.partition import partition
 from edgecolor_reference.run import Run
 from edgecolor_reference.subgraph import Subgraph
 from edgecolor_reference.template import prune
 from tests.proofs.smt.tie.recording import calls, events_in, parse, real_coloring, record, spans
+from tests.support.rejection import assert_rejects
 
 
 def clique(n):
@@ -159,6 +168,10 @@ def test_cost_can_shrink_less_than_threefold():
     assert root.max_degree < sqrt(65)
     for child in children:
         assert cost(len(child.edges), child.max_degree, 65) > 0.49 * cost(len(root.edges), 8, 65)
+
+
+def test_one_subgraph_can_cost_more_than_m_root_n():
+    assert cost(m=1, d=3, n=16) > 1.06 * sqrt(16)
 
 
 def test_the_corrected_total_cost():
@@ -333,6 +346,26 @@ def test_color_many_can_uncolor_an_edge():
         "01:1 02 03 12", alpha=[2], at=[0, 1, 3], via="02 12 03", beta=[1, 3], stage=[1]
     )
     assert moments[-1].colors == (None, 1, 2, 2)
+
+
+def test_no_stage_activates_a_c_fan_primed_by_alpha():
+    edges, colors = parse("01")
+    graph, fan = ColoredGraph(edges, colors), CFan(alpha=1, center=0, leaves=[1], beta=1)
+    check_alpha_collection(graph, 1, [fan])  # Definition 12 admits it
+
+    coloring = real_coloring(edges, colors)
+    collection = Collection(coloring, alpha=1)
+    collection.add(make_primed_fan(coloring, center=0, edge=0, alpha=1))
+    assert [(f.center, f.leaves, f.beta) for f in collection.fans()] == [(0, [1], 1)]
+    with pytest.raises(AssertionError):  # that the collection ends empty
+        activate_collection(collection)
+    assert (len(collection.fans()), coloring.colors) == (1, [None])
+
+    assert_rejects(  # so Build-Collection never makes it
+        "lemma-15: 1 is a c-fan's leaf or a u-fan's center, but is missing α = 1.",
+        check_lemma_15,
+        *(graph, [fan], incomplete_missing(graph, 1)),
+    )
 
 
 def test_merge_fans_2_adds_its_u_fan_once():
