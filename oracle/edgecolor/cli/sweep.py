@@ -13,6 +13,7 @@ from edgecolor.exhaustive.sweep.checking import reproducing_command
 from edgecolor.exhaustive.sweep.runner import Report, sweep
 from edgecolor.exhaustive.sweep.shards import Plan, Settings
 from edgecolor.exhaustive.sweep.workers import dask_cluster, local_cores
+from edgecolor.formats.wording import count
 
 __all__ = ["command"]
 
@@ -133,6 +134,7 @@ def _text(report: Report) -> Iterator[str]:
 def _reach(source: sources.Source) -> str:
     if source.vertices is None:
         return f"from {source.name}"
+    vertices = count(source.vertices, "vertex", "vertices")
     if source.multiplicity == 1:
-        return f"every graph on {source.vertices} vertices"
-    return f"every multigraph on {source.vertices} vertices, multiplicity ≤ {source.multiplicity}"
+        return f"every graph on {vertices}"
+    return f"every multigraph on {vertices}, multiplicity ≤ {source.multiplicity}"

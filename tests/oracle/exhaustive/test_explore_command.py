@@ -65,6 +65,11 @@ def test_states_come_from_options_or_from_stdin():
     assert result.stdout == run(f"{MANY} --start 01 --start '01 12:1'").stdout
 
 
+@pytest.mark.parametrize("states", ["--vertices 1", "--start 01:1"])
+def test_a_search_with_no_run_does_not_say_that_the_procedure_passed(states):
+    assert run(f"{MANY} {states}").stdout.startswith("ok: there was nothing to run")
+
+
 @pytest.mark.parametrize(("budget", "amount"), [("max-runs", 5), ("max-seconds", 1e-9)])
 def test_a_search_cut_short_says_so(budget, amount):
     command = f"{MANY} --vertices 6 --{budget} {amount}"

@@ -8,6 +8,7 @@ from edgecolor.exhaustive.explore.runner import Report
 from edgecolor.exhaustive.explore.running import Replay
 from edgecolor.exhaustive.explore.search import Failure, Settings
 from edgecolor.exhaustive.explore.states import State
+from edgecolor.formats.wording import count
 
 __all__ = ["replay_json", "replay_lines", "report_json", "report_lines"]
 
@@ -22,6 +23,8 @@ def report_lines(report: Report, settings: Settings, vertices: int | None) -> It
         yield f"  To replay it: {_replaying_command(report.failure, settings)}"
     elif report.cut_short_by:
         yield f"INCOMPLETE: stopped by --{report.cut_short_by}; no run has failed so far"
+    elif not report.runs:
+        yield "ok: there was nothing to run, as no start state has an uncolored edge"
     else:
         yield f"ok: {settings.procedure} passed along every sequence of choices"
     yield f"states:    {report.states:,} ({_reach(report, vertices)})"
@@ -36,7 +39,9 @@ def report_lines(report: Report, settings: Settings, vertices: int | None) -> It
 def _reach(report: Report, vertices: int | None) -> str:
     if not report.ok:
         return "finished before the search stopped"
-    source = "as given" if vertices is None else f"all on {vertices} vertices, up to symmetry"
+    source = "as given"
+    if vertices is not None:
+        source = f"all on {count(vertices, 'vertex', 'vertices')}, up to symmetry"
     colored = report.colored_states
     return f"{source}; {colored:,} with no edge left to color" if colored else source
 
