@@ -175,6 +175,9 @@ def check_queues(
     """
     for fan in fans:
         check_queued(graph, fan, stages, waiting.get(fan.center))
+        if (queue := waiting[fan.center]) not in stages:
+            sentence = "the fan at {v[0]} waits for {c[0]}, which is no stage that is left"
+            raise graph.fault("queues", sentence, v=[fan.center], c=[queue])
     for center in waiting.keys() - {fan.center for fan in fans}:
         raise graph.fault("queues", "a queue holds {v[0]}, which centers no fan", v=[center])
 

@@ -1,7 +1,8 @@
 """What makes a coloring right: proper, complete, within the bound (§1, §2), and Lemma 8.
 
-`edges` is a list of pairs. `colors` gives one color per edge, in order or keyed by position;
-`None` means uncolored. Vertices and colors may be any hashable values.
+`edges` is a list of pairs. `colors` lists one color for each, or is a mapping whose keys, positions
+in `edges`, pick out a subgraph. `None` means uncolored. Vertices and colors may be any hashable
+values.
 """
 
 from collections import Counter
@@ -34,6 +35,7 @@ def max_degree(edges: Iterable[tuple[Hashable, Hashable]]) -> int:
 def clashes(edges: Pairs, colors: Colors) -> Iterator[tuple[Hashable, int, int]]:
     """Each `(vertex, earlier edge, edge)` where an edge repeats a color at a vertex."""
     first_edge: dict[tuple[Hashable, Hashable], int] = {}
+    require_one_color_each(edges, colors)
     for edge, color in _by_edge(colors):
         if color is not None:
             for vertex in edges[edge]:
@@ -55,6 +57,7 @@ def check_proper(edges: Pairs, colors: Colors, *, labels: Labels = None) -> None
 
 def check_complete(edges: Pairs, colors: Colors, *, labels: Labels = None) -> None:
     """Every edge has a color."""
+    require_one_color_each(edges, colors)
     for edge in uncolored_edges(colors):
         raise uncolored_fault(Names(edges, labels), edge)
 
@@ -63,12 +66,15 @@ def check_color_bound(colors: Iterable[Hashable], bound: int) -> None:
     """At most `bound` different colors appear."""
     used = len(set(colors) - {None})
     if used > bound:
-        sentence = "{used} colors are used, but only {bound} are allowed"
+        found = "1 color is" if used == 1 else "{used} colors are"
+        allowed = "1 is" if bound == 1 else "{bound} are"
+        sentence = f"{found} used, but only {allowed} allowed"
         raise Names().fault("color-bound", sentence, used=used, bound=bound)
 
 
 def check_palette(edges: Pairs, colors: Colors, palette: int, *, labels: Labels = None) -> None:
     """Every color is one of 1..palette."""
+    require_one_color_each(edges, colors)
     for edge, color in _by_edge(colors):
         if color is not None and not (isinstance(color, int) and 1 <= color <= palette):
             raise palette_fault(Names(edges, labels), edge, color, palette)
@@ -78,6 +84,8 @@ def check_color_one(
     edges: Pairs, before: Colors, after: Colors, chosen: int, *, labels: Labels = None
 ) -> None:
     """Lemma 8: `chosen` gained a color, and no other edge gained or lost one."""
+    require_one_color_each(edges, before)
+    require_one_color_each(edges, after)
     names = Names(edges, labels)
     was_uncolored, is_uncolored = set(uncolored_edges(before)), set(uncolored_edges(after))
     if chosen not in was_uncolored:
@@ -88,6 +96,12 @@ def check_color_one(
         raise names.fault("color-one", "edge {e[0]} lost its color", e=[edge])
     for edge in sorted(was_uncolored - is_uncolored - {chosen}):
         raise names.fault("color-one", "edge {e[0]} was colored but not chosen", e=[edge])
+
+
+def require_one_color_each(edges: Pairs, colors: Colors) -> None:
+    """A list that is too short would pass for a coloring of the edges that it reaches."""
+    if not isinstance(colors, Mapping) and len(colors) != len(edges):
+        raise ValueError(f"{len(colors)} colors were given for {len(edges)} edges")
 
 
 def clash_fault(

@@ -5,7 +5,7 @@ from collections.abc import Hashable, Mapping, Sequence
 from functools import cached_property
 from itertools import chain
 
-from edgecolor_invariants.colorings import clash_fault, palette_fault
+from edgecolor_invariants.colorings import clash_fault, palette_fault, require_one_color_each
 from edgecolor_invariants.violations import Names
 
 __all__ = ["Changes", "ColoredGraph"]
@@ -33,9 +33,8 @@ class ColoredGraph:
         *,
         labels: Sequence[Hashable] | None = None,
     ) -> None:
+        require_one_color_each(edges, colors)
         if not isinstance(colors, Mapping):
-            if len(colors) != len(edges):
-                raise ValueError(f"{len(colors)} colors were given for {len(edges)} edges")
             colors = dict(enumerate(colors))
         self.ends = edges
         self.names = Names(edges, labels)

@@ -109,6 +109,8 @@ def _renaming(rule: str, before: Coloring, after: Coloring) -> dict[Color | None
     renamed: dict[Color | None, Color | None] = {}
     source: dict[Color, Color | None] = {}
     for old, new in dict.fromkeys(zip(before, after, strict=True)):
+        if old is None:
+            raise _fault(rule, "an edge has no color before the step")
         if renamed.setdefault(old, new) != new:
             sentence = "the edges of color {c[0]} are split between {c[1]} and {c[2]}"
             raise _fault(rule, sentence, c=[old, renamed[old], new])

@@ -149,7 +149,8 @@ _CATALOGUE = (
     Rule(
         "event-order",
         "§2, §7, §9",
-        "Each event names things that exist, and comes where the paper's procedures allow it.",
+        "Each event names things that exist, calls nest, and the steps of the template and of "
+        "Color-Many come in their order.",
     ),
 )
 

@@ -3,6 +3,7 @@
 These are the only checkers that look inside an implementation, and they only read.
 """
 
+from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from itertools import islice
 from typing import Protocol
@@ -71,8 +72,9 @@ def check_mu(graph: ColoredGraph, mu: Mapping[Vertex, MuView]) -> None:
         missing = [color for color in range(1, degree + 2) if color not in present]
         listed = sorted(islice(mu[vertex], degree + 2))  # a broken list may never end
         if listed != missing:
-            wrong = [c for c in listed + missing if listed.count(c) != missing.count(c)]
-            raise _mu_fault(graph, vertex, wrong[0])
+            surplus = Counter(listed)
+            surplus.subtract(missing)
+            raise _mu_fault(graph, vertex, next(c for c in surplus if surplus[c] != 0))
 
 
 def check_dictionary(graph: ColoredGraph, dictionary: DictionaryView) -> None:

@@ -250,7 +250,7 @@ def test_the_fan_in_hand(script, expected):
         ),
         ([ColorEdge(0, 2), UncolorEdge(1)], "color-one: edge 1 (b-c) lost its color."),
         ([ColorEdge(0, 2), ColorEdge(2, 2)], "color-one: edge 2 (c-d) was colored but not chosen."),
-        ([ColorEdge(1, 2)], "color-one: the chosen edge 1 (b-c) already had a color."),
+        ([ColorEdge(1, 2)], "color-one: the call colored no edge."),
     ],
 )
 def test_one_call_colors_exactly_one_edge(name, steps, expected):

@@ -14,7 +14,7 @@ class ColorOneTracker:
         self._chosen: Edge | None = None
 
     def choose(self, graph: ColoredGraph, edge: Edge) -> None:
-        """The first edge that the call opens a fan on, or colors, is the chosen one."""
+        """The first edge that the call opens a fan on is the chosen one."""
         if self._chosen is None:
             self._chosen = edge
             self.before_change({edge: graph.colors[edge]})
@@ -25,8 +25,12 @@ class ColorOneTracker:
             self._before.setdefault(edge, color)
 
     def finish(self, graph: ColoredGraph) -> None:
-        """The call returns."""
-        if self._chosen is None:
+        """The call returns. If it opened no fan, it chose the first edge that gained a color."""
+        before, chosen = self._before, self._chosen
+        after = {edge: graph.colors[edge] for edge in before}
+        if chosen is None:
+            gained = (edge for edge in before if before[edge] is None and after[edge] is not None)
+            chosen = next(gained, None)
+        if chosen is None:
             raise graph.fault("color-one", "the call colored no edge")
-        after = {edge: graph.colors[edge] for edge in self._before}
-        check_color_one(graph.ends, self._before, after, self._chosen, labels=graph.names.labels)
+        check_color_one(graph.ends, before, after, chosen, labels=graph.names.labels)

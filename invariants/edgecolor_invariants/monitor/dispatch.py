@@ -158,8 +158,6 @@ class Monitor:
         if isinstance(event, events.ColorEdge):
             color = event.color
             self._hand.before_color(graph, edge)
-            if self._one is not None:
-                self._one.choose(graph, edge)
         self._apply(graph, event, {edge: color}, graph.ends[edge])
 
     def _shift(self, event: events.Shift) -> None:
@@ -174,6 +172,8 @@ class Monitor:
         self.checks["alternating-path"] += 1
         self.checks["flip"] += 1
         check_flip(graph, AlternatingPath(event.alpha, event.beta, event.vertices), changes)
+        if event.vertices[0] not in range(self._start.vertices):  # a path of no edge passes above
+            raise out_of_order(f"there is no vertex {event.vertices[0]}")
         self._hand.before_flip(graph, event)
         # An inner vertex has both colors before and after, so only the ends miss anything new.
         self._apply(graph, event, changes, (event.vertices[0], event.vertices[-1]))

@@ -54,11 +54,15 @@ class StageTracker:
         if {event.alpha, event.beta} != {collection.alpha, self.beta}:
             sentence = "this stage flips only {c[0]},{c[1]}-paths"
             raise self._graph.fault("flip", sentence, c=[collection.alpha, self.beta])
+        first, last = event.vertices[0], event.vertices[-1]  # listed from either end
         if self.path is not None:
             self.path.before_flip(event.vertices)
-        elif event.vertices[0] != collection.picked or collection.damage is not None:
+            far_end = last if last in collection.center_of else first  # x has left its fan
+        elif collection.picked in (first, last) and collection.damage is None:
+            far_end = last if first == collection.picked else first
+        else:
             raise self._graph.fault("flip", "an activation flips one path, from the fan's center")
-        collection.damage = Damage(event.vertices[-1], self.beta)
+        collection.damage = Damage(far_end, self.beta)
         self._flipped_now.update(event.vertices)
 
     def before_change(self, changes: Changes) -> None:

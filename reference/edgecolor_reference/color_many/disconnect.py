@@ -36,6 +36,7 @@ def disconnect_vertex(collection: Collection, vertex: Vertex, beta: Color) -> No
     path = GrowingPath(collection.coloring, vertex, collection.alpha, beta)
     while in_fans := [end for end in path.ends if end in collection.fan_of]:
         damaged = [end for end in in_fans if collection.is_damaged_at(end)]
+        # If neither end is damaged, the prose leaves this free; the pseudocode takes e_2.
         end = run.choose("endpoint", damaged or in_fans)
         fan = collection.fan_of[end]
         if isinstance(fan, CFan) or len(fan.leaves) == 2:

@@ -52,7 +52,7 @@ def test_every_kind_of_fault_is_reported_with_its_witness():
     assert str(verdict).splitlines() == [
         "proper (§1): edges 0 (a-b) and 1 (b-c) meet at vertex b and both have color 7.",
         "complete (§1): edge 2 (c-d) has no color.",
-        "color-bound (§2): 2 colors are used, but only 1 are allowed.",
+        "color-bound (§2): 2 colors are used, but only 1 is allowed.",
     ]
     assert verdict.violations[0].witness["vertices"] == ["b"]
 
