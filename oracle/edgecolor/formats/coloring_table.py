@@ -6,21 +6,21 @@ from collections.abc import Hashable, Iterator, Sequence
 from itertools import groupby
 
 from edgecolor.errors import InputError
-from edgecolor.formats.edge_layout import count_titles, stands_out
+from edgecolor.formats.edge_layout import ROW_NUMBERS, count_titles, stands_out
 from edgecolor.formats.header import (
-    TITLE_ROWS,
     Layout,
+    adopt_commented_header,
     check_columns,
     chosen_layout,
     named_ends,
     normal,
     title_notes,
 )
-from edgecolor.formats.listed import ListedColoring, color_of
+from edgecolor.formats.listed import ListedColoring, color_of, in_edge_order
 from edgecolor.formats.source import Lines, Source
 from edgecolor.formats.spreadsheet import is_formula
-from edgecolor.formats.table import Row, Table
-from edgecolor.formats.version import ANY_TEXT_HEADING, VERSION_KEY, check_version
+from edgecolor.formats.table import TITLE_ROWS, Row, Table
+from edgecolor.formats.version import ANY_TEXT_HEADING
 from edgecolor.formats.wording import quote
 
 _OPTION = "--coloring-columns"
@@ -51,17 +51,16 @@ def _sections(lines: Lines) -> Iterator[Lines]:
 
 
 def _coloring(table: Table, columns: Sequence[str] | None) -> ListedColoring:
+    if columns is None:
+        adopt_commented_header(table)
     sample = table.sample
     if columns is None and len(sample) == 1 and _is_list_of_colors(sample[0][1]):
         return ListedColoring([color_of(cell) for cell in sample[0][1]])
     layout = chosen_layout(sample, columns, None, _OPTION) if columns else _find_layout(sample)
-    _check_version_column(sample, layout)
     rows = table.rows(layout.skip)
     if columns is None:
         rows = _no_wider(rows, len(layout.header[1]) if layout.header else len(layout.columns))
-    listed = (
-        _in_order(rows, *layout.columns) if len(layout.columns) == 1 else _by_ends(rows, layout)
-    )
+    listed = _READERS[len(layout.columns)](rows, layout)
     if table.separator is not None and listed.ends:
         listed.guarded = not any(is_formula(str(end)) for pair in listed.ends for end in pair)
     listed.notes += title_notes(sample, layout) + table.notes()
@@ -111,6 +110,8 @@ def _named_columns(row: Row, below: list[Row]) -> tuple[int, ...] | None:
         if ends is None or len(filled) != 3 or color_of(cells[-1]) != cells[-1]:
             return None
         return *ends, *(at for at in filled if at not in ends)
+    if color == 1 and len(cells) == 2 and _are_numbered(cells[0], below):
+        return 0, 1
     if len(filled) == 1:  # a title such as "Colors" has wider rows under it
         return (color,) if all(len(other) == len(cells) for _, other in below) else None
     if color < 2 and isinstance(color_of(cells[-1]), int):  # a vertex called "color"
@@ -128,18 +129,14 @@ def _named_columns(row: Row, below: list[Row]) -> tuple[int, ...] | None:
     return *others, color
 
 
+def _are_numbered(name: str, rows: list[Row]) -> bool:
+    return normal(name) in ROW_NUMBERS and all(cells[0].isdigit() for _, cells in rows)
+
+
 def _heads_colors(cells: list[str], column: int, next_row: list[str]) -> bool:
     if len(cells) != len(next_row):
         return False
     return not any(cells[column + 1 :]) or (column == 0 and isinstance(color_of(next_row[0]), int))
-
-
-def _check_version_column(sample: list[Row], layout: Layout) -> None:
-    """Version 1 of our CSV is a plain table; any later one will have this column."""
-    if layout.header and VERSION_KEY in layout.header[1]:
-        column = layout.header[1].index(VERSION_KEY)
-        for _, cells in sample[layout.skip :][:1]:
-            check_version("".join(cells[column : column + 1]))
 
 
 def _no_wider(rows: Iterator[Row], width: int) -> Iterator[Row]:
@@ -152,12 +149,18 @@ def _no_wider(rows: Iterator[Row], width: int) -> Iterator[Row]:
         yield number, cells
 
 
-def _in_order(rows: Iterator[Row], column: int) -> ListedColoring:
+def _in_order(rows: Iterator[Row], layout: Layout) -> ListedColoring:
+    (column,) = layout.columns
     listed = ListedColoring([], lines=(lines := array("q")))
     for number, cells in rows:
         listed.colors.append(_color(cells, column))
         lines.append(number)
     return listed
+
+
+def _by_number(rows: Iterator[Row], layout: Layout) -> ListedColoring:
+    edge, color = layout.columns
+    return in_edge_order([(cells[edge], _color(cells, color)) for _, cells in rows])
 
 
 def _by_ends(rows: Iterator[Row], layout: Layout) -> ListedColoring:
@@ -182,3 +185,6 @@ def _color(cells: list[str], column: int) -> Hashable:
         found = _COLOR_IN_DICT.search(cell)
         cell = found[1] if found else ""
     return color_of(cell)
+
+
+_READERS = {1: _in_order, 2: _by_number, 3: _by_ends}  # by the number of columns that are read

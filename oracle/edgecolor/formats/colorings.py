@@ -7,10 +7,13 @@ from edgecolor.formats import coloring_table, json_graph
 from edgecolor.formats.detect import detect_coloring
 from edgecolor.formats.graphs import parser
 from edgecolor.formats.json_values import documents, label
-from edgecolor.formats.listed import ListedColoring, color_of
+from edgecolor.formats.listed import ListedColoring, color_of, in_edge_order
 from edgecolor.formats.records import Records
 from edgecolor.formats.source import Source, open_source
 from edgecolor.formats.version import VERSION_KEY, check_version
+
+_ABSENT = object()  # unlike null, which says that an edge is uncolored
+_NO_COLORS = "no edge has a 'color'; is this the graph and not its coloring?"
 
 
 def read_colorings(
@@ -40,7 +43,7 @@ def _parse(source: Source, format: str, columns: Sequence[str] | None) -> Iterat
 
 def _from_records(records: Records) -> ListedColoring:
     if records.pairs and all(color is None for color in records.colors):
-        raise InputError("no edge has a 'color'; is this the graph and not its coloring?")
+        raise InputError(_NO_COLORS)
     return ListedColoring(list(map(color_of, records.colors)), _ends(records), records.lines)
 
 
@@ -51,6 +54,8 @@ def _ends(records: Records) -> list[tuple[Hashable, Hashable]]:
 def _from_json(document: object) -> ListedColoring:
     members = json_graph.members_of(document)
     check_version(members.get(VERSION_KEY, 1))
+    if members and all(map(str.isdigit, members)):
+        return in_edge_order([(edge, _color(color)) for edge, color in members.items()])
     if "coloring" not in members and isinstance(members.get("colors"), list):
         members = {"coloring": members["colors"]}
     if not any(isinstance(members.get(key), list) for key in json_graph.EDGE_KEYS):
@@ -59,19 +64,22 @@ def _from_json(document: object) -> ListedColoring:
     if items and not any(isinstance(item, list | dict) for item in items):
         return ListedColoring([_color(item) for item in items])
     ends = _ends(json_graph.records_of(members))
-    if items and all(isinstance(item, list) and len(item) == 2 for item in items):
-        raise InputError("the pairs have no colors; is this the graph and not its coloring?")
-    return ListedColoring([_color_of_edge(item) for item in items], ends)
+    colors = list(map(_color_of_edge, items))
+    if items and all(color is _ABSENT for color in colors):
+        raise InputError(_NO_COLORS)
+    return ListedColoring([None if color is _ABSENT else _color(color) for color in colors], ends)
 
 
-def _color_of_edge(edge: object) -> Hashable:
+def _color_of_edge(edge: object) -> object:
     """Of `[u, v, color]`, `[u, v, {"color": ...}]` or `{"source": ..., "color": ...}`."""
     if isinstance(edge, list):
-        edge = edge[-1] if len(edge) > 2 else None
-    if isinstance(edge, dict):
-        members = json_graph.members_of(edge)
-        edge = members.get("color", members.get("colour"))
-    return _color(edge)
+        edge = edge[-1] if len(edge) > 2 else _ABSENT
+    if not isinstance(edge, dict):
+        return edge
+    members = json_graph.members_of(edge)
+    if isinstance(members.get("data"), dict):  # where rustworkx keeps the attributes
+        members = json_graph.members_of(members["data"]) | members
+    return members.get("color", members.get("colour", _ABSENT))
 
 
 def _color(value: object) -> Hashable:

@@ -21,7 +21,7 @@ EXTENSIONS = {
     "json": (".json", ".jsonl"),
 }
 FORMATS = tuple(EXTENSIONS)
-COLORING_FORMATS = ("text", "csv", "tsv", "json", "graphml", "dot")
+COLORING_FORMATS = ("text", "csv", "tsv", "json", "graphml", "gml", "dot")
 
 # These would pass for edge lists, and give another graph.
 _LOOKALIKES = {".adjlist": "an adjacency list", ".metis": "a METIS file", ".tgf": "a TGF file"}
@@ -68,7 +68,7 @@ def detect_coloring(source: Source) -> str:
     """The format of a coloring file."""
     head = source.head()
     format = _signature(head) or format_of_extension(source.extension)
-    if format in ("json", "graphml", "dot", "csv", "tsv"):
+    if format is not None and format in COLORING_FORMATS:
         return format
     return "json" if _JSON.match(head) else "text"
 

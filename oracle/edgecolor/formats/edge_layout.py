@@ -4,12 +4,23 @@ import re
 from dataclasses import replace
 
 from edgecolor.errors import InputError
-from edgecolor.formats.header import TITLE_ROWS, Layout, is_number, named_ends, normal
-from edgecolor.formats.table import Row
+from edgecolor.formats.header import Layout, is_number, named_ends, normal
+from edgecolor.formats.table import TITLE_ROWS, Row
 from edgecolor.formats.wording import quote
 
-_ROW_NUMBERS = ("", "id", "index", "edge", "edgeid", "unnamed0")
-_NOT_ENDS = ("weight", "count", "value", "type", "color", "distance", "cost", "length", "date")
+ROW_NUMBERS = ("", "id", "index", "edge", "edgeid", "unnamed0")
+_NOT_ENDS = (
+    "weight",
+    "count",
+    "value",
+    "type",
+    "color",
+    "distance",
+    "cost",
+    "length",
+    "date",
+    "label",
+)
 
 
 def find_layout(sample: list[Row], header: bool | None) -> Layout:
@@ -87,7 +98,7 @@ def _heads_numbers(row: list[str], below: list[list[str]]) -> bool:
 def _unnamed(header: Row) -> Layout:
     """Under a header that we do not know, the ends are the first two columns."""
     names = [normal(cell) for cell in header[1]]
-    first = 1 if len(names) > 2 and names[0] in _ROW_NUMBERS else 0
+    first = 1 if len(names) > 2 and names[0] in ROW_NUMBERS else 0
     if any(name in _NOT_ENDS for name in names[first : first + 2]):
         raise InputError(
             f"line {header[0]}: the header {quote(', '.join(header[1]))} does not say which two "

@@ -6,23 +6,25 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 
 from edgecolor.errors import InputError
-from edgecolor.formats import spreadsheet
+from edgecolor.formats import declarations, spreadsheet
 from edgecolor.formats.builder import Builder
 from edgecolor.formats.edge_layout import find_layout, shape
 from edgecolor.formats.header import (
     Layout,
+    adopt_commented_header,
     check_columns,
+    check_header_fits,
     chosen_layout,
     is_number,
     named_ends,
     title_notes,
 )
+from edgecolor.formats.lookalikes import refuse_lookalikes
 from edgecolor.formats.records import Records
 from edgecolor.formats.source import Source
 from edgecolor.formats.table import Row, Table
 from edgecolor.formats.wording import count, name, quote
 
-_SNAP_COUNT = re.compile(r"#\s*Nodes:\s*\d+\s+Edges:\s*(\d{1,18})")
 _WHOLE_FLOAT = re.compile(r"\d+\.0*|\d(?:\.\d+)?[eE]\+\d\d")
 
 
@@ -31,22 +33,27 @@ def read(
 ) -> Records:
     table = Table(source.lines(), format)
     if columns is None:
+        if header is None:
+            adopt_commented_header(table)
         layout = find_layout(table.sample, header)
+        refuse_lookalikes(table, layout)
     else:
         check_columns(columns, 2, "--columns")
         layout = chosen_layout(table.sample, columns, header, "--columns")
+    if columns is None or not all(map(str.isdigit, columns)):
+        check_header_fits(table.sample, layout)
     rows = table.rows(layout.skip)
     if table.separator is None and columns is None:
         rows = _aligned(rows, table.sample[layout.skip :], layout)
-    records = _records(rows, layout)
+    records = _records(rows, layout, two_sided=declarations.is_bipartite(table.comments))
     records.notes += title_notes(table.sample, layout) + table.notes()
     if columns is None:
         records.notes += _layout_notes(table, layout, records, header)
-    records.notes += _count_notes(table, records) + _lookalike_notes(records)
+    records.notes += _count_notes(table, records) + _spelling_notes(records)
     return records
 
 
-def _records(rows: Iterator[Row], layout: Layout) -> Records:
+def _records(rows: Iterator[Row], layout: Layout, two_sided: bool) -> Records:
     builder = Builder()
     u, v = layout.columns
     last = max(u, v)
@@ -60,9 +67,17 @@ def _records(rows: Iterator[Row], layout: Layout) -> Records:
             )
         if cells == header:  # files joined end to end
             repeated_headers += 1
+        elif two_sided:
+            builder.add_edge(f"r{cells[u]}", f"c{cells[v]}", number)
         else:
             builder.add_edge(cells[u], cells[v], number)
     records = builder.records()
+    if two_sided:
+        records.two_sided = True
+        records.notes.append(
+            "its first comment says 'bip', so the columns are the two sides of a bipartite graph, "
+            "named r1, r2, ... and c1, c2, ..."
+        )
     for error in filter(builder.index.__contains__, spreadsheet.ERRORS):
         row = next(at for at, pair in enumerate(records.pairs) if builder.index[error] in pair)
         raise InputError(f"line {records.lines[row]}: {error} is a spreadsheet's error, not a name")
@@ -110,16 +125,14 @@ def _layout_notes(table: Table, layout: Layout, records: Records, told: bool | N
             f"line {number} was read as a header, with the ends of each edge under {ends} "
             "(--no-header reads it as an edge; --columns picks other columns)"
         ]
-    if table.separator is None and _looks_like_adjacency_list(table.sample):
-        return ["the rows differ in length; only the first two columns were read (see --columns)"]
     if told is None and (doubt := _first_row_doubt(table, records)):
         return [f"line {records.lines[0]} was read as an edge; if it is {doubt}, pass --header"]
+    if (
+        len({len(cells) for _, cells in table.sample[layout.skip :] if not _ends_in_dict(cells)})
+        > 1
+    ):
+        return ["the rows differ in length; only the first two columns were read (see --columns)"]
     return []
-
-
-def _looks_like_adjacency_list(sample: list[Row]) -> bool:
-    widths = {len(cells) for _, cells in sample if len(cells) > 1 and not _ends_in_dict(cells)}
-    return len(widths) > 1
 
 
 def _first_row_doubt(table: Table, records: Records) -> str | None:
@@ -141,16 +154,15 @@ def _first_row_doubt(table: Table, records: Records) -> str | None:
 
 def _count_notes(table: Table, records: Records) -> list[str]:
     """An edge list has no end mark, so all that can be said of truncation is said here."""
-    for comment in table.comments:
-        if (declared := _SNAP_COUNT.match(comment)) and len(records.pairs) < int(declared[1]):
-            return [
-                f"a comment declares {declared[1]} edges and the file lists "
-                f"{len(records.pairs)}: it may be truncated"
-            ]
+    declared, listed = declarations.edge_count(table.comments), len(records.pairs)
+    if listed < declared:
+        return [
+            f"a comment declares {declared} edges and the file lists {listed}: it may be truncated"
+        ]
     return [] if records.pairs else ["it lists no edges, and was read as the empty graph"]
 
 
-def _lookalike_notes(records: Records) -> list[str]:
+def _spelling_notes(records: Records) -> list[str]:
     """Names stay as typed, but two that differ this little are likely meant as one."""
     first_spelling: dict[object, str] = {}
     for label in map(str, records.labels):

@@ -34,6 +34,7 @@ def read(source: Source) -> Iterator[Records]:
 def _graph(tokens: Tokens) -> Records:
     builder = Builder()
     labels: dict[Hashable, Hashable] = {}  # of each id
+    colors = []
     parallel = False
     tokens.expect("[")
     while not tokens.accept("]"):
@@ -48,10 +49,11 @@ def _graph(tokens: Tokens) -> Records:
         elif key == "edge":
             edge = _block(tokens, depth=2, required=("source", "target"))
             builder.add_edge(edge["source"], edge["target"], line)
+            colors.append(edge.get("color"))
         elif _value(tokens, depth=2) == 1 and key == "multigraph":
             parallel = True
     records = builder.records(declared=labels)
-    records.parallel = parallel
+    records.colors, records.parallel = colors, parallel
     _use_labels(records, [labels[vertex] for vertex in records.labels])
     return records
 

@@ -5,6 +5,7 @@ import os
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
+from edgecolor.api.graphs import GivenGraph
 from edgecolor.errors import InputError
 from edgecolor.formats.detect import FORMATS, detect
 from edgecolor.formats.records import ReadGraph, Records, interpret
@@ -86,5 +87,5 @@ def _built_in(name: str) -> ReadGraph:
             f"cannot read {source_name(name)}: {problem}, and no built-in graph has that name "
             "(such as petersen, K7, K3,4, C5, P4, S6, Q3 or J5)"
         )
-    parallel = len(set(graph.edges)) < len(graph.edges)
+    parallel = not GivenGraph(graph.edges).is_simple
     return ReadGraph(graph, [], name, "built-in", graph.edges, multigraph=parallel)

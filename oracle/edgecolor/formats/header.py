@@ -5,10 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from edgecolor.errors import InputError
-from edgecolor.formats.table import Row
+from edgecolor.formats.table import TITLE_ROWS, Row, Table
 from edgecolor.formats.wording import count, quote
-
-TITLE_ROWS = 20  # the most rows that may stand above a header
 
 # Names for the two ends, best first. A noun may be added to both: source_id, FromNodeId, node1.
 _CLEAR_PAIRS = (
@@ -68,6 +66,32 @@ def named_ends(cells: list[str], *, doubtful: bool) -> tuple[int, int] | None:
                 if len(pair[0]) > 1 or pair[0] == "u" or names[u] != pair[0]:  # not a bare 1, a, i
                     return u, v
     return None
+
+
+def adopt_commented_header(table: Table) -> None:
+    """NumPy writes its header as a comment. Follow it where the usual columns would be wrong."""
+    if table.last_comment is None or not table.sample:
+        return
+    names, first = table.last_comment[1], table.sample[0][1]
+    ends = named_ends(names, doubtful=True)
+    if ends is None or (max(ends) < 2 and len(names) < 4) or len(names) != len(first):
+        return
+    if all(re.fullmatch(r"[\w ]+", name) for name in names) and any(map(is_number, first)):
+        table.adopt_last_comment()
+
+
+def check_header_fits(sample: list[Row], layout: Layout) -> None:
+    """R and pandas print row numbers with no name over them, which shifts the other names."""
+    rows = [cells for _, cells in sample[layout.skip :]]
+    if layout.header is None or not rows or len({cells[0] for cells in rows}) < len(rows):
+        return
+    number, names = layout.header
+    if all(len(cells) == len(names) + 1 and cells[0].isdigit() and cells[-1] for cells in rows):
+        u, v = layout.columns
+        raise InputError(
+            f"line {number}: the header is one name short; pass --header with --columns "
+            f"{u + 2},{v + 2} if the rows begin with their own numbers, or else {u + 1},{v + 1}"
+        )
 
 
 def chosen_layout(

@@ -6,8 +6,10 @@ from collections.abc import Hashable, Iterator, Sequence
 from edgecolor.errors import InputError
 from edgecolor.formats import limits
 from edgecolor.formats.json_values import describe, documents, label
+from edgecolor.formats.lookalikes import is_adjacency_matrix
 from edgecolor.formats.records import Records
 from edgecolor.formats.source import Source
+from edgecolor.formats.version import VERSION_KEY, check_version
 from edgecolor.formats.wording import edge_name, name
 
 EDGE_KEYS = ("coloring", "links", "edges", "coupling_map")
@@ -18,11 +20,25 @@ _Ends = list[tuple[Hashable, Hashable]]
 
 
 def read(source: Source) -> Iterator[Records]:
-    return map(records_of, documents(source))
+    for document in documents(source):
+        if _is_matrix(document):
+            raise InputError(
+                "this looks like an adjacency matrix, which is not supported; if each row is an "
+                'edge, put the list in an object, as {"edges": [...]}'
+            )
+        yield records_of(document)
+
+
+def _is_matrix(document: object) -> bool:
+    if not isinstance(document, list):
+        return False
+    is_square = all(isinstance(row, list) and len(row) == len(document) for row in document)
+    return is_square and is_adjacency_matrix([list(map(str, row)) for row in document])
 
 
 def records_of(document: object) -> Records:
     members = members_of(document)
+    check_version(members.get(VERSION_KEY, 1))
     edges = edges_of(members)
     limits.check_size(0, len(edges))
     ends = [_ends(edge, number) for number, edge in enumerate(edges, 1)]

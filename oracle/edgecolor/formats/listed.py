@@ -4,6 +4,7 @@ import re
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
 
+from edgecolor.errors import InputError
 from edgecolor.formats import spreadsheet
 
 _UNCOLORED = ("", "-", "?", "none", "null", "na", "n/a", "nan")
@@ -23,6 +24,16 @@ class ListedColoring:
 
     def place(self, row: int) -> str:
         return f"line {self.lines[row]}" if self.lines else f"record {row + 1}"
+
+
+def in_edge_order(numbered: Sequence[tuple[str, Hashable]]) -> ListedColoring:
+    """Colors that are listed under the numbers of their edges, as rustworkx and pandas do."""
+    colors = dict(numbered)
+    first = 0 if "0" in colors else 1
+    numbers = [str(number) for number in range(first, first + len(numbered))]
+    if absent := next((number for number in numbers if number not in colors), None):
+        raise InputError(f"its colors are listed by edge number, but there is no edge {absent}")
+    return ListedColoring([colors[number] for number in numbers])
 
 
 def color_of(cell: object) -> Hashable:

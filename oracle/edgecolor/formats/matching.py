@@ -1,5 +1,6 @@
 """Matching the rows of a coloring file with the edges of a graph."""
 
+import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Sequence
@@ -13,6 +14,7 @@ from edgecolor.formats.wording import count, edge_name, name
 from edgecolor_invariants.violations import Violation
 
 _Pair = tuple[int, int]  # the smaller end first
+_WHOLE_FLOAT = re.compile(r"\d{1,15}\.0+|\d\.\d{1,20}e\+0\d")
 
 
 @dataclass
@@ -29,13 +31,29 @@ def match_coloring(read: ReadGraph, listed: ListedColoring) -> Matched:
     if listed.ends is None:
         matched = _in_order(read, listed)
     else:
-        pairs = _Vertices(read, listed.guarded).pairs(listed.ends)
+        vertices = _Vertices(read, listed.guarded)
+        pairs = vertices.pairs(listed.ends)
         matched = _by_ends(read, listed, listed.ends, pairs)
         if len(pairs) == 1 and len(matched.colors) == 3 and listed.lines:
             return _one_row(listed, listed.ends[0], matched)
+        if matched.mismatches:
+            matched.notes += _naming_notes(vertices, listed.ends)
     if -1 in matched.colors:
         matched.notes.append("-1 was read as a color; an uncolored edge has none, or 'None'")
     return matched
+
+
+def _naming_notes(vertices: "_Vertices", ends: Sequence[tuple[Hashable, Hashable]]) -> list[str]:
+    """The verdict stands, but the fault may lie in how the two files name the vertices."""
+    theirs, ours = {_text(end) for pair in ends for end in pair}, set(vertices.by_text)
+    if ours and not vertices.two_sided and all(vertices.find(label) is None for label in theirs):
+        return [f"it names no vertex of the graph, whose names are like {name(min(ours))}"]
+    if all(re.fullmatch("[0-9]{1,18}", label) for label in theirs | ours):
+        for shift in (-1, 1):
+            if theirs == {str(int(label) + shift) for label in ours}:
+                first, other = min(map(int, theirs)), min(map(int, ours))
+                return [f"it numbers the vertices from {first}, and the graph from {other}"]
+    return []
 
 
 def _one_row(listed: ListedColoring, ends: tuple[Hashable, Hashable], as_edge: Matched) -> Matched:
@@ -148,7 +166,7 @@ class _Vertices:
 
     def __init__(self, read: ReadGraph, guarded: bool) -> None:
         used = dict.fromkeys(end for pair in read.records for end in pair)
-        self.guarded = guarded
+        self.guarded, self.two_sided = guarded, read.two_sided
         self.by_label = {read.graph.labels[vertex]: vertex for vertex in used}
         self.by_text: dict[str, int | None] = {}  # None where two vertices are written alike
         for label, vertex in self.by_label.items():
@@ -156,6 +174,8 @@ class _Vertices:
             self.by_text[text] = None if text in self.by_text else vertex
 
     def pairs(self, ends: Sequence[tuple[Hashable, Hashable]]) -> list[_Pair | None]:
+        if self.two_sided and all(str(end).isdigit() for pair in ends for end in pair):
+            ends = [(f"r{u}", f"c{v}") for u, v in ends]  # numbered as in the graph's file
         found = ((self.find(u), self.find(v)) for u, v in ends)
         return [None if u is None or v is None else _sorted((u, v)) for u, v in found]
 
@@ -166,7 +186,12 @@ class _Vertices:
 
     def lookup(self, label: Hashable) -> int | None:
         vertex = self.by_label.get(label)
-        return self.by_text.get(_text(label)) if vertex is None else vertex
+        if vertex is not None:
+            return vertex
+        text = _text(label)
+        if text not in self.by_text and _WHOLE_FLOAT.fullmatch(text):
+            text = str(color_of(text))  # NumPy and pandas write whole numbers as floats
+        return self.by_text.get(text)
 
 
 def _text(label: Hashable) -> str:

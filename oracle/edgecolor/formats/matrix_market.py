@@ -10,13 +10,14 @@ from edgecolor.errors import InputError
 from edgecolor.formats import limits
 from edgecolor.formats.numbered import position, whole_number
 from edgecolor.formats.records import Records
-from edgecolor.formats.source import Source, located
+from edgecolor.formats.source import Lines, Source, located
 from edgecolor.formats.wording import count, quote
 
 _BANNER = re.compile(
     r"%%?matrixmarket\s+matrix\s+(coordinate|array)\s+(pattern|real|double|integer|complex)"
     r"(?:\s+(general|symmetric|skew-symmetric|hermitian))?"
 )
+_COMMENTED_SIZE = re.compile(r"[%\s]++(\d++\s++\d++\s++\d++)\s*+")
 _VALUES = {"pattern": 0, "complex": 2}  # fields after an entry's place; otherwise one
 _ZERO = re.compile(r"[+-]?(?:0+\.?0*|\.0+)(?:[eEdD][+-]?\d+)?")
 
@@ -59,7 +60,7 @@ def read(source: Source) -> Iterator[Records]:
     number, banner = next(lines, (1, ""))
     with located(lambda: number):
         layout = _layout(banner)
-        data = ((number, line) for number, line in lines if not line.lstrip().startswith("%"))
+        data = _data(lines, coordinates=layout[0] == "coordinate")
         number, size = next(data, (number, ""))
         matrix = _matrix(*layout, size)
         first_column = 0 if matrix.rows == matrix.columns else matrix.rows
@@ -72,7 +73,21 @@ def read(source: Source) -> Iterator[Records]:
             zeros += bool(values) and all(map(_ZERO.fullmatch, values))
     if len(pairs) < matrix.entries:
         raise InputError(f"it holds {len(pairs)} of {matrix.entries} entries: it is truncated")
-    yield Records(_labels(matrix), pairs, numbers, notes=_notes(matrix, zeros))
+    notes = _notes(matrix, zeros)
+    yield Records(_labels(matrix), pairs, numbers, two_sided=first_column > 0, notes=notes)
+
+
+def _data(lines: Lines, *, coordinates: bool) -> Lines:
+    """The size, then the entries. Some public files have their size as the last comment."""
+    size = None
+    for number, line in lines:
+        if not line.lstrip().startswith("%"):
+            if size and coordinates and len(line.split()) == 2:
+                yield number - 1, size[1]
+            yield number, line
+            break
+        size = _COMMENTED_SIZE.fullmatch(line)
+    yield from (entry for entry in lines if not entry[1].lstrip().startswith("%"))
 
 
 def _layout(banner: str) -> tuple[str, str, str]:

@@ -17,6 +17,7 @@ class Records:
     lines: Sequence[int] = ()  # where each pair stands, in formats that have lines
     colors: Sequence[object] = ()  # what each pair is colored, in formats that can say
     parallel: bool = False  # the file declares that repeated pairs are parallel edges
+    two_sided: bool = False  # the pair 1 2 of the file joins the vertices r1 and c2
     notes: list[str] = field(default_factory=list)
 
 
@@ -32,6 +33,7 @@ class ReadGraph:
     multigraph: bool = False
     merged: int = 0
     loops: int = 0
+    two_sided: bool = False
 
     def as_dict(self) -> dict[str, object]:
         """How the graph was read, ready for JSON."""
@@ -69,7 +71,8 @@ def interpret(
     merged = len(records.pairs) - len(edges) - loops
     notes = records.notes + ([_changes(merged, loops)] if merged or loops else [])
     graph = LabeledGraph(records.labels, edges)
-    return ReadGraph(graph, notes, source, format, records.pairs, multigraph, merged, loops)
+    how = (multigraph, merged, loops, records.two_sided)
+    return ReadGraph(graph, notes, source, format, records.pairs, *how)
 
 
 def _refusal(records: Records, index: int) -> InputError:

@@ -14,11 +14,12 @@ from edgecolor.errors import InputError
 from edgecolor.formats import limits, spreadsheet
 from edgecolor.formats.separator import find_separator
 from edgecolor.formats.source import Lines
-from edgecolor.formats.version import ANY_TEXT_HEADING, check_version
+from edgecolor.formats.version import ANY_TEXT_HEADING, VERSION_KEY, check_version
 from edgecolor.formats.wording import count
 
 Row = tuple[int, list[str]]  # the number of its first line, and its cells
 
+TITLE_ROWS = 20  # the most rows that may stand above a header
 _SAMPLE = 1000  # lines, from which the layout is told
 _COMMENT_MARKS = ("#", "%", "//")
 _NEEDS_SCANNING = re.compile(r"""["'({#]|-[->]""")
@@ -29,6 +30,8 @@ _WORD = re.compile(
 )
 _HEX_COLOR = re.compile(r"#(?:[0-9a-fA-F]{3}){1,2}(?:[0-9a-fA-F]{2})?")
 _QUOTED_REST = re.compile(r'((?:[^"]|"")*+)("?)')
+_OPENING, _CLOSING = ("(", "[", "{"), (")", "]", "}")
+_HAS_BRACKET = re.compile(r"[(\[{]")
 _ARROWS = ("--", "->", "-->", "<->")
 
 
@@ -47,8 +50,17 @@ class Table:
             self.separator = find_separator("".join(line for _, line in head), format)
         self._hash_names = self._names_start_with_hash(head)
         self._doubtful: list[int] = []
-        self._rest = self._rows(chain(head, lines))
+        self._adopted: list[str] = []
+        rows = self._rows(chain(head, lines))
+        self._rest = rows if self.separator is None else _of_our_version(rows)
         self.sample = list(islice(self._rest, _SAMPLE))
+        self.last_comment = self._comment_above(head)
+
+    def adopt_last_comment(self) -> None:
+        """Make the comment just above the rows a row itself."""
+        assert self.last_comment is not None
+        self.sample.insert(0, self.last_comment)
+        self._adopted = [f"the comment on line {self.last_comment[0]} was read as the header"]
 
     def rows(self, skip: int = 0) -> Iterator[Row]:
         return chain(self.sample[skip:], self._rest)
@@ -56,11 +68,18 @@ class Table:
     def notes(self) -> list[str]:
         """What was doubtful, once all rows have been read."""
         if not self._doubtful:
-            return []
+            return self._adopted
         return [
+            *self._adopted,
             f"skipped {count(len(self._doubtful), 'comment')} that could be data, first on line "
-            f"{self._doubtful[0]}; put a name that starts with # or % in double quotes"
+            f"{self._doubtful[0]}; put a name that starts with # or % in double quotes",
         ]
+
+    def _comment_above(self, head: list[tuple[int, str]]) -> Row | None:
+        for number, line in head:
+            if self.sample and number == self.sample[0][0] - 1 and _is_comment(line):
+                return number, [cell.strip() for cell in line.lstrip("#%/ ").split(self.separator)]
+        return None
 
     def _rows(self, lines: Lines) -> Iterator[Row]:
         separator = self.separator
@@ -74,6 +93,8 @@ class Table:
                 cells = self._words(number, line) if _NEEDS_SCANNING.search(line) else line.split()
             elif '"' in line:
                 cells = _quoted_cells(number, line, lines, separator)
+            elif separator == "," and _HAS_BRACKET.search(line):
+                cells = _bracketed_cells(line)
             else:
                 cells = [cell.strip() for cell in line.split(separator)]
             if any(cells):
@@ -114,6 +135,25 @@ class Table:
         return any(len(row) > 1 and re.match(r"\s*#\w", row[1]) for row in rows) and not self._ours
 
 
+def _of_our_version(rows: Iterator[Row]) -> Iterator[Row]:
+    """Our CSV has its version in a column, so that every row keeps it when sorted or appended."""
+    top = list(islice(rows, TITLE_ROWS))
+    for at, (_, cells) in enumerate(top):
+        names = [cell.lower() for cell in cells]
+        if VERSION_KEY in names[2:]:  # in the first two columns it is a vertex
+            below = chain(top[at + 1 :], rows)
+            return chain(top[: at + 1], _checking(below, names.index(VERSION_KEY)))
+    return chain(top, rows)
+
+
+def _checking(rows: Iterator[Row], column: int) -> Iterator[Row]:
+    for row in rows:
+        version = "".join(row[1][column : column + 1])
+        if version[:1].isdigit():  # not a row that was added later, nor the header again
+            check_version(version)
+        yield row
+
+
 def _is_comment(line: str) -> bool:
     start = line.lstrip()
     return start.startswith(_COMMENT_MARKS) and not start.startswith(spreadsheet.ERRORS)
@@ -129,6 +169,21 @@ def _declared_separator(head: list[tuple[int, str]]) -> str | None:
         del head[0]
         return declared[1]
     return None
+
+
+def _bracketed_cells(line: str) -> list[str]:
+    """Split on commas, but not inside a cell that is a tuple or a dict, as NetworkX writes them."""
+    cells: list[str] = []
+    unclosed: list[str] = []
+    depth = 0
+    for part in line.split(","):
+        unclosed.append(part)
+        if depth > 0 or part.lstrip().startswith(_OPENING):
+            depth += sum(map(part.count, _OPENING)) - sum(map(part.count, _CLOSING))
+        if depth <= 0:
+            cells.append(",".join(unclosed))
+            unclosed, depth = [], 0
+    return [cell.strip() for cell in cells + unclosed]
 
 
 def _quoted_cells(number: int, line: str, lines: Lines, separator: str) -> list[str]:

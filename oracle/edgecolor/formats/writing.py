@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
 from html import escape
 
+from edgecolor.api.graphs import GivenGraph
 from edgecolor.errors import InputError
 from edgecolor.formats.detect import format_of_extension
 from edgecolor.formats.source import extension, source_name
@@ -92,9 +93,9 @@ def _word(label: str) -> str:
 
 
 def _table(separator: str, graph: LabeledGraph, colors: Sequence[int]) -> Iterator[str]:
-    yield separator.join(("source", "target", "color"))
+    yield separator.join(("source", "target", "color", VERSION_KEY))
     for u, v, color in _rows(graph, colors, _cell):
-        yield separator.join((u, v, str(color)))
+        yield separator.join((u, v, str(color), str(VERSION)))
 
 
 def _cell(label: str) -> str:
@@ -141,7 +142,7 @@ def _dot_string(label: str) -> str:
 
 
 def _has_parallel_edges(graph: LabeledGraph) -> bool:
-    return len({(u, v) if u < v else (v, u) for u, v in graph.edges}) < len(graph.edges)
+    return not GivenGraph(graph.edges).is_simple
 
 
 _WRITERS: dict[str, Callable[[LabeledGraph, Sequence[int]], Iterator[str]]] = {

@@ -39,6 +39,8 @@ SAMPLES = [
     ("graph6", ">>graph6<<Bg", 3, FROM_ZERO),
     ("sparse6", ":Bd\n", 3, FROM_ZERO),
     ("mtx", MTX + "coordinate pattern symmetric\n% x\n\n3 3 2\n1 2\n2 3\n", 3, NUMBERED),
+    ("mtx", MTX + "coordinate pattern symmetric\n%--\n%3 3 2\n1 2\n2 3\n", 3, NUMBERED),
+    ("mtx", MTX + "coordinate pattern symmetric\n% 9 9 9\n3 3 2\n1 2\n2 3\n", 3, NUMBERED),
     ("mtx", MTX.upper() + "COORDINATE COMPLEX GENERAL\n3 3 2\n1 2 0 1\n2 3 0 0\n", 3, NUMBERED),
     (
         "mtx",
@@ -140,6 +142,7 @@ def test_the_format_is_told_by_content_and_read(format, text, vertices, expected
         ("g", "graph {\n\n a -- ; }", "line 3: expected a name, but found ';'"),
         ("g", "[[1, 2],\n[2", "line 2, .*truncated"),
         ("g", "[[1, 2], [3]]", "record 2: expected a pair"),
+        ("g", "[[0, 1, 1], [1, 0, 0], [1, 0, 0]]", "adjacency matrix"),
         ("g", "[[1, null]]", "record 1: a vertex must be a string or a number"),
         ("g", '{"n_qubits": 2, "coupling_map": [[0, 2]]}', "record 1: .*outside the declared"),
         ("g", '{"nodes": ["a"], "edges": [["a", "b"]]}', "the node b is not declared"),

@@ -7,7 +7,7 @@ import pytest
 
 from edgecolor.errors import InputError
 from edgecolor.formats import FORMATS
-from tests.oracle.formats import test_colorings, test_edge_list
+from tests.oracle.formats import test_colorings, test_edge_list, test_versions
 from tests.oracle.formats.files import match_all, read, read_all
 from tests.oracle.formats.test_formats import SAMPLES
 from tests.support.compression import gzipped
@@ -73,5 +73,8 @@ def test_coloring_readers(seed, rounds):
             assert len(matched.colors) == 3
             assert "".join(map(str, matched.mismatches + matched.notes)).isprintable()
 
-    samples = [*test_colorings.SPELLINGS.values(), *test_colorings.VERSION_1.values()]
+    samples = [
+        *test_colorings.SPELLINGS.values(),
+        *(sample.read_text("utf-8") for sample in test_versions.FROZEN),
+    ]
     fuzz(samples, rounds, seed, attempt)

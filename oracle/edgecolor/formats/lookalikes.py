@@ -1,0 +1,61 @@
+"""Other ways to write a graph, which would pass for a list of edges and give another graph."""
+
+from collections.abc import Sequence
+
+from edgecolor.errors import InputError
+from edgecolor.formats.edge_layout import count_titles
+from edgecolor.formats.header import Layout, is_number, named_ends
+from edgecolor.formats.table import Table
+
+_MANY_ROWS = 500  # a sample this long may be the top of a larger matrix
+
+
+def refuse_lookalikes(table: Table, layout: Layout) -> None:
+    """A table that names its two ends is what it says."""
+    if layout.header and named_ends(layout.header[1], doubtful=False):
+        return
+    rows = [cells for _, cells in table.sample[count_titles(table.sample) :]]
+    if any(map(is_adjacency_matrix, (rows, rows[1:], [cells[1:] for cells in rows[1:]]))):
+        kind = "an adjacency matrix"
+    elif _is_metis(rows):
+        kind = "a METIS file"
+    elif _is_adjacency_list(rows, spaced=table.separator is None):
+        kind = "an adjacency list"
+    else:
+        return
+    raise InputError(
+        f"this looks like {kind}, which is not supported; if each row is an edge, pass "
+        "--columns 1,2"
+    )
+
+
+def is_adjacency_matrix(rows: Sequence[Sequence[str]]) -> bool:
+    """A square of zeros and ones, or a symmetric one with zeros on its diagonal."""
+    size = len(rows)
+    if size < 3 or len(set(map(len, rows))) > 1:
+        return False
+    if not (len(rows[0]) == size or len(rows[0]) > size >= _MANY_ROWS):
+        return False
+    if not all(is_number(cell) for row in rows for cell in row[:size]):
+        return False
+    square = [tuple(float(cell.replace(",", ".")) for cell in row[:size]) for row in rows]
+    if all(value in (0, 1) for row in square for value in row):
+        return True
+    return square == list(zip(*square, strict=True)) and not any(square[i][i] for i in range(size))
+
+
+def _is_metis(rows: list[list[str]]) -> bool:
+    """`n m`, then the neighbors of each vertex. If n = m, these could as well be the edges."""
+    if len(rows) < 2:
+        return False
+    n, ends = len(rows) - 1, sum(map(len, rows[1:]))
+    return ends != 2 * n and ends % 2 == 0 and rows[0][:2] == [str(n), str(ends // 2)]
+
+
+def _is_adjacency_list(rows: list[list[str]], spaced: bool) -> bool:
+    """Rows of many lengths, or NetworkX's form with a line for each neighbor and its dict."""
+    if any(len(cells) == 2 and cells[1].startswith(("{}", "{'")) for cells in rows):
+        return True
+    if spaced and not all(cell.isdigit() for cells in rows for cell in cells):
+        return False  # names with spaces in them are likelier, and have a message of their own
+    return len({len(cells) for cells in rows if len(cells) > 1}) > 2
