@@ -15,7 +15,7 @@ from click.core import ParameterSource
 import edgecolor
 from edgecolor.atomic import replacing, would_overwrite
 from edgecolor.cli.options import algorithm_option, choice_options
-from edgecolor.cli.output import Exit, note
+from edgecolor.cli.output import Exit, json_option, note, print_json
 from edgecolor.cli.reading import (
     ReadingOptions,
     coloring_options,
@@ -80,6 +80,7 @@ def _list_cases(context: click.Context, _: click.Parameter, wanted: bool) -> Non
 @graph_options
 @text_options
 @coloring_options
+@json_option
 def command(
     graph: str | None,
     trace: str | None,
@@ -95,6 +96,7 @@ def command(
     coloring_format: str | None,
     coloring_encoding: str | None,
     coloring_columns: list[str] | None,
+    as_json: bool,
     **reading: Unpack[ReadingOptions],
 ) -> None:
     """Show a run step by step: on GRAPH, from a trace, or from the gallery of cases.
@@ -109,6 +111,8 @@ def command(
     """
     _check_sources(graph, trace, case)
     form = _form(output, text, step)
+    if as_json and output == "-" and form != "text":
+        raise click.UsageError("the page and --json cannot both go to stdout.")
     _protect_inputs(output, graph, trace, coloring)
     if graph is not None:
         if graph == coloring == "-":
@@ -137,7 +141,10 @@ def command(
         explanation = explain_trace(trace, encoding=reading["encoding"])
     else:
         explanation = explain_case(case or "")
-    _deliver(explanation, form, step, output)
+    written = _deliver(explanation, form, step, output, as_json)
+    if as_json:
+        for report in explanation.reports(narration=form == "text"):
+            print_json({"output": written} | report)
     if explanation.violation is not None:
         note(f"The trace is wrong, and is shown up to that step. {explanation.violation}")
         raise SystemExit(Exit.WRONG)
@@ -194,7 +201,10 @@ def _partial_coloring(
     return matched.colors
 
 
-def _deliver(explanation: Explanation, form: str, step: int | None, output: str | None) -> None:
+def _deliver(
+    explanation: Explanation, form: str, step: int | None, output: str | None, as_json: bool
+) -> str | None:
+    """Return the file that was written, if any. With `--json`, nothing else goes to stdout."""
     if form == "svg":
         content = explanation.svg(step)
     else:
@@ -202,17 +212,19 @@ def _deliver(explanation: Explanation, form: str, step: int | None, output: str 
     if output is not None and output != "-":
         with replacing(output) as stream:
             stream.write(content)
-    elif form == "text":
-        click.echo(content, nl=False)
-    elif output == "-":
-        click.echo(content.encode(), nl=False)  # the page declares UTF-8, whatever the locale
-    else:
-        _open_in_browser(content)
+        return output
+    if form == "html" and output is None:
+        return _temporary_page(content, show=not as_json)
+    if not as_json:
+        click.echo(content.encode(), nl=False)  # UTF-8 whatever the locale, which may lack α
+    return None
 
 
-def _open_in_browser(page: str) -> None:
+def _temporary_page(page: str, show: bool) -> str:
     with tempfile.NamedTemporaryFile(prefix="edgecolor-", suffix=".html", delete=False) as file:
         file.write(page.encode())
-    click.echo(file.name)
-    if sys.stdout.isatty():
-        webbrowser.open(Path(file.name).as_uri())
+    if show:
+        click.echo(file.name)
+        if sys.stdout.isatty():
+            webbrowser.open(Path(file.name).as_uri())
+    return file.name

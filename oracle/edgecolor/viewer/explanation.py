@@ -12,6 +12,7 @@ from edgecolor.traces.reading import IllegalStepError, TraceSource, read_trace
 from edgecolor.viewer.gallery import case_story
 from edgecolor.viewer.page import page_of
 from edgecolor.viewer.recording import Listener, Recorder
+from edgecolor.viewer.report import report_of
 from edgecolor.viewer.story import Story
 from edgecolor.viewer.text import text_of
 from edgecolor_invariants import CASES, Violation, events
@@ -51,6 +52,14 @@ class Explanation:
         if not 0 <= step <= last:
             raise InputError(f"there is no step {step}; this run has steps 0 to {last}")
         return story.svg(step)
+
+    def reports(self, *, narration: bool = False) -> list[dict[str, object]]:
+        """What `--json` prints of each run: there is one, except for the whole gallery."""
+        return [report_of(story, narration=narration) for story in self._stories]
+
+    def __repr__(self) -> str:
+        # A notebook stores this too, so it must not change from one execution to the next.
+        return f"<Explanation of {'; '.join(story.title for story in self._stories)}>"
 
     def _repr_html_(self) -> str:
         try:

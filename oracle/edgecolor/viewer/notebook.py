@@ -12,6 +12,8 @@ from edgecolor.viewer.scene import Scene, witness_of
 from edgecolor.viewer.sheet import Sheet
 from edgecolor_invariants.violations import Violation, printable
 
+_MOST_CAPTIONS = 6
+
 # An edge whose color is called "red" should not be painted blue.
 _PAINT_CALLED: dict[Hashable, int] = {
     "blue": 1,
@@ -33,6 +35,8 @@ def picture(
     violations: Sequence[Violation] = (),
 ) -> str:
     """The colored graph with the witnesses marked, or a notice that it is too large."""
+    if len(captions) > _MOST_CAPTIONS:
+        captions = [*captions[: _MOST_CAPTIONS - 1], "… and more: print the verdict to read on."]
     vertices, edges = len(graph.labels), len(graph.edges)
     if not limits.can_draw(vertices, edges):
         refusal = (

@@ -6,14 +6,20 @@ import json
 from collections.abc import Iterator, Sequence
 from html import escape
 from importlib.resources import files
+from itertools import islice
 from string import Template
 
 from edgecolor.viewer import legend, limits, marks, svg
 from edgecolor.viewer.prose import Name, Sentence, Swatch
+from edgecolor.viewer.scene import Scene
 from edgecolor.viewer.story import Story
 from edgecolor_invariants import RULES
 
 _Json = dict[str, object]
+
+_ROOMY_WIDTH, _ROOMY_HEIGHT = 880, 620  # a larger sheet, fitted to a laptop, has illegible rings
+_MOST_VERTICES_LISTED = 6
+_MOST_COLORS_LISTED = 16
 
 
 def page_of(stories: Sequence[Story]) -> str:
@@ -58,6 +64,7 @@ def _story(story: Story) -> _Json:
         "title": story.title,
         "subtitle": story.subtitle,
         "keyStep": story.key_step,
+        "crowded": sheet.size.real > _ROOMY_WIDTH or sheet.size.imag > _ROOMY_HEIGHT,
         "canvas": svg.document(sheet.corner, sheet.size, label="The graph at this step"),
         "legend": [[key.meaning, svg.document(-size / 2, size, key.sample)] for key in keys],
         "frames": [
@@ -96,8 +103,29 @@ def _steps(story: Story, pieces: dict[str, int]) -> Iterator[_Json]:
             "alpha": scene.alpha and str(scene.alpha),
             "beta": scene.beta and str(scene.beta),
             "uncolored": list(scene.colors.values()).count(None),
+            "missing": list(_missing(story, scene)),
             "violation": fault and {"rule": fault.rule, "message": fault.message},
         }
+
+
+def _missing(story: Story, scene: Scene) -> Iterator[tuple[str, list[int], bool]]:
+    """For each vertex that the step is about: its name, what it lacks, and whether that is all."""
+    ends = story.graph.edges
+    for vertex in _concerned(scene, ends)[:_MOST_VERTICES_LISTED]:
+        present = {color for edge, color in scene.colors.items() if vertex in ends[edge]}
+        absent = (color for color in range(1, scene.palette + 1) if color not in present)
+        listed = list(islice(absent, _MOST_COLORS_LISTED))
+        yield story.drawing.sheet.labels[vertex], listed, next(absent, None) is None
+
+
+def _concerned(scene: Scene, ends: Sequence[tuple[int, int]]) -> list[int]:
+    vertices = sorted(scene.witness.vertices)
+    for fan in scene.fans:
+        if fan.kind == "current":
+            vertices += [fan.center, *reversed(fan.leaves)]  # the last leaf decides what is next
+    vertices += [end for path in scene.paths for end in (*path[:1], *path[-1:])]
+    vertices += [end for edge in sorted(scene.changed) for end in ends[edge]]
+    return list(dict.fromkeys(vertices))
 
 
 def _sentence(sentence: Sentence) -> list[object]:

@@ -14,12 +14,15 @@ from edgecolor_invariants.violations import printable
 from tests.oracle.viewer.support import (
     AWKWARD_LABELS,
     CLASH,
+    colored,
     colorings_by_line,
     gallery_story,
+    lines_of,
     trace_of,
 )
 
 LAPTOP = {"width": 1280, "height": 680}
+PATIENCE = 600_000  # in milliseconds: only a hang should reach it, however busy the machine
 
 # Presses "next step" to the end, and reads each picture as a reader would: by paint and by text.
 WALK = """() => {
@@ -59,6 +62,13 @@ WALK = """() => {
 }"""
 
 
+# Changes the address, and returns once the page's own listener has heard of it.
+FOLLOW = """(link) => new Promise((done) => {
+  addEventListener("hashchange", () => done(), { once: true });
+  location.hash = link;
+})"""
+
+
 @pytest.fixture(scope="module")
 def browser():
     """Not for the whole session: Playwright keeps an event loop running, which other tests mind."""
@@ -68,7 +78,7 @@ def browser():
     playwright = pytest.importorskip("playwright.sync_api")
     quiet = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-sync"]
     with playwright.sync_playwright() as driver:
-        launched = driver.chromium.launch(executable_path=path, args=quiet)
+        launched = driver.chromium.launch(executable_path=path, args=quiet, timeout=PATIENCE)
         yield launched
         launched.close()
 
@@ -77,6 +87,7 @@ def browser():
 def tab(browser):
     """One tab, and all that it has complained of or fetched."""
     page, complaints = browser.new_page(viewport=LAPTOP, offline=True), []
+    page.set_default_timeout(PATIENCE)
     page.on("console", lambda message: complaints.append(message.text))
     page.on("pageerror", lambda error: complaints.append(str(error)))
     page.on("request", lambda r: r.is_navigation_request() or complaints.append(r.url))
@@ -219,7 +230,8 @@ def test_a_link_points_at_a_step_of_a_case(show):
     assert (page.inner_text("h1"), position(page)) == ("Merge-Fans, Case III", 7)
     page.select_option("#gallery", "disconnect-vertex/3a")
     page.click("#key-step")
-    assert page.url.endswith(f"#case=disconnect-vertex/3a&step={position(page)}")
+    link = page.evaluate("location.hash")  # page.url learns of a change only later
+    assert link == f"#case=disconnect-vertex/3a&step={position(page)}"
     page.reload()
     assert page.inner_text("#procedure") == "Disconnect-Vertex Case 3a"
     assert page.inner_text("#place") == "§9, Proposition 17"
@@ -227,8 +239,8 @@ def test_a_link_points_at_a_step_of_a_case(show):
     assert page.get_attribute("[data-fan=u-fan]", "data-leaves") == "3 5"
     assert page.get_attribute("[data-path]", "data-path") == "4 1 0"
     for link, expected in [("step=99999", 71), ("step=-3", 0), ("step=5", 5), ("step=x&case=y", 0)]:
-        page.goto(f"{page.url.partition('#')[0]}#{link}")
-        page.get_by_text(f"Step {expected} of").wait_for()
+        page.evaluate(FOLLOW, link)
+        assert position(page) == expected
 
 
 def test_the_outline_shows_the_recursion_and_leads_to_a_call(show):
@@ -251,6 +263,29 @@ def test_the_picture_can_be_enlarged_and_cleared_of_missing_colors(show):
     assert page.locator("[data-missing]:visible").count() == 4
     page.uncheck("#show-missing")
     assert page.locator("[data-missing]:visible").count() == 0
+
+
+def test_a_large_graph_has_its_missing_colors_listed_beside_the_picture(show):
+    path = [[v, v + 1] for v in range(29)]
+    page = show(
+        explain_trace(
+            lines_of(
+                colored(0, 1),
+                colored(1, 3),
+                {"event": "end"},
+                vertices=30,
+                edges=path,
+                partial=True,
+            )
+        ),
+        "#step=2",
+    )
+    assert page.locator("[data-missing]:visible").count() == 0
+    assert page.locator("#missing dt:visible").all_text_contents() == ["1", "2"]
+    assert page.locator("#missing dd:visible").all_text_contents() == ["2", "12"]
+    page.check("#show-missing")
+    assert page.locator("[data-missing]:visible").count() == 30
+    assert page.is_hidden("#missing")
 
 
 def test_a_wrong_trace_opens_at_its_violation_with_the_witness_marked(show):
@@ -279,5 +314,6 @@ def test_labels_stay_text(show):
 def test_the_page_works_in_a_notebook_frame(show):
     page = show(f"<meta charset=utf-8>{explain_case('color-one')._repr_html_()}")
     inside = page.frame_locator("iframe")
-    inside.locator("#step-on").click()
+    # A real click can reach the outer page, until the frame has been painted in its own process.
+    inside.locator("#step-on").dispatch_event("click")
     assert inside.locator("#position").inner_text().startswith("Step 1 of")

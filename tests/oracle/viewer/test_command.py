@@ -1,5 +1,6 @@
 """`edgecolor explain`."""
 
+import json
 import shlex
 import sys
 import tempfile
@@ -11,6 +12,7 @@ from click.testing import CliRunner
 
 from edgecolor.cli import explain
 from edgecolor.cli.main import main
+from edgecolor.examples import example
 from edgecolor.viewer import explain_case
 from edgecolor_invariants import CASES
 from tests.oracle.viewer.support import CLASH, words_in
@@ -70,6 +72,37 @@ def test_a_wrong_trace_gets_its_page_and_exit_1():
     assert run("--trace - --text", "\n".join(CLASH[:3] + CLASH[4:])).exit_code == 0
 
 
+def test_json_says_what_was_written_and_what_was_found():
+    result = run("--trace run.jsonl -o run.html --json")
+    report = json.loads(result.stdout)
+    (violation,) = report.pop("violations")
+    assert (result.exit_code, violation["rule"], violation["line"]) == (1, "proper", 4)
+    assert report == {
+        "output": "run.html",
+        "title": "run.jsonl",
+        "ok": False,
+        "steps": 3,
+        "cases": {},
+    }
+    page = json.loads(run("K4 --json").stdout)["output"]
+    assert Path(page).read_text("utf-8").startswith("<!doctype html>")
+
+
+def test_json_has_the_steps_in_text_mode_and_counts_cases_as_the_run_does():
+    reports = map(json.loads, run("--case all --text --json").stdout.splitlines())
+    for case, report in zip(CASES, reports, strict=True):
+        assert (report["output"], report["ok"], report["violations"]) == (None, True, [])
+        assert report["cases"] == example(case).run().cases
+        assert len(report["narration"]) == report["steps"] + 1
+    assert json.loads(run("--trace run.jsonl --text --json").stdout)["narration"][1] == {
+        "heading": "The run",
+        "paper": None,
+        "sentence": "Edge 0–1 gets color 1, which was missing at both of its ends.",
+        "checked": ["proper", "color-bound", "event-order"],
+        "line": 2,
+    }
+
+
 def test_the_cases_are_listed():
     assert [line.split()[0] for line in run("--list-cases").stdout.splitlines()] == list(CASES)
     assert run("--case all --text").stdout.count("A smallest example") == len(CASES)
@@ -85,6 +118,7 @@ def test_the_cases_are_listed():
         ("--case all -o a.svg", None, "a picture shows one case"),
         ("K4 --step 1", None, "--step needs -o FILE.svg"),
         ("K4 --step 999 -o a.svg", None, "there is no step 999"),
+        ("K4 -o - --json", None, "cannot both go to stdout"),
         ("K4 -o a.png", None, "no .png output"),
         ("K4 --text -o kept.html", None, "--text cannot go to a .html file"),
         ("K4 --algorithm euler --procedure color-one", None, "takes no coloring or procedure"),

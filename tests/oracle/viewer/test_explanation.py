@@ -211,3 +211,10 @@ def test_a_large_verdict_gives_its_words_and_the_limit():
     words = " ".join(words_in(edgecolor.verify(nx.star_graph(200), range(200))._repr_svg_()))
     assert "proper and complete" in words
     assert "201 vertices and 200 edges, and the limit is 60 vertices and 120 edges" in words
+
+
+def test_a_notebook_cell_stays_short_and_the_same_from_run_to_run():
+    words = words_in(edgecolor.verify(nx.complete_graph(5), [1] * 10)._repr_svg_())
+    assert sum(line.startswith("proper") for line in words) == 5
+    assert any("print the verdict" in line for line in words)
+    assert repr(explain([(0, 1)], title="One edge")) == "<Explanation of One edge>"

@@ -38,6 +38,7 @@ function openStory(chosen) {
   $("key-step").hidden = story.keyStep === null;
   $("key-step").textContent = story.case ? "Go to the case" : "Go to the violation";
   $("slider").max = story.steps.length - 1;
+  $("show-missing").checked = !story.crowded;
   $("legend").replaceChildren(...story.legend.map(legendItem));
   buildCanvas();
   buildOutline();
@@ -125,6 +126,7 @@ function show(wanted) {
   });
   shown = pictures[index];
   showWords(step);
+  showMissing(step);
   showChecks(step);
   showOutline(step);
   showControls();
@@ -149,6 +151,15 @@ function phrase(part) {
     return part.split(/(\b[cu]-fan)/).map((words, i) => (i % 2 ? element("span", "term", words) : words));
   }
   return "color" in part ? swatch(part.color) : element("bdi", "", part.name);
+}
+
+// Takes the place of the rings, when they are not drawn.
+function showMissing({ missing }) {
+  $("missing").hidden = missing.length === 0;
+  $("missing-list").replaceChildren(...missing.flatMap(([name, colors, isAll]) => [
+    element("dt", "", element("bdi", "", name)),
+    element("dd", "", ...colors.map(swatch), isAll ? (colors.length ? "" : "none") : "…"),
+  ]));
 }
 
 function showChecks({ checked, violation }) {
