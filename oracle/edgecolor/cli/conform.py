@@ -13,15 +13,18 @@ from edgecolor.atomic import replacing
 from edgecolor.cli.options import BOUNDS, bound_option
 from edgecolor.cli.output import Exit, json_option, note, print_json, progress
 from edgecolor.cli.reading import ReadingOptions, graph_options, print_notes, text_options
-from edgecolor.conform.campaign import Budget, run_campaign
+from edgecolor.conform.budget import Budget
+from edgecolor.conform.campaign import run_campaign
 from edgecolor.conform.findings import Failure
-from edgecolor.conform.instance import GraphClass, Instance, read_instance
+from edgecolor.conform.instance import GraphClass, Instance
 from edgecolor.conform.judge import Claim, Palette
 from edgecolor.conform.programs import Command, Program, PythonFunction
-from edgecolor.conform.report import Replay, Report, save_input
+from edgecolor.conform.report import Replay, Report
+from edgecolor.conform.saved import read_input, save_input
 from edgecolor.conform.suite import Family, default_suite
 from edgecolor.errors import InputError
 from edgecolor.formats import read_graphs
+from edgecolor.formats.wording import count
 
 __all__ = ["command"]
 
@@ -85,6 +88,11 @@ def _seconds(ctx: click.Context, param: click.Parameter, value: float | None) ->
     help="Seconds for one graph.  [default: 10; 30 above 200 edges]",
 )
 @click.option(
+    "--require-large",
+    is_flag=True,
+    help="Fail a program that is too slow for the large graphs, instead of not judging them.",
+)
+@click.option(
     "--shrink-time",
     type=click.FloatRange(min=0),
     callback=_seconds,
@@ -116,6 +124,7 @@ def command(
     max_edges: int | None,
     max_failures: int,
     timeout: float | None,
+    require_large: bool,
     shrink_time: float,
     save: Path,
     junit: str | None,
@@ -138,11 +147,11 @@ def command(
         graph_class, graph_class.default_bound if bound is None else bound, Palette(palette)
     )
     suite = [_own_graphs(source, graph_class, reading) for source in add]
-    suite += [_checked(str(path), [read_instance(path)], graph_class) for path in replay]
+    suite += [_checked(str(path), [read_input(path)], graph_class) for path in replay]
     if not replay:
         suite += default_suite(graph_class, seed, rounds)
         _warn_if_unattainable(claim)
-    budget = Budget(timeout, shrink_time, max_failures, max_vertices, max_edges)
+    budget = Budget(timeout, shrink_time, max_failures, max_vertices, max_edges, require_large)
     arguments = _replay_arguments(claim, timeout, save, words, python, many)
     # The report file is opened first, so that a bad path does not cost a whole run.
     with replacing(junit) if junit else nullcontext() as junit_stream:
@@ -154,6 +163,8 @@ def command(
             junit_stream.write(report.as_junit())
     if as_json:
         print_json(report.as_json())
+        if findings.not_judged:
+            note(f"note: {count(findings.not_judged, 'large graph')} could not be judged in time")
     else:
         click.echo(report.as_text())
     click.get_current_context().exit(Exit.OK if findings.ok else Exit.WRONG)
@@ -221,7 +232,7 @@ def _replay_arguments(
 
 def _saved(failure: Failure, folder: Path, arguments: Sequence[str]) -> Replay | None:
     try:
-        path = save_input(failure, folder)
+        path = save_input(failure.smallest.graph, failure.smallest.fault.rule, folder)
     except (OSError, InputError) as error:  # the verdict is worth more than the file
         note(f"note: the failing input was not saved ({error}); choose another folder with --save")
         return None

@@ -1,8 +1,8 @@
 """The machinery of `edgecolor conform`. The command is the public interface; these modules are not.
 
 `suite` and `families` make the graphs, `programs` puts them to a `child` process, `judge` rules
-on the answers, `campaign` drives it all and has each failure cut down by `shrink`, and `report`
-writes the result.
+on the answers, `campaign` drives it all within a `budget` and has each failure cut down by
+`shrink`, and `report` writes the result.
 """
 
 __all__: list[str] = []

@@ -35,3 +35,8 @@ class Answer:
 
     outcome: Sequence[Label] | Fault
     stderr: str = ""
+    seconds: float = 0
+
+    @property
+    def is_exhaustion(self) -> bool:
+        return isinstance(self.outcome, Fault) and self.outcome.is_exhaustion

@@ -3,41 +3,25 @@
 import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import replace
 from itertools import chain, pairwise
 
 from edgecolor.conform.answer import Signature
+from edgecolor.conform.budget import Budget, Pace
 from edgecolor.conform.cleanup import guarding_children
-from edgecolor.conform.findings import Failure, Findings, Sighting, Tally
+from edgecolor.conform.findings import Failure, Findings, Sighting, Tally, Trial
 from edgecolor.conform.instance import Instance
 from edgecolor.conform.judge import Claim, judge
 from edgecolor.conform.programs import Program
 from edgecolor.conform.shrink import shrink
-from edgecolor.conform.suite import Family
+from edgecolor.conform.suite import Family, Large
 from edgecolor.errors import InputError
 from edgecolor.formats.wording import count
 
-__all__ = ["Budget", "run_campaign"]
+__all__ = ["run_campaign"]
 
 _RERUNS = 5
-
-
-@dataclass(frozen=True)
-class Budget:
-    """How much a run may spend. Times are in seconds."""
-
-    timeout: float | None = None
-    shrink_time: float = 15
-    max_failures: int = 100
-    max_vertices: int | None = None
-    max_edges: int | None = None
-
-    def seconds_for(self, graph: Instance) -> float:
-        return self.timeout or (10 if len(graph.edges) <= 200 else 30)
-
-    def admits(self, graph: Instance) -> bool:
-        sizes = ((graph.vertices, self.max_vertices), (len(graph.edges), self.max_edges))
-        return all(limit is None or size <= limit for size, limit in sizes)
+_FIRST_SILENCE_SHARE = 0.2  # of the time for shrinking
 
 
 def run_campaign(
@@ -68,18 +52,19 @@ class _Campaign:
         self._claim = claim
         self._budget = budget
         self._advance = advance
+        self._pace = Pace()
         self._failed = 0
-        self._slowest_answer = 0.0
+        self._reason_to_stop: str | None = None
 
     def survey(self, suite: Sequence[Family], tallies: list[Tally]) -> str | None:
         """Run the suite, and return the reason if it had to stop early."""
         for case, following in pairwise(chain(self._cases(suite, tallies), [None])):
             assert case is not None
-            family, tally, graph = case
-            reason = self._try(family, tally, graph, last=following is None)
-            tally.finished = following is None or following[1] is not tally
-            if reason and following:
-                return reason
+            tally, graph = case
+            self._try(tally, graph, last=following is None)
+            tally.finished = following is None or following[0] is not tally
+            if self._reason_to_stop and following:
+                return self._reason_to_stop
         return None
 
     def pin_down(self, family: str, first: Sighting) -> Failure:
@@ -97,59 +82,88 @@ class _Campaign:
 
     def _cases(
         self, suite: Sequence[Family], tallies: list[Tally]
-    ) -> Iterator[tuple[Family, Tally, Instance]]:
+    ) -> Iterator[tuple[Tally, Instance]]:
         for family, tally in zip(suite, tallies, strict=True):
             for graph in family.graphs:
                 if self._budget.admits(graph):
-                    yield family, tally, graph
+                    yield tally, graph
                 else:
                     tally.left_out += 1
 
-    def _try(self, family: Family, tally: Tally, graph: Instance, *, last: bool) -> str | None:
-        """Judge one graph of the suite, and return the reason to stop if there is one."""
-        if tally.too_large:  # one wait of the whole limit is enough
-            tally.too_large += 1
-            return None
-        sightings = self._run(graph, self._budget.seconds_for(graph), last=last)
-        exhausted = any(sighting.fault.is_exhaustion for sighting in sightings)
-        if exhausted and family.may_be_too_large:
-            tally.too_large += 1
-            return None
-        tally.graphs += 1
-        tally.failed += bool(sightings)
-        self._failed += bool(sightings)
-        for sighting in sightings:
-            tally.signatures.add(sighting.fault.signature)
-            self.first_sightings.setdefault(sighting.fault.signature, (family.name, sighting))
-        if exhausted:
-            return "the program ran out of time or memory"
-        if self._failed >= self._budget.max_failures:
-            return f"{count(self._failed, 'graph')} had failed"
-        return None
+    def _try(self, tally: Tally, graph: Instance, *, last: bool) -> None:
+        """Judge one graph of the suite, or count it as not judged."""
+        if tally.not_judged:  # the program is known to be slow, and each wait is long
+            tally.not_judged += 1
+            return
+        trial = self._run(graph, self._budget.seconds_for(graph), last=last)
+        may_be_slow = trial.answer.is_exhaustion and not self._budget.require_large
+        if not (may_be_slow and isinstance(graph, Large)):
+            self._record(tally, trial)
+        elif stuck := self._stuck(tally, graph, trial):
+            self._record(tally, stuck)
+        else:
+            tally.not_judged += 1
 
-    def _run(self, graph: Instance, seconds: float, *, last: bool = False) -> list[Sighting]:
-        started = time.monotonic()
+    def _stuck(self, tally: Tally, graph: Large, stopped: Trial) -> Trial | None:
+        """A run that had to be stopped though half its graph took next to no time, if there is one.
+
+        The time of a slow program climbs from one halving to the next. That of a stuck one leaps.
+        """
+        limit = self._budget.seconds_for(graph)
+        half = None
+        for number, smaller in enumerate(graph.halvings()):
+            trial = self._run(smaller, limit)
+            if trial.answer.is_exhaustion:
+                stopped = trial
+                break
+            self._record(tally, trial)
+            half = trial.answer
+            # The first of them may include the start of a new process.
+            if trial.faults or (number and self._pace.ample_for_twice(half) >= limit):
+                return None
+        if half is None or stopped.answer.seconds <= self._pace.ample_for_twice(half):
+            return None
+        return replace(stopped, half_size_seconds=half.seconds)
+
+    def _record(self, tally: Tally, trial: Trial) -> None:
+        tally.graphs += 1
+        tally.failed += bool(trial.faults)
+        self._failed += bool(trial.faults)
+        for fault in trial.faults:
+            tally.signatures.add(fault.signature)
+            self.first_sightings.setdefault(fault.signature, (tally.name, Sighting(trial, fault)))
+        if trial.answer.is_exhaustion:
+            self._reason_to_stop = "the program ran out of time or memory"
+        elif self._failed >= self._budget.max_failures:
+            self._reason_to_stop = f"{count(self._failed, 'graph')} had failed"
+
+    def _run(self, graph: Instance, seconds: float, *, last: bool = False) -> Trial:
         answer = self._program.answer(graph, seconds, last=last)
-        took = time.monotonic() - started
-        faults = judge(graph, answer, self._claim)
-        if not any(fault.is_exhaustion for fault in faults):
-            self._slowest_answer = max(self._slowest_answer, took)
+        self._pace.observe(answer)
         self._advance(1)
-        return [Sighting(graph, answer, fault) for fault in faults]
+        return Trial(graph, answer, judge(graph, answer, self._claim), last)
 
     def _reproduce(self, like: Sighting, graph: Instance, *, faithfully: bool) -> Sighting | None:
         """Look for the same fault on `graph`.
 
         A faithful run is what a replay does. Otherwise two shortcuts are taken: the process is
-        reused, and a silence far longer than any answer so far counts as a timeout.
+        reused, and a long silence counts as a timeout.
         """
         seconds = self._budget.seconds_for(graph)
         if faithfully:
             self._program.close()
         else:
-            seconds = min(seconds, 0.2 + 3 * self._slowest_answer)
-        sightings = self._run(graph, seconds, last=faithfully)
-        return next((s for s in sightings if s.fault.signature == like.fault.signature), None)
+            seconds = min(seconds, self._patience())
+        trial = self._run(graph, seconds, last=faithfully or like.trial.last)
+        alike = (fault for fault in trial.faults if fault.signature == like.fault.signature)
+        return next((Sighting(trial, fault) for fault in alike), None)
+
+    def _patience(self) -> float:
+        """If the program has never hung, a silence is more likely that of a busy machine."""
+        silence = self._pace.suspicious_silence()
+        if self._pace.has_been_stopped:
+            return silence
+        return max(silence, _FIRST_SILENCE_SHARE * self._budget.shrink_time)
 
     def _shrink(self, first: Sighting, *, faithfully: bool) -> tuple[Sighting, bool]:
         deadline = time.monotonic() + self._budget.shrink_time

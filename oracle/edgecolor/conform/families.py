@@ -1,12 +1,13 @@
 """The graphs of the suite, by the kind of fault that each family is there to expose."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import combinations, product
 from random import Random
 
 from edgecolor.conform.instance import Edge, Instance
 
 __all__ = [
+    "Shape",
     "class_two",
     "complete_and_regular",
     "double_cover",
@@ -19,6 +20,8 @@ __all__ = [
     "scrambled",
     "thickened",
 ]
+
+Shape = Callable[[int, Random], Instance]
 
 # Bit masks and narrow integers run out at these sizes.
 _WORD_SIZES = (32, 64, 128, 256)
@@ -108,11 +111,14 @@ def parallel_edges(rng: Random) -> Iterator[Instance]:
     return _in_several_orders(graphs, 2, rng)
 
 
-def large(rng: Random) -> Iterator[Instance]:
-    """Graphs that overflow fixed arrays, 16-bit indices and the stack of a recursive flip."""
-    yield scrambled(_sparse(1000, 12_000, rng), rng)
-    yield scrambled(_regular(5, 6000, rng), rng)
-    yield _with_tassels(_alternating(70_000))
+def large() -> Iterator[tuple[Shape, int]]:
+    """Graphs that overflow fixed arrays, 16-bit indices and the stack of a recursive flip.
+
+    Each is a shape and a size. Half the size gives half the vertices and edges, and like degrees.
+    """
+    yield lambda size, rng: scrambled(_sparse(size, 12 * size, rng), rng), 1000
+    yield lambda size, rng: scrambled(_regular(5, 2 * size, rng), rng), 3000
+    yield lambda size, rng: _with_tassels(_alternating(2 * size)), 35_000
 
 
 def _in_several_orders(graphs: Iterable[Instance], more: int, rng: Random) -> Iterator[Instance]:

@@ -6,16 +6,34 @@ from edgecolor.conform.answer import Answer, Fault, Signature
 from edgecolor.conform.instance import Instance
 from edgecolor.conform.judge import Claim
 
-__all__ = ["Failure", "Findings", "Sighting", "Tally"]
+__all__ = ["Failure", "Findings", "Sighting", "Tally", "Trial"]
+
+
+@dataclass(frozen=True)
+class Trial:
+    """One run of the program, judged."""
+
+    graph: Instance
+    answer: Answer
+    faults: list[Fault]
+    last: bool  # the program's input ended after this graph, which may be what it failed on
+    half_size_seconds: float | None = None  # the evidence that it was stuck, and not just slow
 
 
 @dataclass(frozen=True)
 class Sighting:
-    """A fault, with the graph and the answer that showed it."""
+    """A fault, with the run that showed it."""
 
-    graph: Instance
-    answer: Answer
+    trial: Trial
     fault: Fault
+
+    @property
+    def graph(self) -> Instance:
+        return self.trial.graph
+
+    @property
+    def answer(self) -> Answer:
+        return self.trial.answer
 
 
 @dataclass(frozen=True)
@@ -38,7 +56,7 @@ class Tally:
     graphs: int = 0  # judged
     failed: int = 0
     left_out: int = 0  # over the user's size limits
-    too_large: int = 0  # large graphs that the program lacked the time or memory for
+    not_judged: int = 0  # large graphs that the program lacked the time or memory for
     finished: bool = False
     signatures: set[Signature] = field(default_factory=set)
 
@@ -64,3 +82,11 @@ class Findings:
     @property
     def failed(self) -> int:
         return sum(tally.failed for tally in self.tallies)
+
+    @property
+    def left_out(self) -> int:
+        return sum(tally.left_out for tally in self.tallies)
+
+    @property
+    def not_judged(self) -> int:
+        return sum(tally.not_judged for tally in self.tallies)

@@ -1,16 +1,14 @@
 """One input of the program under test, its text form, and the classes of graphs."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import StrEnum
-from pathlib import Path
 
-from edgecolor.errors import InputError
+from edgecolor.api.graphs import GivenGraph
 from edgecolor_invariants.colorings import max_degree
 
-__all__ = ["Edge", "GraphClass", "Instance", "read_instance"]
+__all__ = ["Edge", "GraphClass", "Instance"]
 
 Edge = tuple[int, int]
 
@@ -40,7 +38,7 @@ class Instance:
         return any(u == v for u, v in self.edges)
 
     def has_parallel_edges(self) -> bool:
-        return len(set(map(frozenset, self.edges))) < len(self.edges)
+        return not GivenGraph(self.edges).is_simple
 
     def has_odd_cycle(self) -> bool:
         neighbors = defaultdict(list)
@@ -79,30 +77,3 @@ class GraphClass(StrEnum):
         if self is GraphClass.BIPARTITE and graph.has_odd_cycle():
             return "an odd cycle"
         return None
-
-
-def read_instance(path: Path) -> Instance:
-    """Read a file that holds the `as_text` of a graph."""
-    rows: list[Edge] = []
-    text = path.read_text(encoding="utf-8-sig", errors="replace")
-    for number, line in enumerate(text.splitlines(), start=1):
-        if not line.strip():
-            continue
-        pair = re.fullmatch(r"\s*([0-9]{1,9})\s+([0-9]{1,9})\s*", line)
-        if pair is None:
-            raise InputError(
-                f"{path}, line {number}: expected two whole numbers, found {line[:40]!r}. "
-                "--replay reads saved inputs; --add reads graph files"
-            )
-        row = int(pair[1]), int(pair[2])
-        if rows and max(row) >= rows[0][0]:
-            raise InputError(
-                f"{path}, line {number}: there is no vertex {max(row)} when n is {rows[0][0]}"
-            )
-        rows.append(row)
-    if not rows:
-        raise InputError(f"{path} is empty; a saved input begins with the line 'n m'")
-    (vertices, promised), *edges = rows
-    if promised != len(edges):
-        raise InputError(f"{path}: the first line says m is {promised}, but it is {len(edges)}")
-    return Instance(vertices, tuple(edges))

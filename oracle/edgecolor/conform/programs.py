@@ -4,6 +4,7 @@ import json
 import re
 import signal
 import sys
+import time
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import replace
@@ -11,7 +12,7 @@ from dataclasses import replace
 from edgecolor.conform.answer import Answer, Fault, Label
 from edgecolor.conform.child import Child, Ending, Limits, Reply
 from edgecolor.conform.instance import Instance
-from edgecolor.conform.text import printable
+from edgecolor.conform.text import printable_lines
 from edgecolor.errors import InputError
 from edgecolor.formats.wording import count
 
@@ -33,12 +34,14 @@ class Program(ABC):
         """Have `graph` colored. After the `last` graph the process must end cleanly."""
         child = self._child or self._start()
         limits = Limits(seconds, output_bytes=(1 << 20) + 256 * len(graph.edges))
-        reply = self._ask(child, graph.as_text().encode(), limits, last)
+        request = graph.as_text().encode()
+        started = time.monotonic()
+        reply = self._ask(child, request, limits, last)
+        took = time.monotonic() - started
         if reply.ending is not Ending.LINE:
             self.close()
-        if fault := _mishap(reply, limits, many=self.many):
-            return Answer(fault, reply.stderr)
-        return Answer(self._read(reply.stdout, len(graph.edges)), reply.stderr)
+        fault = _mishap(reply, limits, many=self.many)
+        return Answer(fault or self._read(reply.stdout, len(graph.edges)), reply.stderr, took)
 
     def close(self) -> None:
         """End the current process, if any. The next graph gets a new one."""
@@ -94,7 +97,7 @@ class PythonFunction(Program):
             self.close()
             fault = _mishap(greeting, _IMPORT_LIMITS, many=True)
             cause = greeting.stderr.strip() or (fault.message if fault else "")
-            raise InputError(printable(f"cannot load {self._name}: {cause}"))
+            raise InputError(printable_lines(f"cannot load {self._name}: {cause}"))
         return child
 
     def _ask(self, child: Child, request: bytes, limits: Limits, last: bool) -> Reply:

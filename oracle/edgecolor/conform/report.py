@@ -1,6 +1,5 @@
 """The findings as text, JSON and JUnit XML, with a saved input for each failure."""
 
-import hashlib
 import json
 import shlex
 import textwrap
@@ -9,17 +8,17 @@ from dataclasses import dataclass
 from pathlib import Path
 from xml.etree import ElementTree
 
-from edgecolor.atomic import replacing
 from edgecolor.conform.answer import Fault
 from edgecolor.conform.findings import Failure, Findings, Tally
 from edgecolor.conform.instance import Instance
-from edgecolor.conform.text import printable
-from edgecolor.formats.wording import count
+from edgecolor.conform.text import printable_lines
+from edgecolor.formats.wording import count, printable
 
-__all__ = ["Replay", "Report", "save_input"]
+__all__ = ["Replay", "Report"]
 
 VERSION = 1
 _MOST_EDGES_SHOWN = 40
+_JUNIT_PROPERTIES = ("version", "class", "bound", "palette", "seed", "not_judged", "left_out")
 _BOUND_NAMES = {"delta": "Δ", "delta+1": "Δ+1", "2delta-1": "2Δ−1"}
 
 
@@ -29,17 +28,6 @@ class Replay:
 
     path: Path
     command: Sequence[str]
-
-
-def save_input(failure: Failure, folder: Path) -> Path:
-    """Write the smallest graph under a name made from its content, so none replaces another."""
-    text = failure.smallest.graph.as_text()
-    digest = hashlib.sha256(text.encode()).hexdigest()[:10]
-    path = folder / f"{failure.smallest.fault.rule}-{digest}.txt"
-    folder.mkdir(parents=True, exist_ok=True)
-    with replacing(path) as stream:
-        stream.write(text)
-    return path
 
 
 @dataclass(frozen=True)
@@ -54,7 +42,8 @@ class Report:
 
     def as_text(self) -> str:
         sections = [self._explanation(*pair) for pair in self._failures()]
-        return "\n\n".join([*sections, "\n".join([*self._gaps(), self._verdict()])])
+        stop = [f"Stopped early: {self.findings.stopped}."] if self.findings.stopped else []
+        return "\n\n".join([*sections, "\n".join([*_gaps(self.findings), *stop, self._verdict()])])
 
     def as_json(self) -> dict[str, object]:
         findings = self.findings
@@ -63,6 +52,8 @@ class Report:
             "ok": findings.ok,
             "graphs": findings.graphs,
             "failed": findings.failed,
+            "not_judged": findings.not_judged,
+            "left_out": findings.left_out,
             "class": findings.claim.graph_class,
             "bound": findings.claim.bound,
             "palette": findings.claim.palette,
@@ -79,7 +70,7 @@ class Report:
         suite = ElementTree.SubElement(root, "testsuite", name="edgecolor conform")
         properties = ElementTree.SubElement(suite, "properties")
         record = self.as_json()
-        for name in ("version", "class", "bound", "palette", "seed"):
+        for name in _JUNIT_PROPERTIES:
             ElementTree.SubElement(properties, "property", name=name, value=str(record[name]))
         suite.extend([self._test_case(tally) for tally in self.findings.tallies])
         for total, tag in (("tests", "testcase"), ("failures", "failure"), ("skipped", "skipped")):
@@ -105,8 +96,8 @@ class Report:
             message = printable(fault.message)
             element = ElementTree.SubElement(case, "failure", type=fault.rule, message=message)
             element.text = "\n\n".join(self._explanation(*pair) for pair in met)
-        elif not tally.finished or tally.too_large:
-            message = f"not run to its end; {count(tally.graphs, 'graph')} passed"
+        elif gaps := _gaps(tally) or ([] if tally.finished else ["The suite stopped early."]):
+            message = " ".join([*gaps, f"Passed: {count(tally.graphs, 'graph')}."])
             ElementTree.SubElement(case, "skipped", message=message)
         return case
 
@@ -121,14 +112,13 @@ class Report:
         rows["repeats"] = _repetition(failure)
         rows["hint"] = self._hint(failure)
         rows["stderr"] = smallest.answer.stderr.rstrip()
-        if replay:
-            rows["input"] = str(replay.path)
-            rows["replay"] = shlex.join(replay.command)
         lines = [f"FAILED {fault.rule}: {fault.message}"]
         for name, value in rows.items():
             if value:
                 lines.append(f"  {name:<9}" + value.replace("\n", "\n" + " " * 11))
-        return printable("\n".join(lines))
+        if replay:  # as they are, for indenting would change a word that holds a newline
+            lines += [f"  input    {replay.path}", f"  replay   {shlex.join(replay.command)}"]
+        return printable_lines("\n".join(lines))
 
     def _hint(self, failure: Failure) -> str:
         rule = failure.first.fault.rule
@@ -138,25 +128,20 @@ class Report:
             return "the process had seen other graphs before; look for state that is not reset"
         if failure.repeats < failure.reruns:
             return "look for unseeded randomness, uninitialized memory or a race"
+        if self.many_flag and self._fails_only_at_the_end(failure):
+            return "with --many, the program must exit with status 0 when its input ends"
+        if (seconds := failure.first.trial.half_size_seconds) is not None:
+            return f"it is stuck, not slow: a like graph of half the size took {seconds:.2g} s"
         if rule == "timeout" and self.many_flag:
             return "with --many, end each answer with a newline and flush it before reading on"
         if rule == "timeout":
             return "if the program is only slow, raise --timeout or set --max-edges"
         return ""
 
-    def _gaps(self) -> list[str]:
-        """What was not judged, so that a pass claims no more than was shown."""
-        findings, lines = self.findings, []
-        if left_out := sum(tally.left_out for tally in findings.tallies):
-            lines.append(f"Left out: {count(left_out, 'graph')} over the size limits.")
-        if too_large := sum(tally.too_large for tally in findings.tallies):
-            lines.append(
-                f"Not judged: {count(too_large, 'large graph')}, after the program ran out of "
-                "time or memory on one. It is slow or stuck; a longer --timeout may tell which."
-            )
-        if findings.stopped:
-            lines.append(f"Stopped early: {findings.stopped}.")
-        return lines
+    def _fails_only_at_the_end(self, failure: Failure) -> bool:
+        """Whether the last graph failed after others had passed, and no edge of it matters."""
+        others_passed = self.findings.failed < self.findings.graphs
+        return failure.first.trial.last and others_passed and not failure.smallest.graph.vertices
 
     def _verdict(self) -> str:
         findings = self.findings
@@ -165,9 +150,23 @@ class Report:
         terms = f"({claim.graph_class}, at most {bound} colors, seed {self.seed})"
         graphs = count(findings.graphs, "graph")
         if findings.ok:
-            return f"PASSED on {graphs} {terms} in {findings.seconds:.1f} s."
+            but = f", with {findings.not_judged:,} NOT JUDGED" if findings.not_judged else ""
+            return f"PASSED on {graphs} {terms} in {findings.seconds:.1f} s{but}."
         ways = count(len(findings.failures), "way")
         return f"FAILED on {findings.failed:,} of {graphs} {terms}, in {ways}."
+
+
+def _gaps(counts: Findings | Tally) -> list[str]:
+    """What was not judged, so that a pass claims no more than was shown."""
+    lines = []
+    if counts.left_out:
+        lines.append(f"Left out: {count(counts.left_out, 'graph')} over the size limits.")
+    if counts.not_judged:
+        lines.append(
+            f"Not judged: {count(counts.not_judged, 'large graph')}. The program ran out of time "
+            "or memory on one, and may be only slow; raise --timeout to find out."
+        )
+    return lines
 
 
 def _size(graph: Instance) -> str:
@@ -198,7 +197,7 @@ def _repetition(failure: Failure) -> str:
 
 
 def _tally_record(tally: Tally) -> dict[str, object]:
-    names = ("name", "graphs", "failed", "left_out", "too_large")
+    names = ("name", "graphs", "failed", "not_judged", "left_out")
     return {name: getattr(tally, name) for name in names}
 
 
@@ -214,6 +213,7 @@ def _failure_record(failure: Failure, replay: Replay | None) -> dict[str, object
         "colors": None if isinstance(outcome, Fault) else outcome,
         "stderr": smallest.answer.stderr,
         "found": {"family": failure.family, "vertices": first.vertices, "edges": len(first.edges)},
+        "half_size_seconds": failure.first.trial.half_size_seconds,
         "fully_shrunk": failure.fully_shrunk,
         "reruns": failure.reruns,
         "repeats": failure.repeats,

@@ -10,6 +10,7 @@ from edgecolor.conform.instance import Edge, GraphClass, Instance
 
 __all__ = ["shrink"]
 
+_MANY_EDGES = 200
 _MOST_VERTICES_TO_MERGE = 12  # there are quadratically many pairs to try
 
 
@@ -47,12 +48,26 @@ class _Search:
         self._tried: set[int] = set()  # hashes, since the graphs may be large
 
     def run(self) -> None:
+        if len(self.best.edges) > _MANY_EDGES:
+            self._cut_the_tail()
         previous = None
         while self.best != previous:
             previous = self.best
             self._delete()
             if self.best == previous:
                 any(map(self._accepts, _rearrangements(self.best, self._graph_class)))
+
+    def _cut_the_tail(self) -> None:
+        """Bisect for the fewest first edges that fail.
+
+        A fault of a large graph often needs just a size, such as that of a fixed array. This finds
+        it in log m attempts, where `_delete` doubles its attempts for each further bit.
+        """
+        too_few = 0
+        while (edges := len(self.best.edges)) - too_few > 1:
+            kept = (too_few + edges) // 2
+            if not self._accepts(_without_edges(self.best, range(kept, edges))):
+                too_few = kept
 
     def _delete(self) -> None:
         """Try to delete everything, then halves, quarters and so on down to single items."""

@@ -1,14 +1,15 @@
 """The default suite: which families a class of graphs gets, and in what order."""
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import partial
 from random import Random
 
 from edgecolor.conform import families
 from edgecolor.conform.instance import GraphClass, Instance
 from edgecolor.exhaustive.small_graphs import graphs_on, multigraphs_on
 
-__all__ = ["Family", "default_suite"]
+__all__ = ["Family", "Large", "default_suite"]
 
 
 @dataclass(frozen=True)
@@ -17,8 +18,14 @@ class Family:
 
     name: str
     graphs: Iterable[Instance]
-    # On these a right but quadratic program runs out of time or memory, so that proves nothing.
-    may_be_too_large: bool = False
+
+
+@dataclass(frozen=True)
+class Large(Instance):
+    """A graph on which a right but quadratic program runs out of time or memory."""
+
+    # Graphs of the same shape: a tiny one first, each twice the one before, up to half of this.
+    halvings: Callable[[], Iterable[Instance]] = field(compare=False)
 
 
 _MAKERS: dict[str, Callable[[Random], Iterator[Instance]]] = {
@@ -28,9 +35,9 @@ _MAKERS: dict[str, Callable[[Random], Iterator[Instance]]] = {
     "long-fans": families.long_fans,
     "long-paths": families.long_paths,
     "past-word-sizes": families.past_word_sizes,
-    "large": families.large,
 }
 _MOST_EDGES_TO_THICKEN = 100
+_SMALLEST_SIZE = 30  # that every large shape has room for
 
 
 def default_suite(graph_class: GraphClass, seed: int = 0, rounds: int = 1) -> list[Family]:
@@ -51,7 +58,8 @@ def default_suite(graph_class: GraphClass, seed: int = 0, rounds: int = 1) -> li
     reordered = drawn("reordered", lambda rng: _small_reordered(graph_class, rng))
     suite.append(Family("small-reordered", reordered))
     for name, make in _MAKERS.items():
-        suite.append(Family(name, drawn(name, fitted(make)), may_be_too_large=name == "large"))
+        suite.append(Family(name, drawn(name, fitted(make))))
+    suite.append(Family("large", drawn("large", partial(_large, graph_class))))
     return suite
 
 
@@ -81,6 +89,20 @@ def _small_multigraphs(rng: Random) -> Iterator[Instance]:
             if graph.has_parallel_edges():
                 yield graph
                 yield from (families.scrambled(graph, rng) for _ in range(orders))
+
+
+def _large(graph_class: GraphClass, rng: Random) -> Iterator[Large]:
+    def made(shape: families.Shape, size: int, rng: Random) -> Instance:
+        return next(_fitted([shape(size, rng)], graph_class, rng))
+
+    def halvings(shape: families.Shape, size: int) -> Iterator[Instance]:
+        if (half := size // 2) >= _SMALLEST_SIZE:
+            yield from halvings(shape, half)
+            yield made(shape, half, Random(half))
+
+    for shape, size in families.large():
+        graph = made(shape, size, rng)
+        yield Large(graph.vertices, graph.edges, partial(halvings, shape, size))
 
 
 def _fitted(graphs: Iterable[Instance], graph_class: GraphClass, rng: Random) -> Iterator[Instance]:

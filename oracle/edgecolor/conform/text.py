@@ -1,11 +1,12 @@
 """Showing another program's output without letting it act on a terminal or break an XML file."""
 
-__all__ = ["printable"]
+import re
+
+from edgecolor.formats.wording import printable
+
+__all__ = ["printable_lines"]
 
 
-def printable(text: str) -> str:
-    """The text with every control character but newline and tab written as an escape."""
-    return "".join(
-        letter if letter.isprintable() or letter in "\n\t" else ascii(letter)[1:-1]
-        for letter in text
-    )
+def printable_lines(text: str) -> str:
+    """`printable`, but newlines and tabs stay as they are."""
+    return re.sub(r"[^\n\t]+", lambda piece: printable(piece[0]), text)

@@ -11,8 +11,8 @@ import os
 import sys
 import traceback
 from collections.abc import Callable, Hashable, Iterable, Iterator
+from contextlib import suppress
 from functools import reduce
-from numbers import Integral
 from pathlib import Path
 from typing import Any, TextIO
 
@@ -117,13 +117,21 @@ def _plain(colors: Iterable[Hashable]) -> list[int | str | None]:
     for color in listed:
         if color in names:
             continue
-        if isinstance(color, Integral) and abs(int(color)) < 10**40:
-            names[color] = int(color)
+        if (whole := _as_integer(color)) is not None:
+            names[color] = whole
             continue
         name = (color if isinstance(color, str) else repr(color))[:20]
         names[color] = name = f"{name} #{len(names)}" if name in taken else name
         taken.add(name)
     return [names[color] for color in listed]
+
+
+def _as_integer(color: Any) -> int | None:
+    """An array of floats holds -1.0 for "uncolored", and must be judged as if it held -1."""
+    with suppress(TypeError, ValueError, OverflowError):
+        if color == (whole := int(color)) and abs(whole) < 10**40:
+            return whole
+    return None
 
 
 def _traceback(error: BaseException) -> str:

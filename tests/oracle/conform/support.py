@@ -6,11 +6,14 @@ import subprocess
 import sys
 import textwrap
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 from click.testing import CliRunner
 
 from edgecolor.cli.main import main
+from edgecolor.conform import child
+from edgecolor.conform.answer import Answer, Fault
 from edgecolor.conform.instance import Instance
 
 EXAMPLES = Path(__file__).parents[3] / "docs" / "examples"
@@ -18,6 +21,37 @@ COLORERS = Path(__file__).with_name("colorers.py")
 PYTHON = [sys.executable, "-S", "-E"]  # starts in a few milliseconds
 
 PATH = Instance(3, ((0, 1), (1, 2)))
+AMPLE = 1000  # seconds that no program here comes near, on any machine
+
+
+class Simulated:
+    """A program without a process. `behave(graph)` gives its outcome and the seconds it takes."""
+
+    many = False
+
+    def __init__(self, behave):
+        self.behave = behave
+
+    def answer(self, graph, seconds, *, last=False):
+        outcome, needed = self.behave(graph)
+        if needed > seconds:
+            return Answer(Fault("timeout", "the program did not finish."), seconds=seconds)
+        return Answer(outcome, seconds=needed)
+
+    def close(self):
+        pass
+
+
+def time_runs_out_once(file, monkeypatch):
+    """Stop the clock that times a child until `file` exists, and then pass AMPLE in three looks."""
+    now = 0
+
+    def monotonic():
+        nonlocal now
+        now += 0.4 * AMPLE * Path(file).exists()
+        return now
+
+    monkeypatch.setattr(child, "time", SimpleNamespace(monotonic=monotonic))
 
 
 def colorer(name):
@@ -47,7 +81,8 @@ def compiled(source, optimization="-O2"):
 
 
 def conform(*arguments):
-    return CliRunner().invoke(main, ["conform", *map(str, arguments)], catch_exceptions=False)
+    words = ["conform", "--shrink-time", AMPLE, *arguments]  # a later option overrides this one
+    return CliRunner().invoke(main, list(map(str, words)), catch_exceptions=False)
 
 
 def report(*arguments):

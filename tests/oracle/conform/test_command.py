@@ -2,6 +2,7 @@
 
 import json
 import shlex
+import shutil
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -12,7 +13,8 @@ from tests.oracle.conform.support import PATH, by_rule, colorer, conform, only, 
 
 RIGHT = "--many", "--", *colorer("MisraGries")
 ALL_ZERO = "--", *shell("read n m; yes 0 | head -n $m")
-VERSION_1 = Path(__file__).with_name("report-v1.json")
+VERSION_1 = Path(__file__).with_name("version-1")
+SAVED = "proper-de1c255064.v1.txt"
 
 
 def test_the_text_report_shows_rule_witness_graph_and_a_replay_that_works():
@@ -42,15 +44,30 @@ def test_each_distinct_failure_is_shrunk_apart():
 
 
 def test_a_version_1_report_and_its_saved_input_still_hold():
-    frozen = json.loads(VERSION_1.read_text())
-    Path("input.txt").write_text("3 2\n0 1\n1 2\n")
-    record = report("--replay", "input.txt", *ALL_ZERO)
+    frozen = json.loads((VERSION_1 / "report.json").read_text())
+    shutil.copy(VERSION_1 / SAVED, SAVED)
+    record = report("--replay", SAVED, *ALL_ZERO)
+    assert Path("edgecolor-failures", SAVED).read_bytes() == Path(SAVED).read_bytes()
     (failure,), (frozen_failure,) = record.pop("failures"), frozen.pop("failures")
     assert frozen.pop("seconds") >= 0
     assert frozen.items() <= record.items()
     for prose in ("message", "witness"):
         assert type(frozen_failure.pop(prose)) is type(failure[prose])
     assert frozen_failure.items() <= failure.items()
+
+
+def test_a_saved_input_of_a_newer_version_is_refused():
+    newer = shutil.copy(VERSION_1 / SAVED, SAVED.replace(".v1.", ".v2."))
+    result = conform("--replay", newer, *RIGHT)
+    assert result.exit_code == 2
+    assert "format version 2" in result.stderr
+    assert report("--replay", shutil.copy(newer, "my-graph.v2.txt"), *RIGHT)["ok"]
+
+
+def test_the_replay_of_a_script_of_several_lines_can_be_pasted():
+    command = shell("if true; then\n\texit 1\nfi")
+    text = conform(*only(PATH), "--", *command).stdout
+    assert shlex.join(command) in text
 
 
 def test_junit_has_a_case_for_each_family():
@@ -71,11 +88,15 @@ def test_control_characters_reach_neither_terminal_nor_xml():
 
 
 def test_a_pass_says_what_was_left_out_and_saves_nothing():
-    result = conform("--max-vertices", 3, *RIGHT)
+    result = conform("--max-vertices", 3, "--junit", "report.xml", *RIGHT)
     assert result.exit_code == 0
     assert result.stdout.startswith("Left out: ")
     assert "PASSED" in result.stdout
-    assert list(Path().iterdir()) == []
+    assert list(Path().iterdir()) == [Path("report.xml")]
+    skipped = ElementTree.parse("report.xml").find(".//testcase[@name='small']/skipped")
+    assert (
+        skipped.get("message") == "Left out: 1,245 graphs over the size limits. Passed: 8 graphs."
+    )
 
 
 def test_the_users_own_graphs_run_first():

@@ -10,14 +10,18 @@ from pathlib import Path
 import psutil
 import pytest
 
-from edgecolor.conform.campaign import Budget, run_campaign
 from edgecolor.conform.child import Child, Ending, Limits
-from edgecolor.conform.instance import GraphClass, Instance
-from edgecolor.conform.judge import Claim
-from edgecolor.conform.programs import Command
-from edgecolor.conform.report import Report
-from edgecolor.conform.suite import Family
-from tests.oracle.conform.support import PATH, conform, only, report, script, shell
+from edgecolor.conform.instance import Instance
+from tests.oracle.conform.support import (
+    AMPLE,
+    PATH,
+    conform,
+    only,
+    report,
+    script,
+    shell,
+    time_runs_out_once,
+)
 
 LONG_PATH = Instance.spanned_by((i, i + 1) for i in range(20_000))  # more than a pipe holds
 
@@ -65,13 +69,13 @@ def test_a_mishap_is_a_verdict_with_stderr(source, rule, words, mode):
     assert not failure["flaky"]
 
 
-@pytest.mark.parametrize("source", ["sleep 60", "echo 0 1; sleep 60", "exec >&- 2>&-; sleep 60"])
+@pytest.mark.parametrize("source", ["sleep 999", "echo 0 1; sleep 999", "exec >&- 2>&-; sleep 999"])
 def test_a_hang_is_a_timeout(source):
     assert failure_of(shell(source), "--timeout", 0.2)["rule"] == "timeout"
 
 
 def test_a_program_that_reads_nothing_does_not_block_us():
-    assert failure_of(shell("sleep 60"), "--timeout", 0.2, graph=LONG_PATH)["rule"] == "timeout"
+    assert failure_of(shell("sleep 999"), "--timeout", 0.2, graph=LONG_PATH)["rule"] == "timeout"
     assert failure_of(shell("true"), graph=LONG_PATH)["rule"] == "bad-output"
 
 
@@ -94,16 +98,20 @@ def test_both_ends_of_a_long_stderr_are_kept():
 
 
 def test_a_program_that_takes_too_much_memory_is_stopped():
-    with closing(Child(script("import time; held = b'x' * 50_000_000; time.sleep(60)"))) as child:
-        reply = child.exchange(b"", Limits(30, 100, memory_bytes=40_000_000), last=True)
+    with closing(Child(script("import signal; held = b'x' * 50_000_000; signal.pause()"))) as child:
+        reply = child.exchange(b"", Limits(AMPLE, 100, memory_bytes=40_000_000), last=True)
     assert reply.ending is Ending.MEMORY
 
 
-@pytest.mark.parametrize(("ending", "ok"), [("echo 0 1", True), ("wait", False), ("exit 1", False)])
-def test_no_descendant_is_left(ending, ok):
-    command = shell(f"sleep 60 & echo $$ $! >> pids; {ending}")
-    record = report(*only(PATH), "--timeout", 5 if ok else 0.5, "--shrink-time", 0, "--", *command)
-    assert record["ok"] == ok
+@pytest.mark.parametrize(
+    ("ending", "rules"),
+    [("echo 0 1", []), ("touch stuck; wait", ["timeout"]), ("exit 1", ["crash"])],
+)
+def test_no_descendant_is_left(ending, rules, monkeypatch):
+    time_runs_out_once("stuck", monkeypatch)
+    command = shell(f"sleep 999 & echo $$ $! >> pids; {ending}")
+    record = report(*only(PATH), "--shrink-time", 0, "--", *command)
+    assert [failure["rule"] for failure in record["failures"]] == rules
     assert survivors() == []
 
 
@@ -111,7 +119,7 @@ def test_no_descendant_is_left(ending, ok):
 def test_a_daemon_is_ended_and_a_bystander_is_not():
     daemonizing = script("""
         import subprocess
-        daemon = subprocess.Popen(["sleep", "60"], start_new_session=True)
+        daemon = subprocess.Popen(["sleep", "999"], start_new_session=True)
         print(daemon.pid, file=open("pids", "a"))
         print(0, 1)
     """)
@@ -127,8 +135,9 @@ def test_interrupting_conform_ends_the_program(number):
         "import signal; signal.signal(signal.SIGINT, signal.default_int_handler);"
         "from edgecolor.cli.main import main; main()"
     )
-    hanging = shell("read header; sleep 60 & echo $$ $! > draft; mv draft pids; wait")
-    with subprocess.Popen([sys.executable, "-c", starter, "conform", "--", *hanging]) as process:
+    hanging = shell("read header; sleep 999 & echo $$ $! > draft; mv draft pids; wait")
+    arguments = ["conform", "--timeout", str(AMPLE), "--", *hanging]
+    with subprocess.Popen([sys.executable, "-c", starter, *arguments]) as process:
         while not Path("pids").exists() and process.poll() is None:
             time.sleep(0.02)
         process.send_signal(number)
@@ -195,22 +204,12 @@ def test_many_mode_explains_its_protocol_to_a_program_that_breaks_it():
     assert "one line" in failure_of(shell("printf '0\\n1\\n'"), "--many")["message"]
 
 
-def test_a_hang_is_shrunk():
-    hangs_on_an_edge = shell('read n m; [ "$m" = 0 ] || sleep 60')
-    (failure,) = report(*only(PATH), "--timeout", 0.5, "--", *hangs_on_an_edge)["failures"]
-    assert (failure["rule"], failure["edges"]) == ("timeout", [[0, 1]])
-
-
-def test_slowness_is_not_shrunk_into_a_hang():
-    slow = shell('read n m; if [ "$m" = 2 ]; then sleep 60; fi; sleep 0.3')
-    (failure,) = report(*only(PATH), "--timeout", 1, "--", *slow)["failures"]
-    assert (len(failure["edges"]), failure["flaky"]) == (2, False)
-
-
-def test_a_timeout_on_a_large_graph_is_neither_a_failure_nor_a_pass():
-    suite = [Family("small", [Instance(0, ())]), Family("large", [PATH] * 3, may_be_too_large=True)]
-    program = Command(shell('read n m; [ "$m" = 0 ] || sleep 60'), many=False)
-    findings = run_campaign(program, suite, Claim(GraphClass.SIMPLE, 3), Budget(timeout=0.5))
-    assert (findings.ok, findings.graphs, findings.tallies[1].too_large) == (True, 1, 3)
-    text = Report(findings, [], seed=0, many_flag=False, shared_process=False).as_text()
-    assert text.startswith("Not judged: 3 large graphs")
+def test_a_failure_at_the_end_of_input_is_shrunk_and_explained():
+    reads_past_the_end = script("""
+        while True:
+            edges = [input() for _ in range(int(input().split()[1]))]
+            print(*range(len(edges)), flush=True)
+    """)
+    text = conform(*only(PATH), *only(PATH), "--many", "--", *reads_past_the_end).stdout
+    assert "0 vertices, 0 edges" in text
+    assert "exit with status 0 when its input ends" in text

@@ -15,7 +15,7 @@ def as_instance(failure):
 
 
 def judged_everything(record):
-    return all(family["graphs"] and not family["too_large"] for family in record["families"])
+    return all(family["graphs"] and not family["not_judged"] for family in record["families"])
 
 
 def test_rustworkx_passes_on_simple_graphs():

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from edgecolor.conform.programs import PythonFunction
-from tests.oracle.conform.support import PATH, conform, only, report
+from tests.oracle.conform.support import AMPLE, PATH, conform, only, report, time_runs_out_once
 
 
 @pytest.fixture(scope="module")
@@ -24,9 +24,9 @@ def evaluate(tmp_path_factory):
     (folder / "mine.py").write_text(textwrap.dedent(source))
     with closing(PythonFunction(f"{folder / 'mine.py'}:color")) as program:
 
-        def answer(text, seconds=30):
+        def answer(text):
             expression.write_text(text)
-            return program.answer(PATH, seconds)
+            return program.answer(PATH, AMPLE)
 
         yield answer
 
@@ -42,6 +42,9 @@ def evaluate(tmp_path_factory):
         ("__import__('numpy').arange(2)", [0, 1]),
         ("['red', ('blue', 1)]", ["red", "('blue', 1)"]),
         ("[1, 1.0]", [1, 1]),
+        ("__import__('numpy').array([-1.0, 70.0])", [-1, 70]),
+        ("[0.5, float('inf')]", ["0.5", "inf"]),
+        ("['1', 1]", ["1", 1]),
         ("['x' * 30, 'x' * 31]", ["x" * 20, "x" * 20 + " #2"]),
         ("edges.clear() or [n, len(sys.stdin.read())]", [3, 0]),
     ],
@@ -77,8 +80,10 @@ def test_a_crash_is_a_verdict_and_the_next_graph_is_served(evaluate, expression,
     assert evaluate("[0, 1]").outcome == [0, 1]
 
 
-def test_a_hang_keeps_what_was_printed(evaluate):
-    answer = evaluate("print('stuck') or __import__('time').sleep(60)", seconds=0.5)
+def test_a_hang_keeps_what_was_printed(evaluate, tmp_path, monkeypatch):
+    flag = str(tmp_path / "stuck")
+    time_runs_out_once(flag, monkeypatch)
+    answer = evaluate(f"print('stuck') or os.mkdir({flag!r}) or __import__('signal').pause()")
     assert (answer.outcome.rule, answer.stderr) == ("timeout", "stuck\n")
 
 

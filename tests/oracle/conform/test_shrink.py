@@ -47,6 +47,18 @@ def test_a_flipped_edge_stays_flipped_when_the_fault_needs_it():
     assert shrunk(graph, lambda graph: any(u > v for u, v in graph.edges)).edges == ((1, 0),)
 
 
+def test_the_size_of_a_fixed_array_is_found_in_few_attempts():
+    sizes = []
+
+    def overflows(graph):
+        sizes.append(len(graph.edges))
+        return len(graph.edges) > 256
+
+    star = Instance.spanned_by((0, leaf) for leaf in range(1, 1000))
+    assert len(shrunk(star, overflows).edges) == 257
+    assert 257 in sizes[:10]
+
+
 def test_nothing_is_tried_after_the_deadline():
     assert shrink(K6, pytest.fail, GraphClass.SIMPLE, deadline=0) == (K6, False)
 

@@ -1,14 +1,18 @@
 """The default suite catches each plausible mistake, and passes the colorer that they spoil."""
 
+import math
+from itertools import count
+
 import pytest
 
-from edgecolor.conform.campaign import Budget, run_campaign
+from edgecolor.conform.budget import Budget
+from edgecolor.conform.campaign import run_campaign
 from edgecolor.conform.instance import GraphClass
 from edgecolor.conform.judge import Claim
 from edgecolor.conform.programs import Command
 from edgecolor.conform.suite import default_suite
 from tests.oracle.conform import colorers
-from tests.oracle.conform.support import colorer, report
+from tests.oracle.conform.support import Simulated, colorer, report
 
 # mistake -> a family of the default suite that shows it, and the rule
 CAUGHT = {
@@ -39,6 +43,27 @@ CAUGHT = {
 }
 
 
+def counting_steps(name):
+    """The colorer in this process, where it has hung if it seeks far too many free colors."""
+
+    def behave(graph):
+        run, steps = getattr(colorers, name)(graph.vertices, graph.edges), count()
+        free = run.free
+
+        def counted(vertex):
+            if next(steps) > 10_000:
+                raise TimeoutError
+            return free(vertex)
+
+        run.free = counted
+        try:
+            return run.run(), 0
+        except TimeoutError:
+            return None, math.inf
+
+    return Simulated(behave)
+
+
 def test_every_wrong_colorer_is_listed():
     classes = {name for name, value in vars(colorers).items() if isinstance(value, type)}
     assert classes == {"MisraGries", *CAUGHT}
@@ -48,9 +73,10 @@ def test_every_wrong_colorer_is_listed():
 def test_the_family_catches_it(name):
     family, rule = CAUGHT[name]
     suite = [each for each in default_suite(GraphClass.SIMPLE) if each.name == family]
-    budget = Budget(timeout=1 if rule == "timeout" else None, shrink_time=0, max_failures=1)
+    budget = Budget(shrink_time=0, max_failures=1)
     claim = Claim(GraphClass.SIMPLE, "delta+1")
-    findings = run_campaign(Command(colorer(name), many=True), suite, claim, budget)
+    program = counting_steps(name) if rule == "timeout" else Command(colorer(name), many=True)
+    findings = run_campaign(program, suite, claim, budget)
     assert rule in {failure.smallest.fault.rule for failure in findings.failures}
     assert all(failure.repeats == failure.reruns for failure in findings.failures)
 
@@ -59,7 +85,7 @@ def test_the_right_colorer_passes_the_whole_suite():
     record = report("--many", "--", *colorer("MisraGries"))
     assert record["ok"]
     assert record["graphs"] > 3000
-    assert all(family["graphs"] and not family["too_large"] for family in record["families"])
+    assert all(family["graphs"] and not family["not_judged"] for family in record["families"])
 
 
 @pytest.mark.deep
