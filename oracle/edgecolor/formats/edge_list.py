@@ -173,7 +173,7 @@ def _spelling_notes(records: Records) -> list[str]:
 
 
 def _likeness(label: str) -> object:
-    plain = unicodedata.normalize("NFKC", label)
+    plain = unicodedata.normalize("NFKC", label).replace("\u2019", "'")  # a curly apostrophe
     if len(plain) < 15 and (plain.isdecimal() or _WHOLE_FLOAT.fullmatch(plain)):
         return float(plain)
     return plain.casefold().rstrip(".") if len(plain) > 1 else plain

@@ -90,11 +90,10 @@ class Sheet:
         boxes = list(self._around(vertex, half))
         own = self.vertices[vertex].center
         others = [box.center for box in self.vertices if 0 < length(box.center - own) < _NEARBY]
-        for lead in (30, 12):
-            plain = [b for b in boxes if all(_gap(b, o) > _gap(b, own) + lead for o in others)]
-            if len(plain) >= 18:
-                return plain
-        return boxes
+        plain: list[Box] = []
+        for lead in (30, 12):  # the plainest come first, and the others serve if those are taken
+            plain += [b for b in boxes if all(_gap(b, o) > _gap(b, own) + lead for o in others)]
+        return list(dict.fromkeys(plain if len(set(plain)) >= 18 else plain + boxes))
 
     def _around(self, vertex: int, half: Point) -> Iterator[Box]:
         """Boxes beside a vertex, first those that face away from its edges."""
@@ -106,7 +105,7 @@ class Sheet:
         ways.sort(key=lambda way: round((way * pull.conjugate()).real, 4))
         core = Box(box.center, complex(box.half.real - VERTEX_RADIUS, 0) + half)
         reach = dict.fromkeys(ways, 2 * VERTEX_RADIUS + 2)
-        for extra in (0, 6, 14, 22):
+        for extra in (0, 6, 14, 22, 32):
             for way in ways:
                 while _gap(core, box.center + way * reach[way]) < VERTEX_RADIUS + _HALO + 1 + extra:
                     reach[way] += 2

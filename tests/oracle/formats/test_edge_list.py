@@ -158,6 +158,7 @@ def test_columns_that_cannot_be_found_are_refused(columns):
         ("# id from to\n1 2 3\n", "the comment on line 1 was read as the header"),
         ("3 2\n0 1 9\n1 2 9\n", "the numbers of vertices and edges, pass --header"),
         ("Zo\u00eb a\nZoe\u0308 a\n", "look alike"),
+        ("O'Hare a\nO\u2019Hare a\n", "look alike"),
         ("Rome a\nROME. a\n", "'Rome' and 'ROME.' look alike"),
         ("1 2\n2.0 3\n", "'2' and '2.0' look alike"),
         ("", "the empty graph"),

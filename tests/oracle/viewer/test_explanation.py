@@ -218,3 +218,11 @@ def test_a_notebook_cell_stays_short_and_the_same_from_run_to_run():
     assert sum(line.startswith("proper") for line in words) == 5
     assert any("print the verdict" in line for line in words)
     assert repr(explain([(0, 1)], title="One edge")) == "<Explanation of One edge>"
+
+
+def test_in_a_dense_graph_the_names_of_a_fan_keep_clear_of_the_missing_colors():
+    sheet = explain(nx.complete_graph(7))._stories[0].drawing.sheet
+    for tag in sheet.tags:
+        for chips in sheet.chips:
+            apart, reach = tag.center - chips.center, tag.half + chips.half
+            assert abs(apart.real) >= reach.real or abs(apart.imag) >= reach.imag
