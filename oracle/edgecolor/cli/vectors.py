@@ -19,8 +19,9 @@ __all__ = ["command"]
 def command(output: str, as_json: bool) -> None:
     """Write JSON test vectors, each file with its JSON Schema.
 
-    They hold graphs with Δ and bounds; valid and invalid colorings, fans and α-collections; and
-    start states for every branch of Color-Many. Every run writes the same bytes.
+    They hold graphs with Δ and bounds; valid and invalid colorings, fans, shifts and
+    α-collections; and start states for every branch of Color-Many.
+    Every run writes the same bytes.
     """
     if output in ("", "-"):
         raise InputError("the vectors are several files; give -o the name of a folder")

@@ -1,5 +1,6 @@
 """The JSON Schema (draft 2020-12) of each file of vectors."""
 
+import json
 from collections.abc import Mapping
 
 from edgecolor.traces import trace_schema
@@ -62,6 +63,7 @@ _VECTOR_OF: dict[str, Schema] = {
     ),
     "colorings": _judged(["proper", "complete", "color-bound"], bound=_COUNT),
     "fans": _judged(["c-fan", "primed-c-fan", "u-fan"], fan=_FAN),
+    "shifts": _judged(["shift"], center=_COUNT, leaves=_list(_COUNT), colors_after=_COLORS),
     "collections": _judged(["alpha-collection"], alpha=_COUNT, fans=_list(_FAN)),
     "start-states": _object(
         {
@@ -76,6 +78,14 @@ _VECTOR_OF: dict[str, Schema] = {
         }
     ),
 }
+
+
+def check_against_schema(kind: str, text: str) -> None:
+    """Raise if a file that we are about to write would break its own schema."""
+    from jsonschema import Draft202012Validator  # slow to import, and needed nowhere else
+
+    for error in Draft202012Validator(dict(file_schema(kind))).iter_errors(json.loads(text)):
+        raise RuntimeError(f"{kind}.json breaks its schema at {error.json_path}: {error.message}")
 
 
 def file_schema(kind: str) -> Schema:

@@ -56,6 +56,21 @@ def fan_faults(vector, fan=None):
     return _broken(clauses)
 
 
+def shift_faults(vector):
+    position = {frozenset(edge): i for i, edge in enumerate(vector["edges"])}
+    spokes = [position[frozenset((vector["center"], leaf))] for leaf in vector["leaves"]]
+    before, after = vector["colors"], vector["colors_after"]
+    fan = {"kind": "c-fan", "alpha": vector["max_degree"] + 1, "beta": None} | vector
+    clauses = {
+        "takes-next-color": all(after[edge] == before[next_] for edge, next_ in pairwise(spokes)),
+        "last-uncolored": after[spokes[-1]] is None,
+        "others-unchanged": all(
+            after[i] == before[i] for i in set(position.values()) - set(spokes)
+        ),
+    }
+    return _broken(clauses) | fan_faults(vector, fan)
+
+
 def collection_faults(vector):
     fans = vector["fans"]
     vertices = [{fan["center"], *fan["leaves"]} for fan in fans]

@@ -13,7 +13,7 @@ from jsonschema import Draft202012Validator
 
 import edgecolor
 from edgecolor.traces import check_trace, read_trace
-from edgecolor.vectors import write_vectors
+from edgecolor.vectors import files, write_vectors
 from edgecolor.vectors.records import verdict_keys
 from edgecolor_invariants import CASES, collections, fans
 from tests.oracle.cli.test_color import run
@@ -22,10 +22,11 @@ from tests.oracle.vectors import model
 from tests.support.branches import branches_taken
 from tests.support.start_states import START_STATES
 
-KINDS = ("graphs", "colorings", "fans", "collections", "start-states")
+KINDS = ("graphs", "colorings", "fans", "shifts", "collections", "start-states")
 FAULTS_OF = {
     "colorings": model.coloring_faults,
     "fans": model.fan_faults,
+    "shifts": model.shift_faults,
     "collections": model.collection_faults,
 }
 FROZEN = json.loads(Path(__file__).with_name("version-1.json").read_text())
@@ -105,6 +106,14 @@ def test_every_way_that_a_definitions_checker_can_fail_has_a_vector(folder):
 def test_a_vector_that_the_checker_disputes_is_not_written():
     with pytest.raises(RuntimeError, match="meant to break proper, but breaks None"):
         verdict_keys("x", "proper/no-clash", lambda: None)
+
+
+def test_a_vector_that_breaks_the_schema_is_not_written(tmp_path, monkeypatch):
+    (vector,) = FROZEN["graphs"]["vectors"]
+    monkeypatch.setitem(files._VECTORS_OF, "graphs", lambda: [vector | {"bound": -1}])
+    with pytest.raises(RuntimeError, match=r"schema at \$.vectors\[0\].bound"):
+        write_vectors(tmp_path)
+    assert contents(tmp_path) == {}
 
 
 def can_color(edges, palette, colors=()):
