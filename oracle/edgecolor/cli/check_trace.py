@@ -63,6 +63,7 @@ def _record(verdict: TraceVerdict) -> dict[str, object]:
         "violations": [fault.as_dict() | {"line": verdict.line} for fault in verdict.violations],
         "line": verdict.line,
         "events": verdict.events,
+        "remarks": verdict.remarks,
         "vertices": start.vertices,
         "edges": len(start.edges),
         "max_degree": verdict.max_degree,
@@ -78,7 +79,7 @@ def _record(verdict: TraceVerdict) -> dict[str, object]:
 def _lines(verdict: TraceVerdict, name: str) -> Iterator[str]:
     start = verdict.start
     if verdict.ok:
-        yield f"OK: all {verdict.events} events are legal; {_outcome(verdict)}."
+        yield f"OK: all {verdict.events:,} events are legal; {_outcome(verdict)}."
     else:
         yield f"WRONG: line {verdict.line} of {name}."
         yield from (f"  {fault}" for fault in verdict.violations)
@@ -87,6 +88,9 @@ def _lines(verdict: TraceVerdict, name: str) -> Iterator[str]:
     if verdict.ok:
         yield from _listed("Checked", sorted(verdict.checks))
         yield from _listed("Not checked, as no event calls for them", verdict.unchecked)
+        if verdict.remarks:
+            remarks = count(verdict.remarks, "case event")
+            yield f"Not checked: that the run took the branches named by its {remarks}."
 
 
 def _outcome(verdict: TraceVerdict) -> str:

@@ -11,7 +11,7 @@ from edgecolor.labeled import LabeledGraph
 from edgecolor.traces.reading import IllegalStepError, TraceSource, read_trace
 from edgecolor_invariants import RULES, InvariantViolation, Monitor, Violation
 from edgecolor_invariants.colorings import check_color_bound, max_degree
-from edgecolor_invariants.events import Event, Finish, Start
+from edgecolor_invariants.events import Case, Event, Finish, Start
 
 __all__ = ["TraceVerdict", "check_trace"]
 
@@ -27,6 +27,7 @@ class TraceVerdict:
     start: Start = field(repr=False)  # what the header declares
     colors_used: int | None = None  # at the end of a legal run
     uncolored: int | None = None  # likewise
+    remarks: int = 0  # the `case` events among those judged, whose truth nothing checks
 
     @property
     def ok(self) -> bool:
@@ -86,21 +87,22 @@ def _judge(
 ) -> TraceVerdict:
     checks: Mapping[str, int] = {}
     colors: list[int | None] = []
-    judged = 1
+    judged, remarks = 1, 0
     try:
         monitor = Monitor(start, level)
         checks = monitor.checks
         for number, event in steps:
             line, judged = number, judged + 1
             monitor(event)
+            remarks += isinstance(event, Case)
             if isinstance(event, Finish):
                 colors = list(monitor.snapshot().colors.values())
                 check_color_bound(colors, most_colors)
     except InvariantViolation as error:
-        return TraceVerdict([error.violation], line, judged, dict(checks), start)
+        return TraceVerdict([error.violation], line, judged, dict(checks), start, remarks=remarks)
     except IllegalStepError as error:
         violation = Violation("event-order", f"{error.sentence}.", {})
         judged += error.line != line
-        return TraceVerdict([violation], error.line, judged, dict(checks), start)
+        return TraceVerdict([violation], error.line, judged, dict(checks), start, remarks=remarks)
     used = len(set(colors) - {None})
-    return TraceVerdict([], None, judged, dict(checks), start, used, colors.count(None))
+    return TraceVerdict([], None, judged, dict(checks), start, used, colors.count(None), remarks)

@@ -9,10 +9,14 @@ from typing import TextIO
 from edgecolor.traces.layout import HEADER, LAYOUTS, VERSION
 from edgecolor_invariants import events
 
-__all__ = ["TraceWriter"]
+__all__ = ["TraceWriter", "is_traced"]
 
 _NAME_OF = {layout.event: name for name, layout in LAYOUTS.items()}
-_LIVE = (events.FillStructures, events.EmptyStructures)  # about objects that a file cannot hold
+
+
+def is_traced(event: events.Event) -> bool:
+    """Whether a trace has a line for it. The others are about objects that a file cannot hold."""
+    return type(event) in _NAME_OF or isinstance(event, events.Start)
 
 
 class TraceWriter:
@@ -22,7 +26,7 @@ class TraceWriter:
         self._stream = stream
 
     def __call__(self, event: events.Event) -> None:
-        if not isinstance(event, _LIVE):
+        if is_traced(event):
             self._stream.write(json.dumps(_record(event)) + "\n")
 
 

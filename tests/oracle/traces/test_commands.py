@@ -49,6 +49,14 @@ def test_a_generous_or_partial_header_is_pointed_out():
     assert "partial, and leaves 1 edge blank; 3 colors used, which is more than Δ+1" in text
 
 
+def test_a_pass_does_not_vouch_for_case_events():
+    untrue = {"event": "case", "name": "merge-fans/II"}
+    trace = "".join(lines(HEADER, untrue, color(0, 1), color(1, 2), END))
+    assert "branches named by its 1 case event." in run("check-trace", "-", stdin=trace).stdout
+    assert json.loads(run("check-trace", "-", "--json", stdin=trace).stdout)["remarks"] == 1
+    assert "no case" in str(check_trace(lines(HEADER, untrue | {"name": "merge-fans/V"}, END)))
+
+
 def test_labels_cannot_drive_a_terminal():
     header = HEADER | {"labels": ["\x1b]0;x\x07", ["\x1b[2J"], "\ud800"]}
     result = run("check-trace", "-", stdin="".join(lines(header, color(0, 1), color(1, 1))))
