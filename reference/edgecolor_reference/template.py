@@ -59,14 +59,18 @@ def _recurse(half: Subgraph, budget: Budget, repair: Repair) -> int:
 
 def prune(run: Run, edges: Sequence[Edge], highest: int, available: int) -> int:
     """Cut a coloring by 1..highest down to 1..available, and return ℓ."""
-    counted = Counter(map(run.colors.__getitem__, edges))
-    sizes = {color: counted[color] for color in colors_up_to(highest) if color in counted}
-    kept = most_common_colors(sizes, available, run.choose)
+    kept = most_common_colors(_class_sizes(run, edges, highest), available, run.choose)
     # The paper leaves the renumbering unsaid; μ and D need the colors to be 1..#c.
     _relabel(run, edges, dict(zip(kept, colors_up_to(available), strict=False)))
-    run.steps += len(edges) + highest
     _report_colors(run, Prune, edges)
     return len(edges) - sum(kept.values())
+
+
+def _class_sizes(run: Run, edges: Sequence[Edge], highest: int) -> dict[Color, int]:
+    """How many edges have each color that appears, in order of color."""
+    counted = Counter(map(run.colors.__getitem__, edges))
+    run.steps += len(edges) + highest
+    return {color: counted[color] for color in colors_up_to(highest) if color in counted}
 
 
 def most_common_colors(
