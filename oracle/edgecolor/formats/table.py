@@ -136,7 +136,7 @@ class Table:
 
 
 def _of_our_version(rows: Iterator[Row]) -> Iterator[Row]:
-    """Our CSV has its version in a column, so that every row keeps it when sorted or appended."""
+    """After version 1, our CSV has its version in a column, which sorting and appending keep."""
     top = list(islice(rows, TITLE_ROWS))
     for at, (_, cells) in enumerate(top):
         names = [cell.lower() for cell in cells]

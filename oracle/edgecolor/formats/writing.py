@@ -93,9 +93,10 @@ def _word(label: str) -> str:
 
 
 def _table(separator: str, graph: LabeledGraph, colors: Sequence[int]) -> Iterator[str]:
-    yield separator.join(("source", "target", "color", VERSION_KEY))
+    # Version 1 is these three columns alone, as scripts expect. A later one adds VERSION_KEY.
+    yield separator.join(("source", "target", "color"))
     for u, v, color in _rows(graph, colors, _cell):
-        yield separator.join((u, v, str(color), str(VERSION)))
+        yield separator.join((u, v, str(color)))
 
 
 def _cell(label: str) -> str:

@@ -171,7 +171,7 @@ def test_columns_settle_a_wide_table():
 @pytest.mark.parametrize("label", ["=1+1", "+x", "-x", "@x", "\tx", "\rx", " =x"])
 def test_csv_holds_no_formula(label):
     lines = list(coloring_lines("csv", LabeledGraph([label, "-1"], [(0, 1)]), [1], {}))
-    assert lines[1] == f'"\'{label}",-1,1,1\n'
+    assert lines[1] == f'"\'{label}",-1,1\n'
 
 
 def test_a_csv_from_elsewhere_keeps_its_apostrophes():

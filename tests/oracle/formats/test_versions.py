@@ -14,7 +14,7 @@ FROZEN = sorted(Path(__file__).with_name("version_1").iterdir())
 GRAPH = r"""{"multigraph": true, "edges":
     [["=a", "b \"c\", d"], ["b \"c\", d", "=a"], ["=a", "Zoë\\"], ["Zoë\\", "01"]]}"""
 COLORS = [2, 3, 1, 3]
-VERSION_MARK = re.compile(r"(version\W+|[,\t](?=1$))1", re.MULTILINE)
+VERSION_MARK = re.compile(r"(version\W+)1")
 
 each_sample = pytest.mark.parametrize("sample", FROZEN, ids=lambda sample: sample.suffix)
 
@@ -35,11 +35,20 @@ def test_version_1_is_read(sample):
     assert (matched.colors, matched.mismatches) == (COLORS, [])
 
 
+def as_version_2(text, suffix):
+    if separator := {".csv": ",", ".tsv": "\t"}.get(suffix):
+        header, *rows = text.splitlines()
+        return f"{header}{separator}edgecolor_version\n" + "".join(
+            f"{row}{separator}2\n" for row in rows
+        )
+    return VERSION_MARK.sub(r"\g<1>2", text)
+
+
 @each_sample
 def test_what_is_written_today_is_refused_once_its_version_is_raised(sample):
     graph = read(GRAPH)
     text = "".join(coloring_lines(output_format(sample.name), graph.graph, COLORS, {}))
-    newer = VERSION_MARK.sub(r"\g<1>2", text)
+    newer = as_version_2(text, sample.suffix)
     with pytest.raises(InputError, match=r"version '2'.*upgrade"):
         match(graph, newer, sample.name)
     with pytest.raises(InputError, match=r"version '2'.*upgrade"):
