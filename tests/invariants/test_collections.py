@@ -210,3 +210,8 @@ def test_undoing_damage_leaves_the_fans_other_edges_alone():
 
 def test_lemma_14_on_a_graph_with_no_colors_at_all():
     assert check_lemma_14(colored("", palette=0), 1) is None
+
+
+def test_a_c_fan_may_not_wait_for_a_stage_that_is_over():
+    expected = "queues: the fan at 4 waits for 2, which is no stage that is left."
+    assert_rejects(expected, check_queues, GRAPH, [C_FAN], [3, 4], {4: 2})

@@ -162,3 +162,30 @@ def test_only_positions_have_labels():
 def test_a_violation_survives_the_trip_between_processes():
     error = pickle.loads(pickle.dumps(InvariantViolation(Violation("crash", "it fell.", {}))))
     assert (error.rule, str(error)) == ("crash", "crash: it fell.")
+
+
+@pytest.mark.parametrize("colors", [[1, 2], [1, 2, 1, 2]])
+@pytest.mark.parametrize(
+    "check",
+    [
+        check_proper,
+        check_complete,
+        lambda edges, colors: check_palette(edges, colors, 3),
+        lambda edges, colors: check_color_one(edges, colors, [1, 2, 1], 0),
+        lambda edges, colors: check_color_one(edges, [None, 2, 1], colors, 0),
+    ],
+)
+def test_a_list_of_the_wrong_length_gets_no_verdict(check, colors):
+    with pytest.raises(ValueError, match=f"^{len(colors)} colors were given for 3 edges$"):
+        check(PATH, colors)
+
+
+@pytest.mark.parametrize(
+    ("colors", "bound", "expected"),
+    [
+        ([7], 0, "color-bound: 1 color is used, but only 0 are allowed."),
+        ([7, 9], 1, "color-bound: 2 colors are used, but only 1 is allowed."),
+    ],
+)
+def test_one_color_is_singular(colors, bound, expected):
+    assert_rejects(expected, check_color_bound, colors, bound)

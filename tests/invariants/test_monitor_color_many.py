@@ -1,6 +1,7 @@
 """The monitor on Color-Many: legal scripts, each cut short by one illegal event."""
 
 from collections import Counter
+from dataclasses import replace
 
 import pytest
 
@@ -107,6 +108,16 @@ APART = [
 @pytest.mark.parametrize(("script", "uncolored"), [(STAR, 1), (TWINS, 3), (CASE_3B, 2), (APART, 1)])
 def test_the_scripts_are_legal(script, uncolored, level):
     assert list(play(script, level).snapshot().colors.values()).count(None) == uncolored
+
+
+@pytest.mark.parametrize("level", ["local", "full"])
+@pytest.mark.parametrize("script", [STAR, TWINS, CASE_3B])
+def test_a_flip_may_be_listed_from_either_end(script, level):
+    forward, backward = play(script[:1], level), play(script[:1], level)
+    for event in script[1:]:
+        forward(event)
+        backward(replace(event, vertices=event.vertices[::-1]) if type(event) is Flip else event)
+        assert backward.snapshot() == forward.snapshot()
 
 
 def test_snapshots_show_the_collection_the_damage_and_p():

@@ -92,6 +92,19 @@ def test_legal_runs_are_accepted(script, colors, level):
     assert monitor.snapshot().colors == dict(enumerate(colors))
 
 
+@pytest.mark.parametrize("level", ["local", "full"])
+@pytest.mark.parametrize(
+    "steps",
+    [
+        [Shift(0, (1, 2), ((0, 1), (1, None))), ColorEdge(1, 2)],
+        [UncolorEdge(1), ColorEdge(1, 2), ColorEdge(0, 1)],
+    ],
+)
+def test_color_one_need_not_report_its_fan(steps, level):
+    script = [start("01 02:1"), Call("color-one"), *steps, Return("color-one")]
+    assert play(script, level).snapshot().colors == {0: 1, 1: 2}
+
+
 def test_the_fan_in_hand_becomes_the_papers_f_prime():
     def fan_after(script, event):
         return play(through(script, event)).snapshot().fan
@@ -132,6 +145,8 @@ def test_the_greedy_budget(text, palette):
         ([PATH, ColorEdge(3, 1)], "event-order: the current graph has no edge 3."),
         ([PATH, UncolorEdge(-1)], "event-order: the current graph has no edge -1."),
         ([PATH, ColorEdge(0, 1), Finish()], "complete: edge 1 (b-c) has no color."),
+        ([PATH, Flip(1, 2, (26,), ())], "event-order: there is no vertex 26."),
+        ([PATH, Flip(1, 2, (-1,), ())], "event-order: there is no vertex -1."),
         ([PATH, PATH], "event-order: the run starts twice."),
         ([*CASE_I, Finish()], "event-order: an event follows the end of the run."),
         ([PATH, Case("merge-fans/V")], "event-order: there is no case 'merge-fans/V'."),
@@ -245,7 +260,7 @@ def test_the_fan_in_hand(script, expected):
         ([], "color-one: the call colored no edge."),
         ([OpenFan(3, 0, 1)], "color-one: the chosen edge 0 (a-b) is still uncolored."),
         (
-            [OpenFan(3, 0, 1), ColorEdge(2, 2)],
+            [OpenFan(3, 0, 1), OpenFan(3, 3, 2), ColorEdge(2, 2)],
             "color-one: the chosen edge 0 (a-b) is still uncolored.",
         ),
         ([ColorEdge(0, 2), UncolorEdge(1)], "color-one: edge 1 (b-c) lost its color."),

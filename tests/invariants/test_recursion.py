@@ -108,3 +108,9 @@ def test_each_clause_of_the_union(after, expected):
 )
 def test_each_clause_of_prune(before, after, available, expected):
     assert_rejects(expected, check_prune, before, after, available)
+
+
+def test_an_uncolored_edge_is_no_color_class():
+    fault = "an edge has no color before the step."
+    assert_rejects(f"combine: {fault}", check_combine, [None], [1], [1, 2])
+    assert_rejects(f"prune: {fault}", check_prune, [1, None], [1, 2], 2)
