@@ -4,6 +4,7 @@ import json
 import re
 import shutil
 import sys
+import time
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -18,6 +19,7 @@ from edgecolor.exhaustive.sweep.sources import Miscount, all_graphs
 from edgecolor.exhaustive.sweep.workers import in_process
 
 TRIANGLE, K4, DOUBLE_EDGE, LOOP = "Bw", "C~", ":Ab", ":@N"
+PATIENCE = 300  # seconds; it only ends a hang, and no test depends on how long anything takes
 
 needs_geng = pytest.mark.skipif(
     not (shutil.which("nauty-geng") or shutil.which("geng")), reason="nauty is not installed"
@@ -39,6 +41,15 @@ def refusal(*arguments, exit_code=2, **options):
     result = run(*arguments, **options)
     assert (result.exit_code, result.stdout) == (exit_code, "")
     return result.stderr
+
+
+def wait_until(condition):
+    """The first true value of `condition()`."""
+    deadline = time.monotonic() + PATIENCE
+    while not (value := condition()):
+        assert time.monotonic() < deadline
+        time.sleep(0.02)
+    return value
 
 
 def watch_runs(monkeypatch):

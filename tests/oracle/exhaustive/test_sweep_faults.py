@@ -10,7 +10,7 @@ import pytest
 
 import edgecolor
 from edgecolor.formats import graph6
-from tests.oracle.exhaustive.test_sweep import K4, TRIANGLE, report, run
+from tests.oracle.exhaustive.test_sweep import K4, PATIENCE, TRIANGLE, report, run
 
 MU_NEVER_REGAINS_A_COLOR = """
 from edgecolor_reference.missing import MissingColors
@@ -23,7 +23,7 @@ def shell(command, **variables):
     path = os.pathsep.join([sysconfig.get_path("scripts"), os.environ["PATH"]])
     environment = {**os.environ, "PATH": path, **variables}
     return subprocess.run(
-        command, shell=True, env=environment, capture_output=True, text=True, timeout=120
+        command, shell=True, env=environment, capture_output=True, text=True, timeout=PATIENCE
     )
 
 

@@ -3,13 +3,19 @@
 import json
 import subprocess
 import sys
-import time
 
 import psutil
 import pytest
 
 from edgecolor.exhaustive.sweep.sources import all_graphs
-from tests.oracle.exhaustive.test_sweep import refusal, report, run, watch_runs
+from tests.oracle.exhaustive.test_sweep import (
+    PATIENCE,
+    refusal,
+    report,
+    run,
+    wait_until,
+    watch_runs,
+)
 
 GRAPHS = [f"{text}\n" for _, text in all_graphs(5).lines()]
 STREAM = ["--graphs", "-", "--shard-size", "2"]
@@ -58,11 +64,8 @@ def sweep_under_way(tmp_path):
         try:
             process.stdin.write("".join(GRAPHS[:20]))
             process.stdin.flush()
-            deadline = time.monotonic() + 120
-            while len(list(tmp_path.glob("shard-*"))) < 3:
-                assert process.poll() is None
-                assert time.monotonic() < deadline
-                time.sleep(0.05)
+            wait_until(lambda: len(list(tmp_path.glob("shard-*"))) >= 3 or process.poll())
+            assert process.poll() is None
             yield process
         finally:
             process.kill()
@@ -72,7 +75,7 @@ def test_a_killed_sweep_leaves_no_process_and_resumes_exactly(
     sweep_under_way, tmp_path, monkeypatch
 ):
     sweep_under_way.kill()
-    sweep_under_way.communicate(timeout=60)  # the workers hold the pipes open while they live
+    sweep_under_way.communicate(timeout=PATIENCE)  # a living worker holds the pipes open
     finished = 2 * len(list(tmp_path.glob("shard-*")))
     unbroken = report(*STREAM, stdin="".join(GRAPHS))
     calls = watch_runs(monkeypatch)
@@ -84,8 +87,10 @@ def test_a_killed_sweep_leaves_no_process_and_resumes_exactly(
 
 def test_the_death_of_a_local_worker_is_an_error_and_no_verdict(sweep_under_way):
     children = psutil.Process(sweep_under_way.pid).children()
-    next(child for child in children if "spawn_main" in " ".join(child.cmdline())).kill()
-    stdout, stderr = sweep_under_way.communicate("".join(GRAPHS[20:]), timeout=60)
+    worker = next(child for child in children if "spawn_main" in " ".join(child.cmdline()))
+    worker.kill()
+    worker.wait(PATIENCE)  # until the pool has noticed, the other worker could finish the sweep
+    stdout, stderr = sweep_under_way.communicate("".join(GRAPHS[20:]), timeout=PATIENCE)
     assert (sweep_under_way.returncode, stdout) == (2, "")
     assert "error: a worker process died" in stderr
 
