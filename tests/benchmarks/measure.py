@@ -22,9 +22,12 @@ class Cost:
 
 def measure(prepare, make_edges, repeats):
     """`prepare(edges)` is not timed; the function that it returns is."""
-    edges = make_edges()
+    return in_fresh_process(_measure_here, prepare, make_edges(), repeats)
+
+
+def in_fresh_process(function, *arguments):
     with multiprocessing.get_context("spawn").Pool(1) as pool:
-        return pool.apply(_measure_here, (prepare, edges, repeats))
+        return pool.apply(function, arguments)
 
 
 def _measure_here(prepare, edges, repeats):

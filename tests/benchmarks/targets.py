@@ -18,11 +18,12 @@ def edges_of(family, m):
 
 @cache
 def ours(family, m, algorithm="random-euler", checks="final"):
-    return other(partial(tasks.ours, algorithm, checks), family, m)
+    repeats = 3 if m < MILLION else 1
+    return measure(partial(tasks.ours, algorithm, checks), partial(edges_of, family, m), repeats)
 
 
 def other(prepare, family, m):
-    return measure(prepare, partial(edges_of, family, m), repeats=3 if m <= 50_000 else 1)
+    return measure(prepare, partial(edges_of, family, m), repeats=3)
 
 
 def row(name, mine, theirs, result, target, met):
@@ -81,14 +82,11 @@ def tenfold(family, m):
 
 
 def scaling():
-    yield from tenfold(families.sparse, FAMILY_SIZE)
-    yield from tenfold(families.star, FAMILY_SIZE)
-
-
-def scaling_elsewhere():
-    """The same ratios at other sizes, which tell a step in the cost from a trend."""
-    yield from tenfold(families.sparse, MILLION // 10)
-    yield from tenfold(families.star, 15_000)
+    """Several sizes, which tell a step in the cost from a trend."""
+    for m in (2_000, FAMILY_SIZE, MILLION // 10):
+        yield from tenfold(families.sparse, m)
+    for m in (2_000, FAMILY_SIZE):
+        yield from tenfold(families.star, m)
 
 
 def million():
@@ -117,7 +115,6 @@ SECTIONS = [
     checking,
     deterministic,
     scaling,
-    scaling_elsewhere,
     million,
     verifying,
     starting,
