@@ -16,7 +16,8 @@ from edgecolor.api.results import Extension, Result
 from edgecolor.api.running import ALGORITHMS, color, extend
 from edgecolor.errors import InputError
 from edgecolor.labeled import LabeledGraph
-from edgecolor_invariants.events import EmptyStructures, Event, FillStructures, Observer
+from edgecolor.traces.writing import is_traced
+from edgecolor_invariants.events import Event, Observer
 from edgecolor_reference.choices import Chooser, ReplayChooser
 
 __all__ = ["Example", "example"]
@@ -55,7 +56,7 @@ class Example:
         """The run as a trace would hold it, `Start` first."""
         heard: list[Event] = []
         self.run(heard.append)
-        return [event for event in heard if not isinstance(event, FillStructures | EmptyStructures)]
+        return list(filter(is_traced, heard))
 
 
 def example(case: str) -> Example:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 
 from edgecolor.formats.wording import count
+from edgecolor.traces.writing import is_traced
 from edgecolor.viewer import limits, paper
 from edgecolor.viewer.narration import narrate
 from edgecolor.viewer.prose import Naming, Sentence, say
@@ -154,7 +155,7 @@ class Recorder:
             return bool(self._checked - {"event-order"})
         if isinstance(event, events.Case):
             return event.name in paper.CASES
-        return not isinstance(event, events.FillStructures | events.EmptyStructures)
+        return is_traced(event)
 
     def _add(
         self, event: events.Event, line: int | None, before: Snapshot, after: Snapshot
