@@ -1,13 +1,11 @@
 """Takes in a coloring, as a sequence or a mapping, and puts it in edge order."""
 
 from collections.abc import Hashable, Iterable, Mapping, Set
-from itertools import takewhile
 from numbers import Integral
-from operator import eq
 from reprlib import repr as brief
 from typing import Any
 
-from edgecolor.api.graphs import GivenGraph, is_hashable
+from edgecolor.api.graphs import GivenGraph, is_hashable, is_nan
 from edgecolor.errors import InputError
 
 __all__ = ["ColorsLike", "take_colors"]
@@ -25,10 +23,10 @@ def take_colors(graph: GivenGraph, colors: ColorsLike) -> list[Hashable]:
         raise InputError(
             f"the color of edge {graph.describe(edge)}, {brief(listed[edge])}, is not hashable"
         ) from None
-    if not all(map(eq, distinct, distinct)):
-        edge = next(i for i, color in enumerate(listed) if color != color)
+    if any(map(is_nan, distinct)):
+        edge = next(i for i, color in enumerate(listed) if is_nan(color))
         raise InputError(
-            f"the color of edge {graph.describe(edge)} is NaN; use None for an uncolored edge"
+            f"the color of edge {graph.describe(edge)} is NaN or NA; use None for an uncolored edge"
         )
     return listed
 
@@ -36,39 +34,43 @@ def take_colors(graph: GivenGraph, colors: ColorsLike) -> list[Hashable]:
 def _in_edge_order(graph: GivenGraph, colors: Any) -> list[Hashable]:
     if hasattr(colors, "keys") and hasattr(colors, "items"):
         return _from_mapping(graph, colors.items())
+    if hasattr(colors, "tolist"):
+        colors = colors.tolist()
     if isinstance(colors, str | bytes | Set) or not isinstance(colors, Iterable):
         raise InputError(
             f"colors must be a sequence in edge order or a mapping, not {type(colors).__name__}"
         )
-    listed = list(colors.tolist() if hasattr(colors, "tolist") else colors)
+    listed = list(colors)
     if len(listed) != len(graph.pairs):
         raise InputError(
             f"there are {len(listed)} colors for {len(graph.pairs)} edges; "
             "give one for each edge, with None for an uncolored one"
         )
-    _refuse_rows(graph, listed)
-    return listed
-
-
-def _refuse_rows(graph: GivenGraph, listed: list[Hashable]) -> None:
-    """Rows that name their edges all differ, so taken for colors they would never clash."""
-    keys = list(takewhile(bool, map(_edge_key, listed)))
-    if not keys or len(keys) < len(listed):
-        return
-    position_of = _positions(graph, by_ends=True)
-    if all(key in position_of for key in keys):
+    if _look_like_rows(graph, listed):
         raise InputError(
             f"the colors look like rows that name their edges, such as {brief(listed[0])}; "
             "give a mapping from edge to color, or the colors alone in edge order"
         )
+    return listed
 
 
-def _edge_key(row: object) -> object:
-    """The `(u, v)` of `(u, v, color)`, or the key of a mapping's item; otherwise `None`."""
-    if not isinstance(row, tuple) or len(row) not in (2, 3) or not is_hashable(row):
-        return None
-    key = row[:2] if len(row) == 3 else row[0]
-    return key if isinstance(key, tuple | frozenset) else None
+def _look_like_rows(graph: GivenGraph, rows: list[Any]) -> bool:
+    """Whether these are `(u, v, color)`, `(u, v, k, color)`, or a mapping's items.
+
+    Such rows all differ, so taken for colors they would never clash. But a tuple may well be a
+    color, so a partial likeness counts only if it could hide a fault.
+    """
+    if not rows or not all(isinstance(r, tuple) and len(r) > 1 and is_hashable(r) for r in rows):
+        return False
+    keys = [row[0] if len(row) == 2 else row[:-1] for row in rows]
+    position_of = _positions(graph, by_ends=True)
+    named = {position_of[key] for key in keys if key in position_of}
+    could_hide_a_fault = len({row[-1] for row in rows} - {None}) < len(rows)
+    if all(isinstance(key, Integral) for key in keys):
+        return could_hide_a_fault and len(named) == len(rows)
+    if all(key in position_of for key in keys):
+        return True
+    return could_hide_a_fault and 2 * len(named) >= len(rows)
 
 
 def _from_mapping(graph: GivenGraph, items: Iterable[tuple[object, Hashable]]) -> list[Hashable]:

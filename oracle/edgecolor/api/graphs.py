@@ -3,11 +3,11 @@
 import os
 import sys
 from collections import Counter
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence, Set
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import chain, starmap
-from operator import eq, itemgetter
+from itertools import chain
+from operator import itemgetter
 from reprlib import repr as brief
 from typing import Any, Protocol
 
@@ -123,14 +123,15 @@ def take_graph(graph: GraphLike) -> GivenGraph:
         edge = next(i for i, pair in enumerate(given.pairs) if not is_hashable(pair))
         pair = brief(given.pairs[edge])
         raise InputError(f"edge {edge}, {pair}, has a vertex that is not hashable") from None
-    if not all(map(eq, vertices, vertices)):
-        raise InputError("a vertex is NaN, which equals nothing; give it a real label")
+    if any(map(is_nan, vertices)):
+        raise InputError("a vertex is NaN or NA, which equals nothing; give it a real label")
     if given.labels is not None:
         for vertex in vertices:
             if not (isinstance(vertex, int) and 0 <= vertex < len(given.labels)):
                 raise InputError(f"an edge ends at {brief(vertex)}, which is no label's position")
-    if any(starmap(eq, given.pairs)):
-        loop = next(i for i, (u, v) in enumerate(given.pairs) if u == v)
+    ends = list(map(len, map(set, given.pairs)))  # NumPy's == would look inside a tuple
+    if 1 in ends:
+        loop = ends.index(1)
         raise InputError(
             f"edge {given.describe(loop)} is a loop, which no edge coloring allows; remove it"
         )
@@ -144,6 +145,14 @@ def is_hashable(value: object) -> bool:
     except TypeError:
         return False
     return True
+
+
+def is_nan(value: object) -> bool:
+    """Whether the value fails to equal itself, and so can name nothing."""
+    try:
+        return bool(value != value)
+    except TypeError:  # pandas' NA will not say
+        return True
 
 
 def _convert(graph: Any) -> GivenGraph:
@@ -168,7 +177,8 @@ def _convert(graph: Any) -> GivenGraph:
             f"a graph must be {_FORMS}, not {type(graph).__name__} {brief(graph)}; for a file or "
             "a built-in name, pass next(read_graphs(name)).graph, from edgecolor.formats"
         )
-    if isinstance(graph, bytes | Mapping) or not isinstance(graph, Iterable):
+    is_adjacency = isinstance(graph, Mapping) and not isinstance(graph, Set)  # `G.edges` is both
+    if is_adjacency or isinstance(graph, bytes) or not isinstance(graph, Iterable):
         raise InputError(f"a graph must be {_FORMS}, not {type(graph).__name__} {brief(graph)}")
     return GivenGraph(_pairs(graph))
 
@@ -193,7 +203,10 @@ def _pairs(edges: Iterable[Any]) -> list[Pair]:
 def _pair(position: int, edge: Any) -> Pair:
     if _is(edge, "numpy", "ndarray"):
         edge = edge.tolist()
-    ends = () if isinstance(edge, str | bytes) or not isinstance(edge, Iterable) else tuple(edge)
+    elif isinstance(edge, Set):  # its own order may differ from process to process
+        edge = sorted(edge, key=repr)
+    has_ends = isinstance(edge, Iterable) and not isinstance(edge, str | bytes | Mapping)
+    ends = tuple(edge) if has_ends else ()
     if len(ends) != 2:
         raise InputError(f"edge {position}, {brief(edge)}, is not a pair of vertices")
     return ends[0], ends[1]

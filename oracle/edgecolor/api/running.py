@@ -1,7 +1,8 @@
 """`color` and `extend`: run the reference on a user's graph, under the checks."""
 
-from collections.abc import Callable, Collection, Hashable
+from collections.abc import Callable, Collection, Hashable, Iterable
 from numbers import Integral
+from reprlib import repr as brief
 from typing import TypeVar
 
 from edgecolor.api.colors import ColorsLike, take_colors
@@ -23,6 +24,7 @@ PROCEDURES = tuple(PROCEDURE_OF)
 CHECK_LEVELS: tuple[CheckLevel, ...] = ("local", "full", "final")
 
 Name = TypeVar("Name", bound=str)
+Option = TypeVar("Option")
 
 
 def color(
@@ -127,12 +129,28 @@ def _options(checks: str, choices: str | Chooser, seed: int) -> tuple[CheckLevel
         raise InputError(f"the seed must be a whole number, not {seed!r}")
     choose: Chooser
     if callable(choices):
-        choose = choices
+        choose = _given_lists(choices)
     elif _one_of("choices", choices, ("first", "random")) == "first":
         choose = choose_first
     else:
         choose = RandomChooser(f"choices {seed}")
     return _one_of("checks", checks, CHECK_LEVELS), choose, RandomChooser(f"draws {seed}")
+
+
+def _given_lists(choices: Chooser) -> Chooser:
+    """A user's chooser gets a list of its own, and its mistakes are not taken for ours."""
+
+    def choose(what: str, options: Iterable[Option], /) -> Option:
+        listed = list(options)
+        chosen = choices(what, listed.copy())
+        if chosen not in listed:
+            raise InputError(
+                f"choices returned {brief(chosen)} for the {what}, "
+                f"which is not one of the options {brief(listed)}"
+            )
+        return listed[listed.index(chosen)]  # not an equal NumPy number
+
+    return choose
 
 
 def _one_of(argument: str, value: object, allowed: Collection[Name]) -> Name:

@@ -24,7 +24,13 @@ def rustworkx_graph(edges):
 
 @pytest.mark.parametrize(
     "form",
-    [list, iter, np.array, nx.Graph, nx.MultiGraph, rustworkx_graph, lambda e: list(np.array(e))],
+    [
+        *(list, iter, np.array, nx.Graph, nx.MultiGraph, rustworkx_graph),
+        lambda edges: list(np.array(edges)),
+        lambda edges: list(map(frozenset, edges)),
+        lambda edges: nx.Graph(edges).edges,
+        lambda edges: nx.MultiGraph(edges).edges(),
+    ],
 )
 def test_every_form_of_graph(form):
     result = edgecolor.color(form(PETERSEN))
@@ -55,6 +61,22 @@ def test_isolated_vertices_are_kept_unless_they_would_take_memory():
     assert result.graph.labeled_edges() == huge.labeled_edges()
 
 
+@pytest.mark.parametrize("label", [(0,), (0, 1)])
+def test_a_numpy_number_is_not_a_tuple_that_holds_it(label):
+    assert edgecolor.color([(np.int64(0), label)]).colors == [1]
+
+
+@pytest.mark.parametrize(
+    "choose",
+    [lambda _, options: options.pop(), lambda _, options: options[len(options) // 2]],
+    ids=["takes from it", "indexes it"],
+)
+def test_a_chooser_gets_a_list_of_its_own(choose):
+    graph = nx.complete_graph(7)
+    chosen = edgecolor.color(graph, "euler", choices=choose)
+    assert chosen.colors != edgecolor.color(graph, "euler").colors
+
+
 def test_views():
     result = edgecolor.color(TRIANGLE)
     assert result.as_mapping() == dict(zip(TRIANGLE, result.colors, strict=True))
@@ -77,6 +99,7 @@ def test_views():
         ),
         ([(0, 1, 2)], {}, r"edge 0, \(0, 1, 2\), is not a pair"),
         (["ab"], {}, "edge 0, 'ab', is not a pair"),
+        ([{"source": 0, "target": 1}], {}, "edge 0, {'source': 0, 'target': 1}, is not a pair"),
         ([(0, 1), 7], {}, "edge 1, 7, is not a pair"),
         ([(0, [1])], {}, "edge 0.*not hashable"),
         ([(0, float("nan"))], {}, "NaN"),
@@ -88,6 +111,11 @@ def test_views():
         (TRIANGLE, {"algorithm": "vizing"}, "algorithm must be one of 'random-euler'"),
         (TRIANGLE, {"checks": "none"}, "checks must be one of 'local'"),
         (TRIANGLE, {"choices": "last"}, "choices must be one of 'first'"),
+        (
+            nx.complete_graph(7),
+            {"choices": lambda *_: 99},
+            r"returned 99 for the .*not one of the options \[",
+        ),
         (TRIANGLE, {"seed": None}, "seed must be a whole number"),
     ],
 )
@@ -124,7 +152,8 @@ def test_the_same_arguments_give_the_same_result_in_every_process():
     code = (
         "import edgecolor, itertools as i; g = list(i.combinations('abcdefghijk', 2));"
         "print([edgecolor.color(g, a, choices='random', seed=5).colors"
-        " for a in edgecolor.ALGORITHMS], edgecolor.extend(g, [None] * 55).colors)"
+        " for a in edgecolor.ALGORITHMS], edgecolor.extend(g, [None] * 55).colors,"
+        " edgecolor.color(list(map(frozenset, g))).colors)"
     )
     outputs = {
         subprocess.check_output(

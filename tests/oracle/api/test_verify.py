@@ -92,6 +92,7 @@ def test_parallel_edges_in_a_mapping():
         ("aba", None, "not str"),
         ({1, 2, 3}, None, "not set"),
         (None, None, "not NoneType"),
+        (np.array(3), None, "not int"),
         ([1, [2], 1], None, r"edge 1 \(b-c\), \[2\], is not hashable"),
         (np.array([1, np.nan, np.nan]), None, r"edge 1 \(b-c\) is NaN"),
         ({("a", "d"): 1}, None, r"\('a', 'd'\), which is not an edge"),
@@ -113,6 +114,10 @@ def test_bad_input_is_not_a_verdict(colors, bound, message):
         [("a", "b", 1), ("c", "b", 1), ("c", "d", 1)],
         dict.fromkeys(PATH, 1).items(),
         list(dict.fromkeys(reversed(PATH), 1).items()),
+        [("a", "b", 1), ("b", "c", 1), ("c", "z", 2)],
+        nx.MultiGraph(PATH).edges(keys=True, data="color", default=1),
+        list(enumerate([1, 1, 2])),
+        list(enumerate([1, 2, None])),
     ],
 )
 def test_rows_that_name_their_edges_are_not_taken_for_three_different_colors(rows):
@@ -124,6 +129,31 @@ def test_other_tuples_are_colors():
     path = [(0, 1), (1, 2), (2, 3)]
     assert verify(path, [(1, 0, 0), (0, 0, 1), (1, 0, 0)], "delta")
     assert verify(path, dict(zip(path, [(1, 0, 0), (0, 1, 0), (1, 0, 0)], strict=True)), "delta")
+    assert verify(path, [(1, 0, 0), (0, 1, 0), (0, 0, 1)])
+    assert verify(path, [(0, 0), (1, 1), (2, 2)])
+    assert verify(path, [(0, "x"), (1, "x"), (0, "x")])
+    assert verify(path, [(1, "x"), (2, "x"), (3, "x")])
+
+
+class NotAvailable:
+    """Like pandas' NA, it compares to anything as itself, and has no truth value."""
+
+    __hash__ = object.__hash__
+
+    def __eq__(self, _):
+        return self
+
+    __ne__ = __eq__
+
+    def __bool__(self):
+        raise TypeError("ambiguous")
+
+
+def test_na_is_neither_a_color_nor_a_vertex():
+    with pytest.raises(InputError, match=r"edge 2 \(c-d\) is NaN or NA"):
+        verify(PATH, [1, 2, NotAvailable()])
+    with pytest.raises(InputError, match="a vertex is NaN or NA"):
+        verify([(0, NotAvailable())], [1])
 
 
 def test_the_name_of_a_file_is_not_a_graph():
