@@ -6,10 +6,12 @@ import os
 import shlex
 import sys
 import traceback
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 
 import click
 
-from edgecolor.cli.output import Exit, note
+from edgecolor.cli.output import Exit, flush_or_abandon, note
 from edgecolor.errors import InputError
 from edgecolor_invariants.violations import InvariantViolation
 
@@ -54,34 +56,63 @@ class _Commands(click.Group):
         with formatter.section("Commands"):
             formatter.write_dl(list(COMMANDS.items()))
 
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        _prepare_streams()
+        with _exit_codes(ctx):  # --help and --version print from here
+            return super().parse_args(ctx, args)
+
     def invoke(self, ctx: click.Context) -> object:
-        if isinstance(sys.stdout, io.TextIOWrapper):  # its encoding may lack α or Δ
-            sys.stdout.reconfigure(errors="backslashreplace")
-        try:
+        with _exit_codes(ctx):
             return super().invoke(ctx)
-        except InputError as error:
-            note(f"error: {error}")
-            ctx.exit(Exit.BAD_INPUT)
-        except KeyboardInterrupt:  # click would exit 1, which here means "judged wrong"
-            note("interrupted")
-            ctx.exit(Exit.INTERRUPTED)
-        except BrokenPipeError:  # as after `| head`; here too click would exit 1
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # for the last flush
-            ctx.exit(Exit.READER_GONE)
-        except OSError as error:
-            place = f"{error.filename}: " if error.filename else ""
-            note(f"error: {place}{error.strerror or error}")
-            ctx.exit(Exit.BAD_INPUT)
-        except InvariantViolation as error:
-            note(f"edgecolor broke one of its own invariants; your input is not at fault.\n{error}")
-            _note_how_to_reproduce()
-            ctx.exit(Exit.OUR_FAULT)
-        except (click.ClickException, click.exceptions.Exit, click.Abort):
-            raise
-        except Exception:  # Python would exit 1, which here means "judged wrong"
-            note(f"{traceback.format_exc()}This is a fault in edgecolor, not in your input.")
-            _note_how_to_reproduce()
-            ctx.exit(Exit.OUR_FAULT)
+
+
+def _prepare_streams() -> None:
+    """Python has `None` for a stream that the shell closed. Writing results to it must fail."""
+    if sys.stderr is None:
+        sys.stderr = os.fdopen(os.open(os.devnull, os.O_WRONLY), "w", errors="replace")
+    if sys.stdout is None:
+        sys.stdout = os.fdopen(os.open(os.devnull, os.O_RDONLY), "w")
+    if isinstance(sys.stdout, io.TextIOWrapper):  # its encoding may lack α or Δ
+        sys.stdout.reconfigure(errors="backslashreplace")
+
+
+@contextmanager
+def _exit_codes(ctx: click.Context) -> Iterator[None]:
+    """For most of these, click or Python would exit 1, which here means "judged wrong"."""
+    try:
+        try:
+            yield
+        finally:
+            sys.stdout.flush()  # a result that cannot be written is an error
+    except (click.exceptions.Exit, click.Abort):
+        raise
+    except click.ClickException as error:
+        with suppress(OSError):
+            error.show()
+        ctx.exit(Exit.BAD_INPUT)
+    except InputError as error:
+        note(f"error: {error}")
+        ctx.exit(Exit.BAD_INPUT)
+    except KeyboardInterrupt:
+        note("interrupted")
+        ctx.exit(Exit.INTERRUPTED)
+    except BrokenPipeError:  # as after `| head`
+        ctx.exit(Exit.READER_GONE)
+    except OSError as error:
+        place = f"{error.filename}: " if error.filename else ""
+        note(f"error: {place}{error.strerror or error}")
+        ctx.exit(Exit.BAD_INPUT)
+    except InvariantViolation as error:
+        note(f"edgecolor broke one of its own invariants; your input is not at fault.\n{error}")
+        _note_how_to_reproduce()
+        ctx.exit(Exit.OUR_FAULT)
+    except Exception:
+        note(f"{traceback.format_exc()}This is a fault in edgecolor, not in your input.")
+        _note_how_to_reproduce()
+        ctx.exit(Exit.OUR_FAULT)
+    finally:
+        flush_or_abandon(sys.stdout)
+        flush_or_abandon(sys.stderr)
 
 
 def _note_how_to_reproduce() -> None:

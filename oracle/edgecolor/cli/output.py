@@ -1,14 +1,16 @@
 """What every command shares: exit codes, results on stdout, notes and progress on stderr."""
 
 import json
+import os
 import sys
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from enum import IntEnum
+from typing import TextIO
 
 import click
 
-__all__ = ["Exit", "json_option", "note", "print_json", "progress"]
+__all__ = ["Exit", "flush_or_abandon", "json_option", "note", "print_json", "progress"]
 
 
 class Exit(IntEnum):
@@ -26,8 +28,19 @@ json_option = click.option("--json", "as_json", is_flag=True, help="Print one JS
 
 
 def note(text: str) -> None:
-    """Tell the user something that is not the result."""
-    click.echo(text, err=True)
+    """Tell the user something that is not the result. A note that is lost changes no verdict."""
+    try:
+        click.echo(text, err=True)
+    except OSError:
+        flush_or_abandon(sys.stderr)
+
+
+def flush_or_abandon(stream: TextIO) -> None:
+    """Leave nothing for Python's last flush, whose failure would replace the exit code."""
+    try:
+        stream.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
 def print_json(record: Mapping[str, object]) -> None:

@@ -93,6 +93,8 @@ def open_source(path: str, encoding: str | None, encoding_option: str) -> Iterat
     """Open a path or `-`. Every failure inside the block is given the name of the input."""
     name = source_name(path)
     try:
+        if path == "-" and sys.stdin is None:
+            raise InputError("it is closed")
         with nullcontext(sys.stdin.buffer) if path == "-" else open(path, "rb") as stream:
             raw = stream if isinstance(stream, io.BufferedIOBase) else io.BytesIO(stream.read())
             notes: list[str] = []

@@ -44,3 +44,35 @@ def test_output_survives_an_encoding_without_greek():
     assert b"c-fan" in subprocess.check_output(
         [sys.executable, "-m", "edgecolor", "rules"], env=env
     )
+
+
+def exit_code_with(redirection, *arguments):
+    """Descriptor 0 starts as a pipe that nobody reads, so `>&0` is like `| true`, but no race."""
+    reader, writer = os.pipe()
+    os.close(reader)
+    command = ["sh", "-c", f'"$@" {redirection}', "sh", sys.executable, "-m", "edgecolor"]
+    with os.fdopen(writer) as unread:
+        done = subprocess.run([*command, *arguments], stdin=unread, capture_output=True)
+    assert b"Traceback" not in done.stderr
+    return done.returncode
+
+
+@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="no /dev/full")
+@pytest.mark.parametrize("redirection", ["2>/dev/full", "2>&-", "2>&0"])
+@pytest.mark.parametrize(
+    ("arguments", "code"), [("color K3", 0), ("color no/file", 2), ("color --nope", 2)]
+)
+def test_a_broken_stderr_changes_no_exit_code(redirection, arguments, code):
+    assert exit_code_with(redirection, *arguments.split()) == code
+
+
+@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="no /dev/full")
+@pytest.mark.parametrize(("redirection", "code"), [(">/dev/full", 2), (">&-", 2), (">&0", 141)])
+@pytest.mark.parametrize("arguments", ["--help", "color K3", "rules --json"])
+def test_a_result_that_is_lost_is_no_success_and_no_verdict(redirection, code, arguments):
+    assert exit_code_with(redirection, *arguments.split()) == code
+
+
+def test_a_closed_stream_matters_only_if_it_is_used(tmp_path):
+    assert exit_code_with("<&-", "color", "-") == 2
+    assert exit_code_with("<&- >&-", "color", "K3", "-o", tmp_path / "colors.txt") == 0
