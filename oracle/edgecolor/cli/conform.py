@@ -9,7 +9,7 @@ from typing import Unpack
 
 import click
 
-from edgecolor.atomic import replacing
+from edgecolor.atomic import replacing, would_overwrite
 from edgecolor.cli.options import BOUNDS, bound_option
 from edgecolor.cli.output import Exit, json_option, note, print_json, progress
 from edgecolor.cli.reading import ReadingOptions, graph_options, print_notes, text_options
@@ -142,6 +142,8 @@ def command(
       edgecolor conform --bound 2delta-1 --python my_module:color
     """
     program = _program(words, python, many)
+    if junit:
+        _protect_inputs(junit, [*add, *map(str, replay), *words, *_source_files(python)])
     graph_class = GraphClass(graphs)
     claim = Claim(
         graph_class, graph_class.default_bound if bound is None else bound, Palette(palette)
@@ -176,6 +178,18 @@ def _program(words: Sequence[str], python: str | None, many: bool) -> Program:
     if bool(words) == (python is not None):
         raise click.UsageError("Name one program: --python MODULE:FUNCTION, or -- COMMAND...")
     return Command(words, many=many) if python is None else PythonFunction(python)
+
+
+def _source_files(python: str | None) -> list[str]:
+    """Where the function may be: the file named, or the module's file under this folder."""
+    place = (python or "").rpartition(":")[0]
+    return [place, place.replace(".", "/") + ".py"]
+
+
+def _protect_inputs(junit: str, inputs: Sequence[str]) -> None:
+    for path in inputs:
+        if would_overwrite(junit, path):
+            raise InputError(f"--junit {junit} would overwrite {path}; choose another file")
 
 
 def _own_graphs(source: str, graph_class: GraphClass, reading: ReadingOptions) -> Family:

@@ -69,12 +69,20 @@ def _load(name: str) -> Colorer:
 
 
 def _import(module: str) -> object:
+    _make_way_for(module.partition(".")[0])
     try:
         return importlib.import_module(module)
     except ModuleNotFoundError as error:
         if f"{module}.".startswith(f"{error.name}."):
             sys.exit(f"there is no module {module!r} in this folder or in {sys.executable}")
         raise
+
+
+def _make_way_for(package: str) -> None:
+    """Let the user's own edgecolor.py or random.py win over the module that is loaded here."""
+    if Path(f"{package}.py").is_file() or Path(package, "__init__.py").is_file():
+        for name in [name for name in sys.modules if name.partition(".")[0] == package]:
+            del sys.modules[name]
 
 
 def _import_file(path: Path) -> object:

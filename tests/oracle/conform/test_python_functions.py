@@ -87,6 +87,31 @@ def test_a_hang_keeps_what_was_printed(evaluate, tmp_path, monkeypatch):
     assert (answer.outcome.rule, answer.stderr) == ("timeout", "stuck\n")
 
 
+@pytest.mark.parametrize("file", ["edgecolor.py", "random.py", "edgecolor/__init__.py"])
+def test_the_current_folder_wins_over_a_module_that_we_use(file):
+    Path(file).parent.mkdir(exist_ok=True)
+    Path(file).write_text("def color(n, edges): return [0, 1]")
+    module = Path(file).parts[0].removesuffix(".py")
+    assert report(*only(PATH), "--python", f"{module}:color")["ok"]
+
+
+@pytest.mark.parametrize(
+    "naming",
+    [
+        "--python mine:color",
+        "--python mine.py:color",
+        "-- python mine.py",
+        "--add mine.py -- true",
+        "--replay mine.py -- true",
+    ],
+)
+def test_the_junit_report_replaces_no_input(naming):
+    Path("mine.py").write_text("2 1\n0 1\n")
+    result = conform("--junit", "./mine.py", *naming.split())
+    assert (result.exit_code, "would overwrite" in result.stderr) == (2, True)
+    assert Path("mine.py").read_text() == "2 1\n0 1\n"
+
+
 def test_a_module_is_found_in_the_current_folder():
     Path("mine.py").write_text("class Path:\n    def color(n, edges): return [0, 1]")
     assert report(*only(PATH), "--python", "mine:Path.color")["ok"]
