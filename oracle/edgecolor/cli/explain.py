@@ -38,7 +38,7 @@ _T = TypeVar("_T")
 
 _FOR_A_GRAPH = (
     *("coloring", "procedure", "algorithm", "choices", "seed"),
-    *("format", "multigraph", "strict", "header", "columns"),
+    *("format", "multigraph", "strict", "header", "columns", "separator"),
     *("coloring_format", "coloring_encoding", "coloring_columns"),
 )
 

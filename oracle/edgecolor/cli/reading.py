@@ -8,6 +8,7 @@ import click
 from edgecolor.cli.output import note
 from edgecolor.formats import FORMATS, ReadGraph
 from edgecolor.formats.detect import COLORING_FORMATS
+from edgecolor.formats.separator import SEPARATORS
 
 __all__ = ["ReadingOptions", "coloring_options", "graph_options", "print_notes", "text_options"]
 
@@ -23,6 +24,7 @@ class ReadingOptions(TypedDict):
     encoding: str | None
     header: bool | None
     columns: list[str] | None
+    separator: str | None
 
 
 def graph_options(command: _Command) -> _Command:
@@ -41,7 +43,12 @@ def graph_options(command: _Command) -> _Command:
 
 
 def text_options(command: _Command) -> _Command:
-    """Add the parameters `encoding`, `header` and `columns`, which settle an ambiguous file."""
+    """Add the parameters `encoding`, `header`, `columns` and `separator`, for ambiguous files."""
+    command = click.option(
+        "--separator",
+        type=click.Choice(list(SEPARATORS), case_sensitive=False),
+        help="What stands between the cells of a table.  [default: told by content]",
+    )(command)
     command = click.option(
         "--columns",
         metavar="U,V",

@@ -6,6 +6,7 @@ from collections.abc import Hashable, Iterator, Sequence
 from itertools import groupby
 
 from edgecolor.errors import InputError
+from edgecolor.formats.attributes import color_attribute
 from edgecolor.formats.edge_layout import ROW_NUMBERS, count_titles, stands_out
 from edgecolor.formats.header import (
     Layout,
@@ -25,7 +26,7 @@ from edgecolor.formats.wording import quote
 
 _OPTION = "--coloring-columns"
 _COLOR_NAMES = re.compile("(?:edge)?colou?rs?(?:id|index)?")
-_COLOR_IN_DICT = re.compile(r"""['"]colou?r['"]:\s*['"]?([^'",}]*)""")
+_SEVERAL_VALUES = re.compile(r"[^\w .#+-]|\w\W++\w++\W++\w")
 
 
 def read(source: Source, format: str, columns: Sequence[str] | None) -> Iterator[ListedColoring]:
@@ -153,14 +154,29 @@ def _in_order(rows: Iterator[Row], layout: Layout) -> ListedColoring:
     (column,) = layout.columns
     listed = ListedColoring([], lines=(lines := array("q")))
     for number, cells in rows:
-        listed.colors.append(_color(cells, column))
+        listed.colors.append(_color(cells, column, number))
         lines.append(number)
+    if layout.header is None:
+        _refuse_rows_in_one_cell(listed)
     return listed
+
+
+def _refuse_rows_in_one_cell(listed: ListedColoring) -> None:
+    """Rows such as `(1, 2, 5)` or `1-2:5` all differ, so as colors they would never clash."""
+    colors = listed.colors
+    suspects = (
+        at for at, c in enumerate(colors) if isinstance(c, str) and _SEVERAL_VALUES.search(c)
+    )
+    if (at := next(suspects, None)) is not None and len(set(colors)) == len(colors):
+        raise InputError(
+            f"{listed.place(at)}: {quote(colors[at])} may be a whole row and not one color; write "
+            "'u v color' rows, or put the header 'color' above a list of colors"
+        )
 
 
 def _by_number(rows: Iterator[Row], layout: Layout) -> ListedColoring:
     edge, color = layout.columns
-    return in_edge_order([(cells[edge], _color(cells, color)) for _, cells in rows])
+    return in_edge_order([(cells[edge], _color(cells, color, line)) for line, cells in rows])
 
 
 def _by_ends(rows: Iterator[Row], layout: Layout) -> ListedColoring:
@@ -174,17 +190,14 @@ def _by_ends(rows: Iterator[Row], layout: Layout) -> ListedColoring:
             )
         if not (layout.header and cells == layout.header[1]):
             ends.append((cells[u], cells[v]))
-            listed.colors.append(_color(cells, color))
+            listed.colors.append(_color(cells, color, number))
             lines.append(number)
     return listed
 
 
-def _color(cells: list[str], column: int) -> Hashable:
+def _color(cells: list[str], column: int, line: int) -> Hashable:
     cell = cells[column] if column < len(cells) else ""
-    if cell.startswith("{"):  # the attributes of a NetworkX edge
-        found = _COLOR_IN_DICT.search(cell)
-        cell = found[1] if found else ""
-    return color_of(cell)
+    return color_of(color_attribute(cell, line) if cell.startswith("{") else cell)
 
 
 _READERS = {1: _in_order, 2: _by_number, 3: _by_ends}  # by the number of columns that are read

@@ -46,6 +46,8 @@ def _named(sample: list[Row], certain: bool) -> Layout | None:
         ends = clear or named_ends(row[1], doubtful=True)
         if ends is None:
             continue
+        if normal(row[1][ends[0]]) == "from" and named_ends(row[1][: min(ends)], doubtful=True):
+            raise _unclear_header(row)  # they may be the dates of `node1,node2,from,to`
         below = [cells for _, cells in sample[at + 1 :] if cells != row[1]]
         vertices = {cells[end] for cells in below for end in ends if end < len(cells)}
         names = {row[1][end] for end in ends}
@@ -100,11 +102,15 @@ def _unnamed(header: Row) -> Layout:
     names = [normal(cell) for cell in header[1]]
     first = 1 if len(names) > 2 and names[0] in ROW_NUMBERS else 0
     if any(name in _NOT_ENDS for name in names[first : first + 2]):
-        raise InputError(
-            f"line {header[0]}: the header {quote(', '.join(header[1]))} does not say which two "
-            "columns are the ends of an edge; name them with --columns"
-        )
+        raise _unclear_header(header)
     return Layout(1, header, (first, first + 1))
+
+
+def _unclear_header(header: Row) -> InputError:
+    return InputError(
+        f"line {header[0]}: the header {quote(', '.join(header[1]))} does not say which two "
+        "columns are the ends of an edge; name them with --columns"
+    )
 
 
 def _filled_columns(rows: list[Row]) -> tuple[int, int]:

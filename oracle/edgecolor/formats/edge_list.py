@@ -29,9 +29,13 @@ _WHOLE_FLOAT = re.compile(r"\d+\.0*|\d(?:\.\d+)?[eE]\+\d\d")
 
 
 def read(
-    source: Source, format: str, header: bool | None, columns: Sequence[str] | None
+    source: Source,
+    format: str,
+    header: bool | None,
+    columns: Sequence[str] | None,
+    separator: str | None,
 ) -> Records:
-    table = Table(source.lines(), format)
+    table = Table(source.lines(), format, separator)
     if columns is None:
         if header is None:
             adopt_commented_header(table)
@@ -49,6 +53,8 @@ def read(
     records.notes += title_notes(table.sample, layout) + table.notes()
     if columns is None:
         records.notes += _layout_notes(table, layout, records, header)
+    if format == "edgelist" and separator is None:
+        records.notes += _separator_notes(table, layout)
     records.notes += _count_notes(table, records) + _spelling_notes(records)
     return records
 
@@ -127,11 +133,17 @@ def _layout_notes(table: Table, layout: Layout, records: Records, told: bool | N
         ]
     if told is None and (doubt := _first_row_doubt(table, records)):
         return [f"line {records.lines[0]} was read as an edge; if it is {doubt}, pass --header"]
-    if (
-        len({len(cells) for _, cells in table.sample[layout.skip :] if not _ends_in_dict(cells)})
-        > 1
-    ):
+    widths = {len(cells) for _, cells in table.sample[layout.skip :] if not _ends_in_dict(cells)}
+    if len(widths) > 1:
         return ["the rows differ in length; only the first two columns were read (see --columns)"]
+    return []
+
+
+def _separator_notes(table: Table, layout: Layout) -> list[str]:
+    """Nothing but its commas says that `a b red,green` is not the edge from a to b."""
+    names = [cells[0] for _, cells in table.sample[layout.skip :]]
+    if table.separator and names and all(len(first.split()) > 2 for first in names):
+        return [f"{quote(names[0])} was read as one name; if it is not, pass --separator space"]
     return []
 
 
@@ -163,9 +175,11 @@ def _count_notes(table: Table, records: Records) -> list[str]:
 
 
 def _spelling_notes(records: Records) -> list[str]:
-    """Names stay as typed, but two that differ this little are likely meant as one."""
+    """Names stay as typed, but these are likely not what was meant."""
     first_spelling: dict[object, str] = {}
     for label in map(str, records.labels):
+        if " # " in label:
+            return [f"{quote(label)} was read as one name; a comment needs a line of its own"]
         other = first_spelling.setdefault(_likeness(label), label)
         if other != label:
             return [f"{other[:60]!a} and {label[:60]!a} look alike but are different vertices"]

@@ -9,6 +9,7 @@ from edgecolor.api.graphs import GivenGraph
 from edgecolor.errors import InputError
 from edgecolor.formats.detect import FORMATS, detect
 from edgecolor.formats.records import ReadGraph, Records, interpret
+from edgecolor.formats.separator import SEPARATORS
 from edgecolor.formats.source import Source, open_source, source_name
 from edgecolor.formats.wording import quote
 
@@ -35,22 +36,28 @@ def read_graphs(
     encoding: str | None = None,
     header: bool | None = None,
     columns: Sequence[str] | None = None,
+    separator: str | None = None,
 ) -> Iterator[ReadGraph]:
     """Yield the graphs of a file, of stdin (`-`) or of a built-in name, as they are read.
 
     Loops are dropped. Repeated and reciprocal records are merged, unless `multigraph` is set or
     the file declares parallel edges. `strict` refuses whatever would be dropped or merged.
-    `header` and `columns` (two names, or two numbers from 1) settle the layout of a table.
+    `header`, `columns` (two names, or two numbers from 1) and `separator` ("space", "tab",
+    "comma", "semicolon" or "bar") settle the layout of a table.
     """
     path = os.fspath(source)
     if format is not None and format not in FORMATS:
         raise InputError(f"there is no format {quote(format)}; choose from {', '.join(FORMATS)}")
+    if separator is not None and separator not in SEPARATORS:
+        raise InputError(
+            f"there is no separator {quote(separator)}; choose from {', '.join(SEPARATORS)}"
+        )
     if path != "-" and (os.path.isdir(path) or not os.path.exists(path)):
         yield _built_in(path)
         return
     with open_source(path, encoding, "--encoding") as text:
         format = format or detect(text)
-        for records in _parse(text, format, header, columns):
+        for records in _parse(text, format, header, columns, separator):
             read = interpret(
                 records, source_name(path), format, multigraph=multigraph, strict=strict
             )
@@ -66,14 +73,20 @@ def parser(format: str) -> Callable[[Source], Iterator[Records]]:
 
 
 def _parse(
-    text: Source, format: str, header: bool | None, columns: Sequence[str] | None
+    text: Source,
+    format: str,
+    header: bool | None,
+    columns: Sequence[str] | None,
+    separator: str | None,
 ) -> Iterator[Records]:
     if format in _TABLES:
         from edgecolor.formats import edge_list
 
-        return iter([edge_list.read(text, format, header, columns)])
-    if header is not None or columns is not None:
-        raise InputError(f"--header and --columns are for tables, and this is read as {format}")
+        return iter([edge_list.read(text, format, header, columns, separator)])
+    if (header, columns, separator) != (None, None, None):
+        raise InputError(
+            f"--header, --columns and --separator are for tables, and this is read as {format}"
+        )
     return parser(format)(text)
 
 

@@ -1,8 +1,9 @@
 """Telling whether a table has a header, and which columns hold the ends of an edge."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import product
 
 from edgecolor.errors import InputError
 from edgecolor.formats.table import TITLE_ROWS, Row, Table
@@ -59,13 +60,17 @@ def named_ends(cells: list[str], *, doubtful: bool) -> tuple[int, int] | None:
     """The columns whose names say that they are the two ends of an edge."""
     names = [normal(cell) for cell in cells]
     stems = [re.sub("id$|^id|^v(?=[12])", "", _NOUNS.sub("", name)) for name in names]
-    for pair in _CLEAR_PAIRS + (_DOUBTFUL_PAIRS if doubtful else ()):
-        for spelling in (names, stems):
-            if pair[0] in spelling and pair[1] in spelling:
-                u, v = spelling.index(pair[0]), spelling.index(pair[1])
-                if len(pair[0]) > 1 or pair[0] == "u" or names[u] != pair[0]:  # not a bare 1, a, i
-                    return u, v
-    return None
+
+    def found(pairs: Sequence[tuple[str, str]]) -> Iterator[tuple[int, int]]:
+        for (first, second), spelling in product(pairs, (names, stems)):
+            if first in spelling and second in spelling:
+                u, v = spelling.index(first), spelling.index(second)
+                if len(first) > 1 or first == "u" or names[u] != first:  # not a bare 1, a, i
+                    yield u, v
+
+    clear = next(found(_CLEAR_PAIRS), None)
+    # In `node1,node2,start,end` the later pair is of times.
+    return clear if clear or not doubtful else min(found(_DOUBTFUL_PAIRS), key=min, default=None)
 
 
 def adopt_commented_header(table: Table) -> None:
@@ -75,6 +80,8 @@ def adopt_commented_header(table: Table) -> None:
     names, first = table.last_comment[1], table.sample[0][1]
     ends = named_ends(names, doubtful=True)
     if ends is None or (max(ends) < 2 and len(names) < 4) or len(names) != len(first):
+        return
+    if abs(ends[0] - ends[1]) > 1:  # prose, such as "source to target"
         return
     if all(re.fullmatch(r"[\w ]+", name) for name in names) and any(map(is_number, first)):
         table.adopt_last_comment()

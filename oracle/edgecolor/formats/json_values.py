@@ -23,7 +23,7 @@ def documents(source: Source) -> Iterator[object]:
     limits.check_nesting(max(accumulate(map(_DEPTH_CHANGE.__getitem__, brackets)), default=0))
     if not text:
         raise InputError("it is empty, which is not valid JSON")
-    decoder = json.JSONDecoder()
+    decoder = json.JSONDecoder(object_pairs_hook=_members)
     at = 0
     while start := _NOT_SPACE.search(text, at):
         try:
@@ -34,9 +34,21 @@ def documents(source: Source) -> Iterator[object]:
             raise InputError(
                 f"line {error.lineno}, column {error.colno}: not valid JSON: {cause}"
             ) from None
+        except InputError:
+            raise
         except ValueError:
             raise InputError("a number has more digits than Python's limit allows") from None
         yield value
+
+
+def _members(pairs: list[tuple[str, object]]) -> dict[str, object]:
+    """`json` alone would keep the last value of a repeated key, and lose the others."""
+    members = dict(pairs)
+    if len(members) < len(pairs):
+        for key, value in pairs:
+            if value is not members[key] and value != members[key]:
+                raise InputError(f"a JSON object has two different values for {quote(key)}")
+    return members
 
 
 def label(value: object, meaning: str) -> Hashable:

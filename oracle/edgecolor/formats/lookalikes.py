@@ -17,9 +17,9 @@ def refuse_lookalikes(table: Table, layout: Layout) -> None:
     rows = [cells for _, cells in table.sample[count_titles(table.sample) :]]
     if any(map(is_adjacency_matrix, (rows, rows[1:], [cells[1:] for cells in rows[1:]]))):
         kind = "an adjacency matrix"
-    elif _is_metis(rows):
+    elif table.separator is None and _is_metis(rows):
         kind = "a METIS file"
-    elif _is_adjacency_list(rows, spaced=table.separator is None):
+    elif _is_adjacency_list(rows, spaced=table.separator is None) or _lists_are_mutual(rows):
         kind = "an adjacency list"
     else:
         return
@@ -46,16 +46,29 @@ def is_adjacency_matrix(rows: Sequence[Sequence[str]]) -> bool:
 
 def _is_metis(rows: list[list[str]]) -> bool:
     """`n m`, then the neighbors of each vertex. If n = m, these could as well be the edges."""
-    if len(rows) < 2:
+    if len(rows) < 2 or not all(cell.isdigit() for cells in rows for cell in cells):
         return False
     n, ends = len(rows) - 1, sum(map(len, rows[1:]))
-    return ends != 2 * n and ends % 2 == 0 and rows[0][:2] == [str(n), str(ends // 2)]
+    if ends == 2 * n or ends % 2 or rows[0][:2] != [str(n), str(ends // 2)]:
+        return False
+    vertices = set(map(str, range(1, n + 1)))
+    return all(set(cells) <= vertices - {str(v)} for v, cells in enumerate(rows[1:], 1))
 
 
 def _is_adjacency_list(rows: list[list[str]], spaced: bool) -> bool:
-    """Rows of many lengths, or NetworkX's form with a line for each neighbor and its dict."""
+    """`v: ...`, rows of many lengths, or NetworkX's form with a line for each neighbor's dict."""
+    if rows and all(cells[0].endswith(":") or cells[1:2] == [":"] for cells in rows):
+        return True
     if any(len(cells) == 2 and cells[1].startswith(("{}", "{'")) for cells in rows):
         return True
     if spaced and not all(cell.isdigit() for cells in rows for cell in cells):
         return False  # names with spaces in them are likelier, and have a message of their own
     return len({len(cells) for cells in rows if len(cells) > 1}) > 2
+
+
+def _lists_are_mutual(rows: list[list[str]]) -> bool:
+    """Each row lists vertices whose rows list it back. A regular graph's rows have one length."""
+    listed = {cells[0]: set(cells[1:]) for cells in rows}
+    if len(listed) < len(rows) or not any(len(others) > 1 for others in listed.values()):
+        return False
+    return all(u != v and u in listed.get(v, ()) for u, others in listed.items() for v in others)

@@ -12,7 +12,7 @@ from itertools import chain, islice
 
 from edgecolor.errors import InputError
 from edgecolor.formats import limits, spreadsheet
-from edgecolor.formats.separator import find_separator
+from edgecolor.formats.separator import SEPARATORS, find_separator
 from edgecolor.formats.source import Lines
 from edgecolor.formats.version import ANY_TEXT_HEADING, VERSION_KEY, check_version
 from edgecolor.formats.wording import count
@@ -22,7 +22,7 @@ Row = tuple[int, list[str]]  # the number of its first line, and its cells
 TITLE_ROWS = 20  # the most rows that may stand above a header
 _SAMPLE = 1000  # lines, from which the layout is told
 _COMMENT_MARKS = ("#", "%", "//")
-_NEEDS_SCANNING = re.compile(r"""["'({#]|-[->]""")
+_NEEDS_SCANNING = re.compile(r"""["'({#>–—→↔]|-[-\s]""")
 _WORD = re.compile(
     r"""(?: "(?P<double>(?:[^"\\]|\\.)*+)" | '(?P<single>[^']*+)' | \([^()]*+\) )(?!\S)
         | \{(?=['"}]).* | \S+""",
@@ -32,13 +32,14 @@ _HEX_COLOR = re.compile(r"#(?:[0-9a-fA-F]{3}){1,2}(?:[0-9a-fA-F]{2})?")
 _QUOTED_REST = re.compile(r'((?:[^"]|"")*+)("?)')
 _OPENING, _CLOSING = ("(", "[", "{"), (")", "]", "}")
 _HAS_BRACKET = re.compile(r"[(\[{]")
-_ARROWS = ("--", "->", "-->", "<->")
+_ARROWS = ("-", "--", "->", "-->", "<->", "=>", "–", "—", "→", "↔")
 
 
 class Table:
     """The rows that are not empty or comments. `sample` is the first of them, seen in advance."""
 
-    def __init__(self, lines: Lines, format: str) -> None:
+    def __init__(self, lines: Lines, format: str, separator: str | None = None) -> None:
+        """`separator` is one of the `SEPARATORS`, if the user named one."""
         head = list(islice(lines, _SAMPLE))
         heading = ANY_TEXT_HEADING.match(head[0][1]) if head else None
         if heading:
@@ -46,7 +47,9 @@ class Table:
         self._ours = heading is not None
         self.comments = [line for _, line in head if _is_comment(line)]
         self.separator = _declared_separator(head)
-        if not (self.separator or self._ours):
+        if separator is not None:
+            self.separator = SEPARATORS[separator]
+        elif not (self.separator or self._ours):
             self.separator = find_separator("".join(line for _, line in head), format)
         self._hash_names = self._names_start_with_hash(head)
         self._doubtful: list[int] = []

@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from functools import partial
 from html import escape
 
@@ -116,7 +116,7 @@ def _graphml(graph: LabeledGraph, colors: Sequence[int]) -> Iterator[str]:
     yield '  <graph edgedefault="undirected">'
     yield f'    <data key="{VERSION_KEY}">{VERSION}</data>'
     yield f'    <data key="multigraph">{json.dumps(_has_parallel_edges(graph))}</data>'
-    yield from (f"    <node id={_attribute(str(label))}/>" for label in graph.labels)
+    yield from (f"    <node id={_attribute(str(label))}/>" for label in _declared(graph))
     for u, v, color in _rows(graph, colors, _attribute):
         yield f'    <edge source={u} target={v}><data key="color">{color}</data></edge>'
     yield "  </graph>"
@@ -131,7 +131,7 @@ def _dot(graph: LabeledGraph, colors: Sequence[int]) -> Iterator[str]:
     yield "graph {"
     yield f"  {VERSION_KEY}={VERSION};"
     yield f"  multigraph={json.dumps(_has_parallel_edges(graph))};"
-    yield from (f"  {_dot_string(str(label))};" for label in graph.labels)
+    yield from (f"  {_dot_string(str(label))};" for label in _declared(graph))
     for u, v, color in _rows(graph, colors, _dot_string):
         paint = f"{color * _GOLDEN_RATIO % 1:.3f} 0.85 0.75"
         yield f'  {u} -- {v} [{DOT_COLOR_KEY}={color}, label={color}, color="{paint}"];'
@@ -140,6 +140,11 @@ def _dot(graph: LabeledGraph, colors: Sequence[int]) -> Iterator[str]:
 
 def _dot_string(label: str) -> str:
     return '"' + label.replace("\\", "\\\\").replace('"', '\\"') + '"'
+
+
+def _declared(graph: LabeledGraph) -> Sequence[Hashable]:
+    """The vertices, less the isolated ones if a header has declared very many."""
+    return GivenGraph(graph.edges, graph.labels).labeled.labels
 
 
 def _has_parallel_edges(graph: LabeledGraph) -> bool:

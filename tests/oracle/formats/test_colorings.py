@@ -1,4 +1,5 @@
 import json
+from itertools import islice
 
 import pytest
 
@@ -22,6 +23,8 @@ SPELLINGS = {
     "title": "Edge color table\na b 1\nb c 2\nc d 1\n",
     "other names": "who,whom,slot\na,b,1\nb,c,2\nc,d,1\n",
     "dicts": "a b {'w': 5, 'color': 1}\nb c {'color': 2}\nc d {'color': 1}\n",
+    "nested dicts": "a b {'old': {'color': 5}, 'color': 1}\nb c {'color': 2}\nc d {'color': '1'}\n",
+    "NumPy in dicts": "a b {'color': np.int64(1)}\nb c {'color': 2}\nc d {'color': 1.0}\n",
     "dicts after commas": "a,b,{'w': 5, 'color': 1}\nb,c,{'color': 2, 'w': 5}\nc,d,{'color': 1}\n",
     "header in a comment": "# color,u,v\n1,a,b\n2,b,c\n1,c,d\n",
     "by edge number": "edge,color\n3,1\n1,1\n2,2\n",
@@ -114,6 +117,25 @@ def test_another_naming_of_the_vertices_is_a_fault_and_is_pointed_out(text, note
     assert matched.notes == notes
 
 
+@pytest.mark.parametrize(
+    ("text", "colors"),
+    [
+        ("tab:red\ntab:blue\ntab:red\n", ["tab:red", "tab:blue", "tab:red"]),
+        ("color\n1:1\n1:2\n1:3\n", ["1:1", "1:2", "1:3"]),
+        ("#f00\n#0f0\n#00f\n", ["#f00", "#0f0", "#00f"]),
+        ("a b {'color': (1, 0)}\nb c {'color': (1, 1)}\nc d {}\n", ["(1, 0)", "(1, 1)", None]),
+    ],
+)
+def test_a_color_may_have_several_parts(text, colors):
+    assert match(read(PATH), text).colors == colors
+
+
+@pytest.mark.parametrize("format", ["dot", "graphml"])
+def test_a_huge_declared_n_is_not_written_out(format):
+    graph = read("p edge 1000000000 1\ne 1 2\n").graph
+    assert len(list(islice(coloring_lines(format, graph, [1], {}), 100))) < 20
+
+
 def test_01_is_not_1():
     assert [m.rule for m in match(read("01 2\n"), "1 2 1\n").mismatches] == ["unknown-edge"]
 
@@ -156,6 +178,13 @@ def test_colors_in_order_may_follow_the_records_of_the_file():
         ('[["a", "b"]]', "is this the graph"),
         ('[{"source": "a", "target": "b"}]', "is this the graph"),
         ("edge,color\n0,1\n0,2\n2,1\n", "by edge number, but there is no edge 1"),
+        ("(a, b, 1)\n(b, c, 1)\n(c, d, 1)\n", "line 1: .* may be a whole row"),
+        ("a-b:1\nb-c:1\nc-d:1\n", "line 1: .* may be a whole row"),
+        ("0:1\n1:1\n2:1\n", "line 1: .* may be a whole row"),
+        ('"a b 1"\n"b c 1"\n"c d 1"\n', "line 1: .* may be a whole row"),
+        ("a b {'color': <red>}\n", "line 1: .* is not a dict"),
+        pytest.param("a b {'color': " + "-" * 10_000 + "1}\n", "is not a dict", id="deep dict"),
+        ('{"0": 1, "1": 1, "1": 2, "2": 1}', "two different values for '1'"),
         ('{"ok": true}', "no list called 'coloring'"),
     ],
 )
