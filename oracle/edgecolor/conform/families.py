@@ -84,10 +84,14 @@ def long_fans(rng: Random) -> Iterator[Instance]:
 
 
 def long_paths(rng: Random) -> Iterator[Instance]:
-    """Graphs whose last edges make a first-fit colorer flip a path of the given length."""
+    """Graphs whose last edges make a first-fit colorer flip a path of about the given length.
+
+    Colorers differ in when they flip, so there are several kinds.
+    """
     for length in (10, 11, 100, 101, 1500):  # the last is deeper than Python's recursion limit
         in_order = _with_tassels([(i + 1, i) for i in range(length)])
-        for graph in (in_order, _with_tassels(_alternating(length)), _joined_paths(length)):
+        alternating = _with_tassels(_alternating(length))
+        for graph in (in_order, alternating, _joined_paths(length), _comb(length)):
             yield from (graph, _flipped(graph))
         yield scrambled(_cycle(length), rng)
 
@@ -100,7 +104,9 @@ def past_word_sizes(rng: Random) -> Iterator[Instance]:
             yield scrambled(_sparse(near, 3 * near, rng), rng)
         yield scrambled(_complete_bipartite(2, size + 2), rng)
         yield scrambled(_regular(4, size + 9, rng), rng)
-    yield from (scrambled(_complete(n), rng) for n in (33, 34, 66))
+    yield from (
+        scrambled(_complete(n), rng) for n in (33, 34, 66, 81)
+    )  # the last flips colors past 64
 
 
 def parallel_edges(rng: Random) -> Iterator[Instance]:
@@ -118,7 +124,15 @@ def large() -> Iterator[tuple[Shape, int]]:
     """
     yield lambda size, rng: scrambled(_sparse(size, 12 * size, rng), rng), 1000
     yield lambda size, rng: scrambled(_regular(5, 2 * size, rng), rng), 3000
-    yield lambda size, rng: _with_tassels(_alternating(2 * size)), 35_000
+    yield _long_path_and_comb, 35_000
+
+
+def _long_path_and_comb(size: int, rng: Random) -> Instance:
+    """Renumbered, since keys such as u·10,000+v collide only if the ends are far apart."""
+    path, comb = _with_tassels(_alternating(2 * size)), _comb(size // 4)
+    edges = [*path.edges, *((path.vertices + u, path.vertices + v) for u, v in comb.edges)]
+    names = rng.sample(range(n := path.vertices + comb.vertices), n)
+    return Instance(n, tuple((names[u], names[v]) for u, v in edges))
 
 
 def _in_several_orders(graphs: Iterable[Instance], more: int, rng: Random) -> Iterator[Instance]:
@@ -204,3 +218,14 @@ def _joined_paths(length: int) -> Instance:
     length += length % 2
     paths = _alternating(length) + _alternating(length, start=length + 1)
     return Instance.spanned_by([*paths, (length, length + 1)])
+
+
+def _comb(length: int) -> Instance:
+    """A path with a tooth at each vertex but one, which makes even §7's Color-One flip it all.
+
+    The teeth take color 2 between the path's two matchings. No shift can then color the last edge.
+    """
+    length += length % 2
+    first, second = ([(i, i + 1) for i in range(start, length - 1, 2)] for start in (0, 1))
+    teeth = [(length + i, i) for i in range(length) if i != 1]
+    return Instance.spanned_by([*first, *teeth, *second, (0, 2 * length)])

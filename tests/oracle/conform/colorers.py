@@ -1,4 +1,4 @@
-"""A right Misra-Gries colorer, and versions of it with one plausible mistake each.
+"""Two right colorers, and versions of them with one plausible mistake each.
 
 `python colorers.py NAME` runs one as a command, with or without --many.
 """
@@ -80,6 +80,17 @@ class MisraGries:
     def erase(self, u, v, color):
         self.at[u].pop(color, None)
         self.at[v].pop(color, None)
+
+
+class ColorOne(MisraGries):
+    """As in §7, it shifts the whole fan unless the flip has broken it. So it flips less often."""
+
+    def flip(self, vertex, first, second):
+        self.flipped = first in self.at[vertex]
+        super().flip(vertex, first, second)
+
+    def end_of_shift(self, fan, color):
+        return super().end_of_shift(fan, color) if self.flipped else len(fan) - 1
 
 
 class GreedyPassedOffAsVizing(MisraGries):
@@ -201,6 +212,34 @@ class FlipsRecursively(MisraGries):
             return []
         other = self.at[vertex][first]
         return [(vertex, other, first, second), *self.path(other, second, first)]
+
+
+class ColorOneFlipsRecursively(ColorOne, FlipsRecursively):
+    pass
+
+
+class PathInAFixedArray(ColorOne):
+    def path(self, vertex, first, second):
+        return super().path(vertex, first, second)[:4096]
+
+
+class SkipsCaseTwoPastColor63(ColorOne):
+    """Its 64-bit mask says that any higher β is still missing at x_{j-1}."""
+
+    def fan(self, center, leaf):
+        fan, self.spokes = super().fan(center, leaf)
+        return fan, self.spokes
+
+    def end_of_shift(self, fan, color):
+        if self.flipped and color >= 64:
+            return self.spokes.index(color)
+        return super().end_of_shift(fan, color)
+
+
+class EdgesKeyedByFourDigits(MisraGries):
+    def listed(self, color_of):
+        keyed = {10_000 * u + v: color for (u, v), color in color_of.items()}
+        return [keyed[10_000 * u + v] for u, v in self.edges]
 
 
 class ColorsInA32BitMask(MisraGries):

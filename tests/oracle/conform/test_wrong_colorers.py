@@ -35,10 +35,14 @@ CAUGHT = {
     "PrintsTheCountFirst": ("small", "bad-output"),
     "FanInAFixedArray": ("long-fans", "crash"),
     "FlipsRecursively": ("long-paths", "crash"),
+    "ColorOneFlipsRecursively": ("long-paths", "crash"),
+    "SkipsCaseTwoPastColor63": ("past-word-sizes", "complete"),
     "ColorsInA32BitMask": ("past-word-sizes", "proper"),
     "ColorsInA64BitMask": ("past-word-sizes", "proper"),
     "ColorsInAByte": ("past-word-sizes", "proper"),
     "VerticesInAByte": ("past-word-sizes", "proper"),
+    "PathInAFixedArray": ("large", "complete"),
+    "EdgesKeyedByFourDigits": ("large", "proper"),
     "VerticesIn16Bits": ("large", "color-bound"),
 }
 
@@ -66,7 +70,7 @@ def counting_steps(name):
 
 def test_every_wrong_colorer_is_listed():
     classes = {name for name, value in vars(colorers).items() if isinstance(value, type)}
-    assert classes == {"MisraGries", *CAUGHT}
+    assert classes == {"MisraGries", "ColorOne", *CAUGHT}
 
 
 @pytest.mark.parametrize("name", CAUGHT)
@@ -81,8 +85,9 @@ def test_the_family_catches_it(name):
     assert all(failure.repeats == failure.reruns for failure in findings.failures)
 
 
-def test_the_right_colorer_passes_the_whole_suite():
-    record = report("--many", "--", *colorer("MisraGries"))
+@pytest.mark.parametrize("name", ["MisraGries", "ColorOne"])
+def test_a_right_colorer_passes_the_whole_suite(name):
+    record = report("--many", "--", *colorer(name))
     assert record["ok"]
     assert record["graphs"] > 3000
     assert all(family["graphs"] and not family["not_judged"] for family in record["families"])
