@@ -29,6 +29,8 @@ class QueueTracker:
     def enqueue(self, center: Vertex, beta: Color) -> None:
         """Move a fan to a queue."""
         self._collection.fan_at(center)
+        if beta == self._collection.alpha or not 1 <= beta <= self._graph.palette:
+            raise self._graph.fault("queues", "there is no queue for color {c[0]}", c=[beta])
         self.remove(center)
         self._waiting[center] = beta
         self._length[beta] += 1
