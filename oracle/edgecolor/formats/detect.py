@@ -24,8 +24,19 @@ FORMATS = tuple(EXTENSIONS)
 COLORING_FORMATS = ("text", "csv", "tsv", "json", "graphml", "gml", "dot")
 
 # These would pass for edge lists, and give another graph.
-_LOOKALIKES = {".adjlist": "an adjacency list", ".metis": "a METIS file", ".tgf": "a TGF file"}
+_LOOKALIKES = {
+    ".adjlist": "an adjacency list",
+    ".metis": "a METIS file",
+    ".tgf": "a TGF file",
+    ".sif": "a SIF file",
+}
 _PAJEK = re.compile(r"(?im)^\*vertices[ \t]+[0-9]")
+
+# What a download gives in place of the file.
+_STAND_INS = {
+    "a web page": r"(?i)\s*+<(?:!doctype\s++)?html\b",
+    "a Git LFS pointer": r"version https://git-lfs\.",
+}
 
 _DOT_GAP = r"(?:\s|//[^\r\n]*|#[^\r\n]*|/\*.*?\*/)*+"
 _SIGNATURES = {
@@ -52,6 +63,9 @@ def format_of_extension(extension: str) -> str | None:
 def detect(source: Source) -> str:
     """The format of a graph file."""
     head = source.head(enough=lambda head: head.endswith("\n") and _is_graph6(head))
+    for what, start in _STAND_INS.items():
+        if re.match(start, head):
+            raise InputError(f"it is {what}, not a graph; download the file itself")
     if format := _signature(head) or _dimacs(head) or format_of_extension(source.extension):
         return format
     if _is_graph6(head) or (_is_one_word(head) and not _JSON.fullmatch(head.strip())):

@@ -44,7 +44,7 @@ def _named(sample: list[Row], certain: bool) -> Layout | None:
     for at, row in enumerate(sample[:TITLE_ROWS]):
         clear = named_ends(row[1], doubtful=False)
         ends = clear or named_ends(row[1], doubtful=True)
-        if ends is None:
+        if ends is None or row[1][-1].startswith("{"):  # a header has no attributes
             continue
         if normal(row[1][ends[0]]) == "from" and named_ends(row[1][: min(ends)], doubtful=True):
             raise _unclear_header(row)  # they may be the dates of `node1,node2,from,to`

@@ -92,6 +92,7 @@ def test_the_separator_is_told_by_content_whatever_the_extension(name, separator
         ("v1,v2\nv3,v4\n", [("v1", "v2"), ("v3", "v4")]),
         ("start end\nend middle\n", [("start", "end"), ("end", "middle")]),
         ("go to\nfrom to\nto go2\n", [("go", "to"), ("from", "to"), ("to", "go2")]),
+        ("source target {}\nsource a {}\n", [("source", "target"), ("source", "a")]),
         ("source,target\nsource,a\n", [("source", "a")]),
     ],
 )
@@ -126,6 +127,9 @@ def test_labels_come_back_as_typed_and_no_edge_is_taken_for_anything_else(text, 
         ("[(0, 1), (1, 2)]\n", "line 1: expected the two ends"),
         ("Id,Label\n1,ann\n2,bob\n", "line 1: .*--columns"),
         ('"from" "to"\n"1" 5 6\n"2" 6 7\n', "line 1: .*one name short.*--columns 2,3"),
+        ("<html><body>404 Not Found</body></html>\n", "a web page"),
+        ("<!DOCTYPE html>\n<html>\n", "a web page"),
+        ("version https://git-lfs.example/spec/v1\nsize 123\n", "Git LFS"),
         ("*Vertices 2\n*Edges\n1 2\n", "Pajek"),
     ],
 )
