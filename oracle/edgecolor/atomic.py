@@ -35,8 +35,9 @@ def replacing(path: str | Path) -> Iterator[TextIO]:
 
 
 def would_overwrite(output: str, other: str) -> bool:
-    """Whether writing `output` would replace the existing file `other`, under any name."""
-    return os.path.isfile(output) and os.path.isfile(other) and os.path.samefile(output, other)
+    """Whether writing `output` would replace the input `other`, under any name or as `-`."""
+    source = 0 if other == "-" else other  # stdin's descriptor
+    return os.path.isfile(output) and os.path.isfile(source) and os.path.samefile(output, source)
 
 
 def _open(path: Path, mode: str, shown_as: str | Path) -> TextIO:

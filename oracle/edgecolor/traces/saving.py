@@ -39,11 +39,12 @@ def _check_destination(path: str, others: dict[str, str]) -> None:
     if path.lower().endswith(".gz"):
         raise InputError("a trace is written as plain text; use --trace - and pipe it to gzip")
     for role, other in others.items():
-        if other != "-" and _is_same_file(path, other):
+        is_stdout = (role, other) == ("coloring", "-")
+        if not is_stdout and _is_same_file(path, other):
             raise InputError(f"{path} is the {role} itself; write the trace to another file")
 
 
 def _is_same_file(path: str, other: str) -> bool:
-    if os.path.exists(path) and os.path.exists(other):
+    if other == "-" or (os.path.exists(path) and os.path.exists(other)):
         return would_overwrite(path, other)
     return os.path.realpath(path) == os.path.realpath(other)

@@ -1,6 +1,7 @@
 """Each kind of failure has an exit code of its own, whatever the command."""
 
 import os
+import shlex
 import subprocess
 import sys
 
@@ -76,3 +77,15 @@ def test_a_result_that_is_lost_is_no_success_and_no_verdict(redirection, code, a
 def test_a_closed_stream_matters_only_if_it_is_used(tmp_path):
     assert exit_code_with("<&-", "color", "-") == 2
     assert exit_code_with("<&- >&-", "color", "K3", "-o", tmp_path / "colors.txt") == 0
+
+
+@pytest.mark.parametrize(
+    "arguments", ["color - -o", "color - --trace", "explain - -o", "conform --add - --junit"]
+)
+def test_the_file_behind_stdin_is_not_overwritten(arguments, tmp_path):
+    graph = tmp_path / "graph.txt"
+    graph.write_text("a b\n")
+    words = arguments.split()
+    program = ["--", "true"] if "conform" in words else []
+    assert exit_code_with(f"< {shlex.quote(str(graph))}", *words, graph, *program) == 2
+    assert graph.read_text() == "a b\n"
