@@ -1,6 +1,7 @@
 """The default suite catches each plausible mistake, and passes the colorer that they spoil."""
 
 import math
+from contextlib import closing
 from itertools import count
 
 import pytest
@@ -8,11 +9,11 @@ import pytest
 from edgecolor.conform.budget import Budget
 from edgecolor.conform.campaign import run_campaign
 from edgecolor.conform.instance import GraphClass
-from edgecolor.conform.judge import Claim
+from edgecolor.conform.judge import Claim, judge
 from edgecolor.conform.programs import Command
 from edgecolor.conform.suite import default_suite
 from tests.oracle.conform import colorers
-from tests.oracle.conform.support import Simulated, colorer, report
+from tests.oracle.conform.support import AMPLE, Simulated, colorer, report
 
 # mistake -> a family of the default suite that shows it, and the rule
 CAUGHT = {
@@ -73,7 +74,16 @@ def test_every_wrong_colorer_is_listed():
     assert classes == {"MisraGries", "ColorOne", *CAUGHT}
 
 
-@pytest.mark.parametrize("name", CAUGHT)
+@pytest.mark.parametrize("name", [name for name in CAUGHT if CAUGHT[name][0] == "large"])
+def test_the_largest_graph_catches_it(name):
+    """One run, where a campaign would make six."""
+    *_, graph = default_suite(GraphClass.SIMPLE)[-1].graphs
+    with closing(Command(colorer(name), many=True)) as program:
+        faults = judge(graph, program.answer(graph, AMPLE), Claim(GraphClass.SIMPLE, "delta+1"))
+    assert CAUGHT[name][1] in {fault.rule for fault in faults}
+
+
+@pytest.mark.parametrize("name", [name for name in CAUGHT if CAUGHT[name][0] != "large"])
 def test_the_family_catches_it(name):
     family, rule = CAUGHT[name]
     suite = [each for each in default_suite(GraphClass.SIMPLE) if each.name == family]
@@ -96,7 +106,15 @@ def test_a_right_colorer_passes_the_whole_suite(name):
 @pytest.mark.deep
 @pytest.mark.parametrize("name", CAUGHT)
 def test_the_command_catches_it(name):
-    options = ["--many", "--max-failures", 1, "--shrink-time", 1, "--timeout", 5]
+    options = [
+        "--many",
+        "--max-failures",
+        1,
+        "--shrink-time",
+        1,
+        "--timeout",
+        5 if CAUGHT[name][1] == "timeout" else AMPLE,
+    ]
     assert not report(*options, "--", *colorer(name))["ok"]
 
 
