@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import TextIO
 
 from edgecolor.errors import InputError
+from edgecolor.signals import unwinding_on_stop
 
 __all__ = ["replacing", "would_overwrite"]
 
@@ -22,16 +23,17 @@ def replacing(path: str | Path) -> Iterator[TextIO]:
         return
     target = Path(path).resolve()
     draft = target.with_name(f".{uuid.uuid4().hex}.part")
-    try:
-        with _open(draft, "x", shown_as=path) as stream:
-            yield stream
-            stream.flush()
-            os.fsync(stream.fileno())
-        if target.exists():
-            shutil.copymode(target, draft)
-        draft.replace(target)
-    finally:
-        draft.unlink(missing_ok=True)
+    with unwinding_on_stop():  # a hidden draft of a long trace can be gigabytes
+        try:
+            with _open(draft, "x", shown_as=path) as stream:
+                yield stream
+                stream.flush()
+                os.fsync(stream.fileno())
+            if target.exists():
+                shutil.copymode(target, draft)
+            draft.replace(target)
+        finally:
+            draft.unlink(missing_ok=True)
 
 
 def would_overwrite(output: str, other: str) -> bool:

@@ -1,3 +1,7 @@
+import signal
+import subprocess
+import sys
+
 import pytest
 
 from edgecolor import InputError
@@ -16,6 +20,38 @@ def test_an_interrupted_write_leaves_the_old_file_and_no_litter(tmp_path):
     with pytest.raises(KeyboardInterrupt):
         write_half_and_fail(path)
     assert (path.read_text(), list(tmp_path.iterdir())) == ("old", [path])
+
+
+def write_under_signal(path, number, disposition):
+    program = f"""if True:
+        import signal, sys
+        from edgecolor.atomic import replacing
+        signal.signal({number:d}, signal.{disposition})
+        with replacing(sys.argv[1]) as stream:
+            stream.write("new")
+            signal.raise_signal({number:d})
+    """
+    return subprocess.run([sys.executable, "-c", program, path]).returncode
+
+
+@pytest.mark.parametrize("number", [signal.SIGTERM, signal.SIGHUP])
+def test_a_terminated_write_leaves_the_old_file_and_no_litter(tmp_path, number):
+    path = tmp_path / "out"
+    path.write_text("old")
+    assert write_under_signal(path, number, "SIG_DFL") == 128 + number
+    assert (path.read_text(), list(tmp_path.iterdir())) == ("old", [path])
+
+
+def test_a_write_under_nohup_goes_on(tmp_path):
+    assert write_under_signal(tmp_path / "out", signal.SIGHUP, "SIG_IGN") == 0
+    assert (tmp_path / "out").read_text() == "new"
+
+
+def test_a_write_leaves_the_signal_handlers_as_they_were(tmp_path):
+    before = signal.getsignal(signal.SIGTERM)
+    with replacing(tmp_path / "out"):
+        pass
+    assert signal.getsignal(signal.SIGTERM) is before
 
 
 def test_a_link_and_the_files_mode_survive(tmp_path):

@@ -2,13 +2,13 @@
 
 import ctypes
 import os
-import signal
 import sys
-import threading
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
 
 import psutil
+
+from edgecolor.signals import unwinding_on_stop
 
 __all__ = ["end_children_except", "guarding_children", "own_children"]
 
@@ -18,15 +18,10 @@ _PR_SET_CHILD_SUBREAPER = 36
 @contextmanager
 def guarding_children() -> Iterator[None]:
     """Adopt orphaned descendants, and unwind on a request to stop so that they are ended."""
-    with ExitStack() as undo:
+    with unwinding_on_stop(), ExitStack() as undo:
         if sys.platform == "linux":  # elsewhere a process that leaves its group is out of reach
             _adopt_orphans(True)
             undo.callback(_adopt_orphans, False)
-        if threading.current_thread() is threading.main_thread():
-            for number in (signal.SIGTERM, signal.SIGHUP):
-                if signal.getsignal(number) is signal.SIG_DFL:  # nohup must keep working
-                    signal.signal(number, lambda received, frame: sys.exit(128 + received))
-                    undo.callback(signal.signal, number, signal.SIG_DFL)
         yield
 
 
