@@ -141,7 +141,7 @@ class _Report:
 
     def lines(self, number: int) -> Iterator[str]:
         verdict, faults = self.verdict, self.violations
-        colors = f"{count(verdict.colors_used, 'color')} used, {verdict.bound} allowed"
+        colors = f"{count(verdict.colors_used, 'color')} used, {verdict.bound:,} allowed"
         if self.ok:
             yield f"OK: the coloring is proper and complete; {colors}."
         else:

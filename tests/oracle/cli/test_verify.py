@@ -35,6 +35,10 @@ def test_the_verdict_says_how_the_graph_was_read(verify):
     ]
 
 
+def test_the_bound_is_written_like_the_other_counts(verify):
+    assert "3 colors used, 1,500 allowed." in verify(TRIANGLE, RIGHT, "--bound", "1500").stdout
+
+
 @pytest.mark.parametrize(
     ("coloring", "options", "rule", "named"),
     [
