@@ -48,10 +48,13 @@ def test_a_write_under_nohup_goes_on(tmp_path):
 
 
 def test_a_write_leaves_the_signal_handlers_as_they_were(tmp_path):
-    before = signal.getsignal(signal.SIGTERM)
-    with replacing(tmp_path / "out"):
-        pass
-    assert signal.getsignal(signal.SIGTERM) is before
+    inherited = signal.signal(signal.SIGTERM, signal.SIG_DFL)  # an earlier leak would hide this one
+    try:
+        with replacing(tmp_path / "out"):
+            pass
+        assert signal.getsignal(signal.SIGTERM) is signal.SIG_DFL
+    finally:
+        signal.signal(signal.SIGTERM, inherited)
 
 
 def test_a_link_and_the_files_mode_survive(tmp_path):
