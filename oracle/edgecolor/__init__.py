@@ -5,11 +5,15 @@
 True
 """
 
+import sys
+
+from edgecolor.api.algorithms import ALGORITHMS, CHECK_LEVELS, PROCEDURES, color, extend
+from edgecolor.api.assertions import assert_valid
+from edgecolor.api.options import Algorithm, Bound, CheckLevel, Choices, Palette, Procedure
 from edgecolor.api.results import Extension, Result
-from edgecolor.api.running import ALGORITHMS, CHECK_LEVELS, PROCEDURES, color, extend
 from edgecolor.api.verdict import Verdict, verify
-from edgecolor.assertions import assert_valid
-from edgecolor.errors import InputError
+from edgecolor.base import errors
+from edgecolor.base.errors import InputError
 from edgecolor.labeled import LabeledGraph
 from edgecolor_invariants.violations import InvariantViolation, Violation
 
@@ -17,10 +21,16 @@ __all__ = [
     "ALGORITHMS",
     "CHECK_LEVELS",
     "PROCEDURES",
+    "Algorithm",
+    "Bound",
+    "CheckLevel",
+    "Choices",
     "Extension",
     "InputError",
     "InvariantViolation",
     "LabeledGraph",
+    "Palette",
+    "Procedure",
     "Result",
     "Verdict",
     "Violation",
@@ -29,3 +39,6 @@ __all__ = [
     "extend",
     "verify",
 ]
+
+# The tracebacks of release 0.1.0 named `edgecolor.errors.InputError`, so programs import that.
+sys.modules[f"{__name__}.errors"] = errors

@@ -8,8 +8,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import TextIO
 
-from edgecolor.errors import InputError
-from edgecolor.signals import unwinding_on_stop
+from edgecolor.base.errors import InputError
+from edgecolor.base.signals import unwinding_on_stop
 
 __all__ = ["replacing", "would_overwrite"]
 

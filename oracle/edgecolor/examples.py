@@ -12,9 +12,9 @@ True
 
 from dataclasses import dataclass
 
+from edgecolor.api.algorithms import ALGORITHMS, color, extend
 from edgecolor.api.results import Extension, Result
-from edgecolor.api.running import ALGORITHMS, color, extend
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 from edgecolor.labeled import LabeledGraph
 from edgecolor.traces.writing import is_traced
 from edgecolor_invariants.events import Event, Observer

@@ -1,7 +1,7 @@
 import networkx as nx
 import pytest
 
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 from edgecolor.named import named_graph
 
 

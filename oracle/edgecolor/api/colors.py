@@ -6,7 +6,7 @@ from reprlib import repr as brief
 from typing import Any
 
 from edgecolor.api.graphs import GivenGraph, is_hashable, is_nan
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 
 __all__ = ["ColorsLike", "take_colors"]
 

@@ -11,7 +11,7 @@ from operator import itemgetter
 from reprlib import repr as brief
 from typing import Any, Protocol
 
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 from edgecolor.labeled import LabeledGraph
 from edgecolor_invariants.violations import Names, printable
 

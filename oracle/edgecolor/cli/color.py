@@ -12,10 +12,10 @@ import click
 
 import edgecolor
 from edgecolor.atomic import replacing, would_overwrite
+from edgecolor.base.errors import InputError
 from edgecolor.cli.options import algorithm_option, checks_option, choice_options
 from edgecolor.cli.output import json_option, note, print_json, progress
 from edgecolor.cli.reading import ReadingOptions, graph_options, print_notes, text_options
-from edgecolor.errors import InputError
 from edgecolor.formats import ReadGraph, read_graphs
 from edgecolor.formats.wording import count
 from edgecolor.formats.writing import (

@@ -10,6 +10,7 @@ from typing import Unpack
 import click
 
 from edgecolor.atomic import replacing, would_overwrite
+from edgecolor.base.errors import InputError
 from edgecolor.cli.options import BOUNDS, bound_option
 from edgecolor.cli.output import Exit, json_option, note, print_json, progress
 from edgecolor.cli.reading import ReadingOptions, graph_options, print_notes, text_options
@@ -22,7 +23,6 @@ from edgecolor.conform.programs import Command, Program, PythonFunction
 from edgecolor.conform.report import Replay, Report
 from edgecolor.conform.saved import read_input, save_input
 from edgecolor.conform.suite import Family, default_suite
-from edgecolor.errors import InputError
 from edgecolor.formats import read_graphs
 from edgecolor.formats.wording import count
 

@@ -14,6 +14,7 @@ from click.core import ParameterSource
 
 import edgecolor
 from edgecolor.atomic import replacing, would_overwrite
+from edgecolor.base.errors import InputError
 from edgecolor.cli.options import algorithm_option, choice_options
 from edgecolor.cli.output import Exit, json_option, note, print_json
 from edgecolor.cli.reading import (
@@ -23,7 +24,6 @@ from edgecolor.cli.reading import (
     print_notes,
     text_options,
 )
-from edgecolor.errors import InputError
 from edgecolor.formats import ReadGraph, read_graphs
 from edgecolor.formats.colorings import read_colorings
 from edgecolor.formats.listed import ListedColoring

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 
 import click
 
-from edgecolor.api.running import PROCEDURES
+from edgecolor.api.algorithms import PROCEDURES
 from edgecolor.cli.options import monitor_checks_option
 from edgecolor.cli.output import Exit, json_option, print_json, progress
 from edgecolor.exhaustive.explore import wording

@@ -11,8 +11,8 @@ from contextlib import contextmanager, suppress
 
 import click
 
+from edgecolor.base.errors import InputError
 from edgecolor.cli.output import Exit, flush_or_abandon, note
-from edgecolor.errors import InputError
 from edgecolor_invariants.violations import InvariantViolation
 
 __all__ = ["main"]

@@ -4,8 +4,8 @@ import os
 
 import click
 
+from edgecolor.base.errors import InputError
 from edgecolor.cli.output import json_option, print_json
-from edgecolor.errors import InputError
 from edgecolor.formats.wording import printable
 from edgecolor.vectors import write_vectors
 from edgecolor.vectors.schemas import VERSION

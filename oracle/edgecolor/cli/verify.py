@@ -13,6 +13,7 @@ import click
 
 import edgecolor
 from edgecolor.api.verdict import MOST_LISTED_PER_RULE
+from edgecolor.base.errors import InputError
 from edgecolor.cli.options import bound_option
 from edgecolor.cli.output import Exit, json_option, note, print_json
 from edgecolor.cli.reading import (
@@ -22,7 +23,6 @@ from edgecolor.cli.reading import (
     print_notes,
     text_options,
 )
-from edgecolor.errors import InputError
 from edgecolor.formats import ReadGraph, read_graphs
 from edgecolor.formats.colorings import read_colorings
 from edgecolor.formats.listed import ListedColoring

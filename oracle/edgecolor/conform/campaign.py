@@ -6,6 +6,7 @@ from contextlib import closing
 from dataclasses import replace
 from itertools import chain, pairwise
 
+from edgecolor.base.errors import InputError
 from edgecolor.conform.answer import Signature
 from edgecolor.conform.budget import Budget, Pace
 from edgecolor.conform.cleanup import guarding_children
@@ -15,7 +16,6 @@ from edgecolor.conform.judge import Claim, judge
 from edgecolor.conform.programs import Program
 from edgecolor.conform.shrink import shrink
 from edgecolor.conform.suite import Family, Large
-from edgecolor.errors import InputError
 from edgecolor.formats.wording import count
 
 __all__ = ["run_campaign"]

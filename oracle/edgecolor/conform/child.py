@@ -12,8 +12,8 @@ from enum import Enum, auto
 
 import psutil
 
+from edgecolor.base.errors import InputError
 from edgecolor.conform.cleanup import end_children_except, own_children
-from edgecolor.errors import InputError
 
 __all__ = ["Child", "Ending", "Limits", "Reply"]
 

@@ -8,7 +8,7 @@ from contextlib import ExitStack, contextmanager, suppress
 
 import psutil
 
-from edgecolor.signals import unwinding_on_stop
+from edgecolor.base.signals import unwinding_on_stop
 
 __all__ = ["end_children_except", "guarding_children", "own_children"]
 

@@ -5,14 +5,12 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 import edgecolor
+from edgecolor.base.uncolored import UNCOLORED_MARKS
 from edgecolor.conform.answer import Answer, Fault, Label
 from edgecolor.conform.instance import GraphClass, Instance
 from edgecolor.labeled import LabeledGraph
 
 __all__ = ["Claim", "Palette", "judge"]
-
-# What programs leave on an edge that they never colored.
-_UNCOLORED_MARKS = frozenset({-1, 2**31 - 1, 2**32 - 1, 2**63 - 1, 2**64 - 1})
 
 
 class Palette(StrEnum):
@@ -57,7 +55,7 @@ def judge(graph: Instance, answer: Answer, claim: Claim) -> list[Fault]:
 def _marks(palette: Palette) -> frozenset[int]:
     if palette is Palette.ANY:
         return frozenset()
-    return _UNCOLORED_MARKS | {0} if palette is Palette.FROM_1 else _UNCOLORED_MARKS
+    return UNCOLORED_MARKS | ({-1, 0} if palette is Palette.FROM_1 else {-1})
 
 
 def _outside_palette(

@@ -9,11 +9,11 @@ from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import replace
 
+from edgecolor.base.errors import InputError
 from edgecolor.conform.answer import Answer, Fault, Label
 from edgecolor.conform.child import Child, Ending, Limits, Reply
 from edgecolor.conform.instance import Instance
 from edgecolor.conform.text import printable_lines
-from edgecolor.errors import InputError
 from edgecolor.formats.wording import count
 
 __all__ = ["Command", "Program", "PythonFunction"]

@@ -5,8 +5,8 @@ import re
 from pathlib import Path
 
 from edgecolor.atomic import replacing
+from edgecolor.base.errors import InputError
 from edgecolor.conform.instance import Edge, Instance
-from edgecolor.errors import InputError
 
 __all__ = ["read_input", "save_input"]
 

@@ -12,7 +12,7 @@ from functools import cache
 from itertools import combinations, product
 from math import factorial, gcd, prod
 
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 
 __all__ = ["MAX_VERTICES", "Edges", "count_graphs", "generate", "graphs_on", "multigraphs_on"]
 

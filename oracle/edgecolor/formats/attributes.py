@@ -3,7 +3,7 @@
 import ast
 import warnings
 
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 from edgecolor.formats.wording import quote
 
 

@@ -3,7 +3,7 @@
 from array import array
 from collections.abc import Container, Hashable
 
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 from edgecolor.formats import limits
 from edgecolor.formats.records import Records
 from edgecolor.formats.wording import name

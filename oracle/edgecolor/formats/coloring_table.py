@@ -5,7 +5,7 @@ from array import array
 from collections.abc import Hashable, Iterator, Sequence
 from itertools import groupby
 
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 from edgecolor.formats.attributes import color_attribute
 from edgecolor.formats.edge_layout import ROW_NUMBERS, count_titles, stands_out
 from edgecolor.formats.header import (

@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable, Iterator, Sequence
 
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 from edgecolor.formats import coloring_table, json_graph
 from edgecolor.formats.detect import detect_coloring
 from edgecolor.formats.graphs import parser

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from itertools import chain
 
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 from edgecolor.formats.wording import quote
 
 _MARKS = (  # UTF-32 first: its little-endian mark begins with that of UTF-16

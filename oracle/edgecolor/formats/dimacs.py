@@ -3,7 +3,7 @@
 from array import array
 from collections.abc import Iterator
 
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 from edgecolor.formats import limits
 from edgecolor.formats.numbered import position, whole_number
 from edgecolor.formats.records import Records

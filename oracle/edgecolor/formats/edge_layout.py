@@ -3,7 +3,7 @@
 import re
 from dataclasses import replace
 
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 from edgecolor.formats.header import Layout, is_number, named_ends, normal
 from edgecolor.formats.table import TITLE_ROWS, Row
 from edgecolor.formats.wording import quote

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 from itertools import islice
 
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 from edgecolor.formats import declarations, spreadsheet
 from edgecolor.formats.builder import Builder
 from edgecolor.formats.edge_layout import find_layout, shape

@@ -4,7 +4,7 @@ import html
 import re
 from collections.abc import Hashable, Iterator
 
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 from edgecolor.formats import limits
 from edgecolor.formats.builder import Builder
 from edgecolor.formats.records import Records

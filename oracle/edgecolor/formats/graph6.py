@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterable
 from math import isqrt
 
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 from edgecolor.formats import limits
 
 __all__ = ["decode", "encode"]

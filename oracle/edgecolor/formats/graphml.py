@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Iterator
 from xml.parsers import expat
 
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 from edgecolor.formats import limits
 from edgecolor.formats.builder import Builder
 from edgecolor.formats.records import Records

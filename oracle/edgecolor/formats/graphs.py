@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
 from edgecolor.api.graphs import GivenGraph
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 from edgecolor.formats.detect import FORMATS, detect
 from edgecolor.formats.records import ReadGraph, Records, interpret
 from edgecolor.formats.separator import SEPARATORS

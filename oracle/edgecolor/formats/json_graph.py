@@ -3,7 +3,7 @@
 import re
 from collections.abc import Hashable, Iterator, Sequence
 
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 from edgecolor.formats import limits
 from edgecolor.formats.json_values import describe, documents, label
 from edgecolor.formats.lookalikes import is_adjacency_matrix

@@ -6,7 +6,7 @@ import re
 from collections.abc import Hashable, Iterator
 from itertools import accumulate
 
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 from edgecolor.formats import limits
 from edgecolor.formats.source import Source
 from edgecolor.formats.wording import quote

@@ -1,6 +1,6 @@
 """How large an input may be. A graph of 10⁷ edges fits in every format."""
 
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 
 VERTICES = 10**9
 EDGES = 10**8

@@ -4,7 +4,7 @@ import re
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
 
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 from edgecolor.formats import spreadsheet
 
 _UNCOLORED = ("", "-", "?", "none", "null", "na", "n/a", "nan")

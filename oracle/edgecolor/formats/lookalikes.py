@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 from edgecolor.formats.edge_layout import count_titles
 from edgecolor.formats.header import Layout, is_number, named_ends
 from edgecolor.formats.table import Table

@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
 
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 from edgecolor.formats.listed import ListedColoring, color_of
 from edgecolor.formats.records import ReadGraph
 from edgecolor.formats.spreadsheet import unguard

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import overload
 
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 from edgecolor.formats import limits
 from edgecolor.formats.numbered import position, whole_number
 from edgecolor.formats.records import Records

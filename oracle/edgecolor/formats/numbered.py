@@ -1,6 +1,6 @@
 """The fields of formats that declare their size and number their vertices from 1."""
 
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 from edgecolor.formats.wording import quote
 
 _MOST_DIGITS = 100

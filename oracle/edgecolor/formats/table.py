@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from itertools import chain, islice
 
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 from edgecolor.formats import limits, spreadsheet
 from edgecolor.formats.separator import SEPARATORS, find_separator
 from edgecolor.formats.source import Lines

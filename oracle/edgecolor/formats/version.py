@@ -2,7 +2,7 @@
 
 import re
 
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 from edgecolor.formats.wording import quote
 
 VERSION = 1

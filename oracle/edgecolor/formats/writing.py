@@ -7,7 +7,7 @@ from functools import partial
 from html import escape
 
 from edgecolor.api.graphs import GivenGraph
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 from edgecolor.formats.detect import format_of_extension
 from edgecolor.formats.source import extension, source_name
 from edgecolor.formats.spreadsheet import guard

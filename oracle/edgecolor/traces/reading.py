@@ -3,7 +3,7 @@
 import os
 from collections.abc import Iterable, Iterator
 
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 from edgecolor.formats import limits
 from edgecolor.formats.source import open_source, source_name
 from edgecolor.traces.fields import NoSuchThingError, Size

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from edgecolor.atomic import replacing, would_overwrite
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 from edgecolor.traces.writing import TraceWriter
 
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 
 from edgecolor.atomic import replacing
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 from edgecolor.vectors.collections import collection_vectors
 from edgecolor.vectors.colorings import coloring_vectors
 from edgecolor.vectors.fans import fan_vectors

@@ -3,10 +3,10 @@
 import os
 from html import escape
 
+from edgecolor.api.algorithms import color, extend
 from edgecolor.api.colors import ColorsLike
 from edgecolor.api.graphs import GraphLike
-from edgecolor.api.running import color, extend
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 from edgecolor.formats.source import source_name
 from edgecolor.traces.reading import IllegalStepError, TraceSource, read_trace
 from edgecolor.viewer.gallery import case_story

@@ -1,6 +1,6 @@
 """How much can be drawn, and how much can be told as text."""
 
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 
 DRAWN_VERTICES = 60
 DRAWN_EDGES = 120

@@ -4,7 +4,7 @@ from itertools import combinations, permutations, product
 import networkx as nx
 import pytest
 
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 from edgecolor.exhaustive.small_graphs import count_graphs, graphs_on, multigraphs_on
 
 # OEIS A000088, from 0 vertices.

@@ -3,7 +3,7 @@ from itertools import islice
 
 import pytest
 
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 from edgecolor.formats.writing import check_writable, coloring_lines
 from edgecolor.labeled import LabeledGraph
 from tests.oracle.formats.files import match, read

@@ -1,6 +1,6 @@
 import pytest
 
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 from tests.oracle.formats.files import edges, notes, read
 
 PATH = [("ann", "bob"), ("bob", "cy")]

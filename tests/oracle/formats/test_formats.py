@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 from edgecolor.formats import read_graphs
 from tests.oracle.formats.files import edges, notes, read, read_all
 

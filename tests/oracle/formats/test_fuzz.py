@@ -5,7 +5,7 @@ from collections import Counter
 
 import pytest
 
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 from edgecolor.formats import FORMATS
 from tests.oracle.formats import test_colorings, test_edge_list, test_versions
 from tests.oracle.formats.files import match_all, read, read_all

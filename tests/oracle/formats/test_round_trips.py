@@ -9,7 +9,7 @@ import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 from edgecolor.formats import ReadGraph, graph6
 from edgecolor.formats.writing import check_writable, coloring_lines
 from edgecolor.labeled import LabeledGraph

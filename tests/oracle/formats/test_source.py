@@ -8,7 +8,7 @@ import tracemalloc
 
 import pytest
 
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 from edgecolor.formats import limits, read_graphs
 from edgecolor.formats.source import Source
 from tests.oracle.formats.files import edges, notes, read

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 from edgecolor.formats.detect import EXTENSIONS
 from edgecolor.formats.writing import coloring_lines, output_format
 from tests.oracle.formats.files import edges, match, read

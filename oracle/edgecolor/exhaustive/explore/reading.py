@@ -3,7 +3,7 @@
 import re
 from collections.abc import Hashable, Sequence
 
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 from edgecolor.exhaustive.explore.states import State
 from edgecolor.formats.colorings import read_colorings
 from edgecolor.formats.source import source_name

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Literal, TypeVar
 
 from edgecolor.api.watched import PROCEDURE_OF, run_watched
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 from edgecolor.exhaustive.explore.states import Colors, State
 from edgecolor_invariants.events import Observer
 from edgecolor_invariants.violations import InvariantViolation, Violation

@@ -13,7 +13,7 @@ from pathlib import Path
 import edgecolor
 import edgecolor_invariants
 import edgecolor_reference
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 from edgecolor.exhaustive.sweep.shards import Settings, Shard
 from edgecolor.exhaustive.sweep.tally import Failure, Tally
 from edgecolor.formats import graph6

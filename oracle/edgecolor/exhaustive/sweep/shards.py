@@ -8,7 +8,7 @@ from dataclasses import asdict, dataclass
 from itertools import count, islice
 
 from edgecolor import ALGORITHMS
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 from edgecolor.exhaustive.sweep.sources import Line, Source
 
 __all__ = ["Plan", "Settings", "Shard"]

@@ -6,7 +6,7 @@ from collections.abc import Callable, Generator, Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 from edgecolor.exhaustive import small_graphs
 from edgecolor.formats import graph6, limits
 from edgecolor.formats.source import open_source

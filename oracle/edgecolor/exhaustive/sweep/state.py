@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from edgecolor.atomic import replacing
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 from edgecolor.exhaustive.sweep.shards import Shard
 from edgecolor.exhaustive.sweep.tally import Tally
 

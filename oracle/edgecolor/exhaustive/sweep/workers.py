@@ -13,7 +13,7 @@ from functools import partial
 from itertools import chain, islice
 from multiprocessing.connection import Connection
 
-from edgecolor.errors import InputError
+from edgecolor.base.errors import InputError
 from edgecolor.exhaustive.sweep.checking import check_shard
 from edgecolor.exhaustive.sweep.shards import Shard
 from edgecolor.exhaustive.sweep.tally import Tally

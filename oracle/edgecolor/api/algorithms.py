@@ -1,17 +1,18 @@
 """`color` and `extend`: run the reference on a user's graph, under the checks."""
 
-from collections.abc import Callable, Collection, Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable
 from numbers import Integral
 from reprlib import repr as brief
-from typing import TypeVar
+from typing import TypeVar, cast, get_args
 
 from edgecolor.api.colors import ColorsLike, take_colors
 from edgecolor.api.graphs import GivenGraph, GraphLike, take_graph
+from edgecolor.api.options import Algorithm, CheckLevel, Procedure, one_of
 from edgecolor.api.progress import ProgressObserver
 from edgecolor.api.results import Extension, Result
 from edgecolor.api.verdict import judge, resolve_bound
-from edgecolor.api.watched import ALGORITHM_OF, PROCEDURE_OF, CheckLevel, run_watched
-from edgecolor.errors import InputError
+from edgecolor.api.watched import ALGORITHM_OF, PROCEDURE_OF, run_watched
+from edgecolor.base.errors import InputError
 from edgecolor_invariants.colorings import check_palette, check_proper
 from edgecolor_invariants.events import Observer, Start
 from edgecolor_invariants.violations import InvariantViolation
@@ -19,11 +20,10 @@ from edgecolor_reference.choices import Chooser, RandomChooser, choose_first
 
 __all__ = ["ALGORITHMS", "CHECK_LEVELS", "PROCEDURES", "color", "extend"]
 
-ALGORITHMS = tuple(ALGORITHM_OF)
-PROCEDURES = tuple(PROCEDURE_OF)
+ALGORITHMS = cast("tuple[Algorithm, ...]", tuple(ALGORITHM_OF))
+PROCEDURES: tuple[Procedure, ...] = get_args(Procedure)
 CHECK_LEVELS: tuple[CheckLevel, ...] = ("local", "full", "final")
 
-Name = TypeVar("Name", bound=str)
 Option = TypeVar("Option")
 
 
@@ -49,7 +49,7 @@ def color(
     if algorithm is None:
         algorithm = "random-euler" if given.is_simple else "greedy-euler"
     delta = given.max_degree
-    if _one_of("algorithm", algorithm, ALGORITHMS) == "greedy-euler":
+    if one_of("algorithm", algorithm, ALGORITHMS) == "greedy-euler":
         palette = resolve_bound(given, "2delta-1")
     else:
         given.require_simple(algorithm, "use the algorithm 'greedy-euler', or merge them")
@@ -86,7 +86,7 @@ def extend(
     The other arguments are those of `color`.
     """
     level, choose, draw = _options(checks, choices, seed)
-    body = PROCEDURE_OF[_one_of("procedure", procedure, PROCEDURES)]
+    body = PROCEDURE_OF[one_of("procedure", procedure, PROCEDURES)]
     given = take_graph(graph)
     given.require_simple(procedure, "merge them")
     before = _partial_coloring(given, take_colors(given, colors))
@@ -130,11 +130,11 @@ def _options(checks: str, choices: str | Chooser, seed: int) -> tuple[CheckLevel
     choose: Chooser
     if callable(choices):
         choose = _given_lists(choices)
-    elif _one_of("choices", choices, ("first", "random")) == "first":
+    elif one_of("choices", choices, ("first", "random")) == "first":
         choose = choose_first
     else:
         choose = RandomChooser(f"choices {seed}")
-    return _one_of("checks", checks, CHECK_LEVELS), choose, RandomChooser(f"draws {seed}")
+    return one_of("checks", checks, CHECK_LEVELS), choose, RandomChooser(f"draws {seed}")
 
 
 def _given_lists(choices: Chooser) -> Chooser:
@@ -151,10 +151,3 @@ def _given_lists(choices: Chooser) -> Chooser:
         return listed[listed.index(chosen)]  # not an equal NumPy number
 
     return choose
-
-
-def _one_of(argument: str, value: object, allowed: Collection[Name]) -> Name:
-    for name in allowed:
-        if name == value:
-            return name
-    raise InputError(f"{argument} must be one of {', '.join(map(repr, allowed))}, not {value!r}")

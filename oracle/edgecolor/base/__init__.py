@@ -1,0 +1,3 @@
+"""What every other part of the package may use. It imports none of them."""
+
+__all__: list[str] = []
