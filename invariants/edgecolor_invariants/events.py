@@ -10,6 +10,7 @@ from typing import Literal
 
 from edgecolor_invariants.graph import Color, Edge, Vertex
 from edgecolor_invariants.structures import Structures
+from edgecolor_invariants.views import CFanView, CollectionView, PathView
 
 __all__ = [
     "AddCFan",
@@ -43,6 +44,10 @@ __all__ = [
     "RemoveLeaf",
     "Return",
     "Shift",
+    "Show",
+    "ShowCollection",
+    "ShowFan",
+    "ShowPath",
     "Stage",
     "Start",
     "UncolorEdge",
@@ -304,6 +309,32 @@ class ExtendPath:
     vertices: tuple[Vertex, ...]
 
 
+# Live objects, for the monitor's audit. These change nothing, and no other observer is sent them.
+
+
+@dataclass(frozen=True, slots=True)
+class ShowFan:
+    """The object that holds the fan just opened."""
+
+    fan: CFanView
+
+
+@dataclass(frozen=True, slots=True)
+class ShowCollection:
+    """The object that holds the collection, which is still empty."""
+
+    collection: CollectionView
+
+
+@dataclass(frozen=True, slots=True)
+class ShowPath:
+    """The object that holds the path P just found."""
+
+    path: PathView
+
+
+Show = ShowFan | ShowCollection | ShowPath
+
 Event = (
     (Start | Finish | Call | Return | Case)
     | (Enter | BaseCase | Partition | Combine | Prune | Leave)
@@ -311,6 +342,7 @@ Event = (
     | (OpenFan | ExtendFan | PrimeFan)
     | (ChooseAlpha | AddCFan | AddUFan | AddLeaf | RemoveLeaf | DiscardFan)
     | (OrderStages | Enqueue | Stage | PickFan | FindPath | ExtendPath)
+    | Show
 )
 
 Observer = Callable[[Event], None]

@@ -239,7 +239,7 @@ def _changes_of(event: events.Shift | events.Flip) -> Changes:
     return changes
 
 
-_CHANGE_NOTHING = (events.Call, events.Return, events.Case, events.Enqueue)
+_CHANGE_NOTHING = (events.Call, events.Return, events.Case, events.Enqueue, events.Show)
 
 _HANDLERS: dict[type, Callable[..., None]] = {
     events.Start: Monitor._restart,
@@ -257,6 +257,7 @@ _HANDLERS: dict[type, Callable[..., None]] = {
     events.ExtendFan: Monitor._extend_fan,
     events.PrimeFan: Monitor._prime_fan,
     events.ChooseAlpha: Monitor._choose_alpha,
+    **dict.fromkeys(get_args(events.Show), lambda *_: None),
     **dict.fromkeys(get_args(TemplateEvent), Monitor._template),
     **dict.fromkeys(get_args(ColorManyEvent), Monitor._collection),
 }

@@ -66,7 +66,7 @@ def run_watched(
         cast("list[Color | None]", colors),
         choose,
         draw,
-        _all_of([*observers, monitor] if monitor else observers),
+        _all_of(observers, monitor),
     )
     try:
         body(run)
@@ -84,13 +84,18 @@ def run_watched(
     return run, monitor.checks
 
 
-def _all_of(observers: Sequence[events.Observer]) -> events.Observer | None:
-    if len(observers) <= 1:
-        return observers[0] if observers else None
+def _all_of(
+    observers: Sequence[events.Observer], monitor: Monitor | None
+) -> events.Observer | None:
+    if not observers:
+        return monitor
 
     def tell_all(event: events.Event) -> None:
-        for observer in observers:
-            observer(event)
+        if not isinstance(event, events.Show):
+            for observer in observers:
+                observer(event)
+        if monitor is not None:
+            monitor(event)
 
     return tell_all
 

@@ -24,7 +24,8 @@ GOOD = "".join(lines(HEADER, color(0, 1), color(1, 2), END))
 
 def test_every_kind_of_event_is_read_back_as_it_was_written():
     kinds = {type(event) for log in sample_runs().values() for event in log}
-    assert set(get_args(events.Event)) - kinds == {events.FillStructures, events.EmptyStructures}
+    live = {events.FillStructures, events.EmptyStructures, *get_args(events.Show)}
+    assert set(get_args(events.Event)) - kinds == live
     for log in sample_runs().values():
         numbers, (start, *rest) = zip(*read_trace(written(log)), strict=True)
         assert (numbers, rest) == (tuple(range(1, len(log) + 1)), log[1:])
