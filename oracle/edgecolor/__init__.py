@@ -5,16 +5,14 @@
 True
 """
 
-import sys
-
+from edgecolor import _moved as _moved
 from edgecolor.api.algorithms import ALGORITHMS, CHECK_LEVELS, PROCEDURES, color, extend
 from edgecolor.api.assertions import assert_valid
 from edgecolor.api.options import Algorithm, Bound, CheckLevel, Choices, Palette, Procedure
 from edgecolor.api.results import Extension, Result
 from edgecolor.api.verdict import Verdict, verify
-from edgecolor.base import errors
 from edgecolor.base.errors import InputError
-from edgecolor.labeled import LabeledGraph
+from edgecolor.graphs.labeled import LabeledGraph
 from edgecolor_invariants.violations import InvariantViolation, Violation
 
 __all__ = [
@@ -39,6 +37,3 @@ __all__ = [
     "extend",
     "verify",
 ]
-
-# The tracebacks of release 0.1.0 named `edgecolor.errors.InputError`, so programs import that.
-sys.modules[f"{__name__}.errors"] = errors

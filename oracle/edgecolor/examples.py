@@ -15,7 +15,7 @@ from dataclasses import dataclass
 from edgecolor.api.algorithms import ALGORITHMS, color, extend
 from edgecolor.api.results import Extension, Result
 from edgecolor.base.errors import InputError
-from edgecolor.labeled import LabeledGraph
+from edgecolor.graphs.labeled import LabeledGraph
 from edgecolor.traces.writing import is_traced
 from edgecolor_invariants.events import Event, Observer
 from edgecolor_reference.choices import Chooser, ReplayChooser

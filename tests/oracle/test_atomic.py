@@ -5,7 +5,7 @@ import sys
 import pytest
 
 from edgecolor import InputError
-from edgecolor.atomic import replacing
+from edgecolor.base.atomic import replacing
 
 
 def write_half_and_fail(path):
@@ -25,7 +25,7 @@ def test_an_interrupted_write_leaves_the_old_file_and_no_litter(tmp_path):
 def write_under_signal(path, number, disposition):
     program = f"""if True:
         import signal, sys
-        from edgecolor.atomic import replacing
+        from edgecolor.base.atomic import replacing
         signal.signal({number:d}, signal.{disposition})
         with replacing(sys.argv[1]) as stream:
             stream.write("new")

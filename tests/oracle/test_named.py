@@ -2,7 +2,7 @@ import networkx as nx
 import pytest
 
 from edgecolor.base.errors import InputError
-from edgecolor.named import named_graph
+from edgecolor.graphs.named import named_graph
 
 
 def as_networkx(name):

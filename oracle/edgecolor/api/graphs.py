@@ -12,7 +12,7 @@ from reprlib import repr as brief
 from typing import Any, Protocol
 
 from edgecolor.base.errors import InputError
-from edgecolor.labeled import LabeledGraph
+from edgecolor.graphs.labeled import LabeledGraph
 from edgecolor_invariants.violations import Names, printable
 
 __all__ = ["GivenGraph", "GraphLike", "take_graph"]

@@ -4,7 +4,7 @@ from collections.abc import Hashable
 from dataclasses import dataclass, field
 
 from edgecolor.api.graphs import GivenGraph
-from edgecolor.labeled import LabeledGraph
+from edgecolor.graphs.labeled import LabeledGraph
 
 __all__ = ["Extension", "Result"]
 

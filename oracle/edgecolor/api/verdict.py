@@ -9,7 +9,7 @@ from operator import itemgetter
 from edgecolor.api.colors import ColorsLike, take_colors
 from edgecolor.api.graphs import GivenGraph, GraphLike, take_graph
 from edgecolor.base.errors import InputError
-from edgecolor.labeled import LabeledGraph
+from edgecolor.graphs.labeled import LabeledGraph
 from edgecolor_invariants.colorings import (
     check_color_bound,
     clash_fault,

@@ -9,7 +9,7 @@ import click
 
 from edgecolor.cli.options import bound_option, monitor_checks_option
 from edgecolor.cli.output import Exit, json_option, print_json
-from edgecolor.formats.source import source_name
+from edgecolor.formats import source_name
 from edgecolor.formats.wording import count, printable
 from edgecolor.traces import TraceVerdict, check_trace, trace_schema
 

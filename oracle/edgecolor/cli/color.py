@@ -11,20 +11,20 @@ from typing import TextIO, Unpack
 import click
 
 import edgecolor
-from edgecolor.atomic import replacing, would_overwrite
+from edgecolor.base.atomic import replacing, would_overwrite
 from edgecolor.base.errors import InputError
 from edgecolor.cli.options import algorithm_option, checks_option, choice_options
 from edgecolor.cli.output import json_option, note, print_json, progress
 from edgecolor.cli.reading import ReadingOptions, graph_options, print_notes, text_options
 from edgecolor.formats import ReadGraph, read_graphs
-from edgecolor.formats.wording import count
-from edgecolor.formats.writing import (
+from edgecolor.formats.colorings.writing import (
     ONE_GRAPH_ONLY,
     check_writable,
     coloring_lines,
     coloring_record,
     output_format,
 )
+from edgecolor.formats.wording import count
 from edgecolor.traces.saving import saving_trace
 from edgecolor_invariants.events import Observer
 

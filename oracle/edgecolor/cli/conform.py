@@ -9,7 +9,7 @@ from typing import Unpack
 
 import click
 
-from edgecolor.atomic import replacing, would_overwrite
+from edgecolor.base.atomic import replacing, would_overwrite
 from edgecolor.base.errors import InputError
 from edgecolor.cli.options import BOUNDS, bound_option
 from edgecolor.cli.output import Exit, json_option, note, print_json, progress

@@ -13,7 +13,7 @@ import click
 from click.core import ParameterSource
 
 import edgecolor
-from edgecolor.atomic import replacing, would_overwrite
+from edgecolor.base.atomic import replacing, would_overwrite
 from edgecolor.base.errors import InputError
 from edgecolor.cli.options import algorithm_option, choice_options
 from edgecolor.cli.output import Exit, json_option, note, print_json
@@ -24,11 +24,14 @@ from edgecolor.cli.reading import (
     print_notes,
     text_options,
 )
-from edgecolor.formats import ReadGraph, read_graphs
-from edgecolor.formats.colorings import read_colorings
-from edgecolor.formats.listed import ListedColoring
-from edgecolor.formats.matching import match_coloring
-from edgecolor.formats.source import source_name
+from edgecolor.formats import (
+    ListedColoring,
+    ReadGraph,
+    match_coloring,
+    read_colorings,
+    read_graphs,
+    source_name,
+)
 from edgecolor.viewer import Explanation, explain, explain_case, explain_trace
 from edgecolor_invariants import CASES
 

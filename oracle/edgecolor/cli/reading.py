@@ -6,9 +6,8 @@ from typing import TypedDict, TypeVar
 import click
 
 from edgecolor.cli.output import note
-from edgecolor.formats import FORMATS, ReadGraph
-from edgecolor.formats.detect import COLORING_FORMATS
-from edgecolor.formats.separator import SEPARATORS
+from edgecolor.formats import COLORING_FORMATS, FORMATS, ReadGraph
+from edgecolor.formats.tables.separator import SEPARATORS
 
 __all__ = ["ReadingOptions", "coloring_options", "graph_options", "print_notes", "text_options"]
 

@@ -23,11 +23,14 @@ from edgecolor.cli.reading import (
     print_notes,
     text_options,
 )
-from edgecolor.formats import ReadGraph, read_graphs
-from edgecolor.formats.colorings import read_colorings
-from edgecolor.formats.listed import ListedColoring
-from edgecolor.formats.matching import match_coloring
-from edgecolor.formats.source import source_name
+from edgecolor.formats import (
+    ListedColoring,
+    ReadGraph,
+    match_coloring,
+    read_colorings,
+    read_graphs,
+    source_name,
+)
 from edgecolor.formats.wording import count, printable
 from edgecolor_invariants.violations import Violation
 

@@ -8,7 +8,7 @@ import edgecolor
 from edgecolor.base.uncolored import UNCOLORED_MARKS
 from edgecolor.conform.answer import Answer, Fault, Label
 from edgecolor.conform.instance import GraphClass, Instance
-from edgecolor.labeled import LabeledGraph
+from edgecolor.graphs.labeled import LabeledGraph
 
 __all__ = ["Claim", "Palette", "judge"]
 

@@ -4,7 +4,7 @@ import hashlib
 import re
 from pathlib import Path
 
-from edgecolor.atomic import replacing
+from edgecolor.base.atomic import replacing
 from edgecolor.base.errors import InputError
 from edgecolor.conform.instance import Edge, Instance
 

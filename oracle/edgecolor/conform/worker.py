@@ -17,7 +17,7 @@ from pathlib import Path
 from typing import Any, TextIO
 
 import edgecolor
-from edgecolor.labeled import LabeledGraph
+from edgecolor.graphs.labeled import LabeledGraph
 
 __all__: list[str] = []
 

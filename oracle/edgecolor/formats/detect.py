@@ -3,8 +3,8 @@
 import re
 
 from edgecolor.base.errors import InputError
-from edgecolor.formats import graph6
-from edgecolor.formats.source import Source
+from edgecolor.formats.graphs import graph6
+from edgecolor.formats.text.source import Source
 
 EXTENSIONS = {
     "edgelist": (".edgelist", ".edges", ".el"),

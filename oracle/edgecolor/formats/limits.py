@@ -4,7 +4,7 @@ from edgecolor.base.errors import InputError
 
 VERTICES = 10**9
 EDGES = 10**8
-IMPLIED_EDGES = 10**7  # that a built-in name or DOT's `{a b} -- {c d}` may stand for
+IMPLIED_EDGES = 10**7  # that DOT's `{a b} -- {c d}` may stand for
 NESTING = 100
 LINE = 2**20
 GRAPH6_LINE = 2**28  # one line holds a whole graph

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from edgecolor.base.errors import InputError
 from edgecolor.formats.wording import count, edge_name
-from edgecolor.labeled import LabeledGraph
+from edgecolor.graphs.labeled import LabeledGraph
 
 
 @dataclass

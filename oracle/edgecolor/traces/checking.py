@@ -7,7 +7,7 @@ from typing import Literal
 from edgecolor.api.graphs import take_graph
 from edgecolor.api.verdict import resolve_bound
 from edgecolor.base.errors import InputError
-from edgecolor.labeled import LabeledGraph
+from edgecolor.graphs.labeled import LabeledGraph
 from edgecolor.traces.reading import IllegalStepError, TraceSource, read_trace
 from edgecolor_invariants import RULES, InvariantViolation, Monitor, Violation
 from edgecolor_invariants.colorings import check_color_bound, max_degree

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Generic, TypeVar
 
 from edgecolor.base.errors import InputError
-from edgecolor.formats.json_values import describe
+from edgecolor.formats.text.json_values import describe
 
 T_co = TypeVar("T_co", covariant=True)
 A = TypeVar("A")

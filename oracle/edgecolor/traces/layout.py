@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import get_args
 
 from edgecolor.formats import limits
-from edgecolor.formats.json_values import label
+from edgecolor.formats.text.json_values import label
 from edgecolor.traces.fields import (
     COLOR,
     EDGE,

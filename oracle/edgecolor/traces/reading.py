@@ -4,8 +4,7 @@ import os
 from collections.abc import Iterable, Iterator
 
 from edgecolor.base.errors import InputError
-from edgecolor.formats import limits
-from edgecolor.formats.source import open_source, source_name
+from edgecolor.formats import limits, open_source, source_name
 from edgecolor.traces.fields import NoSuchThingError, Size
 from edgecolor.traces.records import event_of, parse_line, start_of
 from edgecolor_invariants.events import Event, Finish, Start

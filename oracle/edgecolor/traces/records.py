@@ -6,7 +6,7 @@ from difflib import get_close_matches
 
 from edgecolor.base.errors import InputError
 from edgecolor.formats import limits
-from edgecolor.formats.json_values import describe
+from edgecolor.formats.text.json_values import describe
 from edgecolor.formats.wording import quote
 from edgecolor.traces import layout
 from edgecolor.traces.fields import FLAG, Size, or_null, read_field

@@ -5,7 +5,7 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from edgecolor.atomic import replacing, would_overwrite
+from edgecolor.base.atomic import replacing, would_overwrite
 from edgecolor.base.errors import InputError
 from edgecolor.traces.writing import TraceWriter
 

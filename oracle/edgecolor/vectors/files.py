@@ -4,7 +4,7 @@ import json
 from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 
-from edgecolor.atomic import replacing
+from edgecolor.base.atomic import replacing
 from edgecolor.base.errors import InputError
 from edgecolor.vectors.collections import collection_vectors
 from edgecolor.vectors.colorings import coloring_vectors

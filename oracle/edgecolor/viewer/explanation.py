@@ -7,7 +7,7 @@ from edgecolor.api.algorithms import color, extend
 from edgecolor.api.colors import ColorsLike
 from edgecolor.api.graphs import GraphLike
 from edgecolor.base.errors import InputError
-from edgecolor.formats.source import source_name
+from edgecolor.formats import source_name
 from edgecolor.traces.reading import IllegalStepError, TraceSource, read_trace
 from edgecolor.viewer.gallery import case_story
 from edgecolor.viewer.page import page_of

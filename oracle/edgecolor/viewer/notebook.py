@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Sequence
 from itertools import count
 
-from edgecolor.labeled import LabeledGraph
+from edgecolor.graphs.labeled import LabeledGraph
 from edgecolor.viewer import limits
 from edgecolor.viewer.drawing import Drawing
 from edgecolor.viewer.layout import layout

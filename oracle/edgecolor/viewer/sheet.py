@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import product
 
-from edgecolor.labeled import LabeledGraph
+from edgecolor.graphs.labeled import LabeledGraph
 from edgecolor.viewer.plane import Point, bounds, direction, length
 from edgecolor_invariants.violations import printable
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from edgecolor.labeled import LabeledGraph
+from edgecolor.graphs.labeled import LabeledGraph
 from edgecolor.viewer import limits
 from edgecolor.viewer.drawing import Drawing
 from edgecolor.viewer.layout import layout

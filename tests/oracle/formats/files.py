@@ -4,9 +4,7 @@ import tempfile
 from contextlib import contextmanager
 from pathlib import Path
 
-from edgecolor.formats import read_graphs
-from edgecolor.formats.colorings import read_colorings
-from edgecolor.formats.matching import match_coloring
+from edgecolor.formats import match_coloring, read_colorings, read_graphs
 
 
 @contextmanager

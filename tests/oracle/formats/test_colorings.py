@@ -4,8 +4,8 @@ from itertools import islice
 import pytest
 
 from edgecolor.base.errors import InputError
-from edgecolor.formats.writing import check_writable, coloring_lines
-from edgecolor.labeled import LabeledGraph
+from edgecolor.formats.colorings.writing import check_writable, coloring_lines
+from edgecolor.graphs.labeled import LabeledGraph
 from tests.oracle.formats.files import match, read
 
 PATH = "a b\nb c\nc d\n"

@@ -11,8 +11,8 @@ from hypothesis import strategies as st
 
 from edgecolor.base.errors import InputError
 from edgecolor.formats import ReadGraph, graph6
-from edgecolor.formats.writing import check_writable, coloring_lines
-from edgecolor.labeled import LabeledGraph
+from edgecolor.formats.colorings.writing import check_writable, coloring_lines
+from edgecolor.graphs.labeled import LabeledGraph
 from tests.oracle.formats.files import match, read
 
 AWKWARD = ["=a", "'=a", "#a", "source", "target", "color", "u", "v", "--", "01", "1", "a\\", ""]

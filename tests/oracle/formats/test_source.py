@@ -10,7 +10,7 @@ import pytest
 
 from edgecolor.base.errors import InputError
 from edgecolor.formats import limits, read_graphs
-from edgecolor.formats.source import Source
+from edgecolor.formats.text.source import Source
 from tests.oracle.formats.files import edges, notes, read
 from tests.oracle.formats.test_formats import MTX, SAMPLES, graphml
 from tests.support.compression import gzipped

@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 
 from edgecolor.base.errors import InputError
+from edgecolor.formats.colorings.writing import coloring_lines, output_format
 from edgecolor.formats.detect import EXTENSIONS
-from edgecolor.formats.writing import coloring_lines, output_format
 from tests.oracle.formats.files import edges, match, read
 
 FROZEN = sorted(Path(__file__).with_name("version_1").iterdir())

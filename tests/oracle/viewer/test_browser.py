@@ -7,7 +7,7 @@ import pytest
 
 import edgecolor
 from edgecolor.examples import example
-from edgecolor.named import named_graph
+from edgecolor.graphs.named import named_graph
 from edgecolor.viewer import Explanation, explain, explain_case, explain_trace, marks
 from edgecolor_invariants import CASES
 from edgecolor_invariants.violations import printable

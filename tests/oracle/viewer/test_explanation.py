@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 import edgecolor
 from edgecolor.examples import example
-from edgecolor.named import named_graph
+from edgecolor.graphs.named import named_graph
 from edgecolor.traces import check_trace
 from edgecolor.viewer import explain, explain_case, explain_trace, limits, marks, paper, plane
 from edgecolor.viewer.layout import layout

@@ -5,8 +5,7 @@ from collections.abc import Hashable, Sequence
 
 from edgecolor.base.errors import InputError
 from edgecolor.exhaustive.explore.states import State
-from edgecolor.formats.colorings import read_colorings
-from edgecolor.formats.source import source_name
+from edgecolor.formats import read_colorings, source_name
 from edgecolor.formats.wording import quote
 from edgecolor_invariants.colorings import check_proper, max_degree
 from edgecolor_invariants.violations import InvariantViolation

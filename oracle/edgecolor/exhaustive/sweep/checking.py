@@ -17,7 +17,7 @@ from edgecolor.base.errors import InputError
 from edgecolor.exhaustive.sweep.shards import Settings, Shard
 from edgecolor.exhaustive.sweep.tally import Failure, Tally
 from edgecolor.formats import graph6
-from edgecolor.labeled import LabeledGraph
+from edgecolor.graphs.labeled import LabeledGraph
 from edgecolor_invariants.violations import InvariantViolation, Violation
 
 __all__ = ["check_shard", "code_fingerprint", "reproducing_command"]

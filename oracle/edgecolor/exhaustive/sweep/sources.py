@@ -8,8 +8,7 @@ from pathlib import Path
 
 from edgecolor.base.errors import InputError
 from edgecolor.exhaustive import small_graphs
-from edgecolor.formats import graph6, limits
-from edgecolor.formats.source import open_source
+from edgecolor.formats import graph6, limits, open_source
 
 __all__ = ["Line", "Lines", "Miscount", "Source", "all_graphs", "stream"]
 

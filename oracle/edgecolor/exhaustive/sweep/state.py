@@ -11,7 +11,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from edgecolor.atomic import replacing
+from edgecolor.base.atomic import replacing
 from edgecolor.base.errors import InputError
 from edgecolor.exhaustive.sweep.shards import Shard
 from edgecolor.exhaustive.sweep.tally import Tally

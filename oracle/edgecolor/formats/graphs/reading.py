@@ -9,9 +9,10 @@ from edgecolor.api.graphs import GivenGraph
 from edgecolor.base.errors import InputError
 from edgecolor.formats.detect import FORMATS, detect
 from edgecolor.formats.records import ReadGraph, Records, interpret
-from edgecolor.formats.separator import SEPARATORS
-from edgecolor.formats.source import Source, open_source, source_name
+from edgecolor.formats.tables.separator import SEPARATORS
+from edgecolor.formats.text.source import Source, open_source, source_name
 from edgecolor.formats.wording import quote
+from edgecolor.graphs.named import named_graph
 
 _TABLES = ("edgelist", "csv", "tsv")
 _MODULES = {
@@ -67,7 +68,7 @@ def read_graphs(
 
 def parser(format: str) -> Callable[[Source], Iterator[Records]]:
     """The reader of a format that is not a table, imported only now."""
-    module = importlib.import_module(f"edgecolor.formats.{_MODULES[format]}")
+    module = importlib.import_module(f"edgecolor.formats.graphs.{_MODULES[format]}")
     read: Callable[[Source], Iterator[Records]] = module.read
     return read
 
@@ -80,7 +81,7 @@ def _parse(
     separator: str | None,
 ) -> Iterator[Records]:
     if format in _TABLES:
-        from edgecolor.formats import edge_list
+        from edgecolor.formats.graphs import edge_list
 
         return iter([edge_list.read(text, format, header, columns, separator)])
     if (header, columns, separator) != (None, None, None):
@@ -91,8 +92,6 @@ def _parse(
 
 
 def _built_in(name: str) -> ReadGraph:
-    from edgecolor.named import named_graph  # which imports this package for its limits
-
     graph = named_graph(name)
     if graph is None:
         problem = "it is a directory" if os.path.isdir(name) else "no such file"

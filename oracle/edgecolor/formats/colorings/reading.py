@@ -3,13 +3,14 @@
 from collections.abc import Hashable, Iterator, Sequence
 
 from edgecolor.base.errors import InputError
-from edgecolor.formats import coloring_table, json_graph
+from edgecolor.formats.colorings import coloring_table
+from edgecolor.formats.colorings.listed import ListedColoring, color_of, in_edge_order
 from edgecolor.formats.detect import detect_coloring
-from edgecolor.formats.graphs import parser
-from edgecolor.formats.json_values import documents, label
-from edgecolor.formats.listed import ListedColoring, color_of, in_edge_order
+from edgecolor.formats.graphs import json_graph
+from edgecolor.formats.graphs.reading import parser
 from edgecolor.formats.records import Records
-from edgecolor.formats.source import Source, open_source
+from edgecolor.formats.text.json_values import documents, label
+from edgecolor.formats.text.source import Source, open_source
 from edgecolor.formats.version import VERSION_KEY, check_version
 
 _ABSENT = object()  # unlike null, which says that an edge is uncolored

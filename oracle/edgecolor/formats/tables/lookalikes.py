@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from edgecolor.base.errors import InputError
-from edgecolor.formats.edge_layout import count_titles
-from edgecolor.formats.header import Layout, is_number, named_ends
-from edgecolor.formats.table import Table
+from edgecolor.formats.tables.edge_layout import count_titles
+from edgecolor.formats.tables.header import Layout, is_number, named_ends
+from edgecolor.formats.tables.table import Table
 
 _MANY_ROWS = 500  # a sample this long may be the top of a larger matrix
 

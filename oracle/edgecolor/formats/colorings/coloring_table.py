@@ -6,9 +6,10 @@ from collections.abc import Hashable, Iterator, Sequence
 from itertools import groupby
 
 from edgecolor.base.errors import InputError
-from edgecolor.formats.attributes import color_attribute
-from edgecolor.formats.edge_layout import ROW_NUMBERS, count_titles, stands_out
-from edgecolor.formats.header import (
+from edgecolor.formats.colorings.attributes import color_attribute
+from edgecolor.formats.colorings.listed import ListedColoring, color_of, in_edge_order
+from edgecolor.formats.tables.edge_layout import ROW_NUMBERS, count_titles, stands_out
+from edgecolor.formats.tables.header import (
     Layout,
     adopt_commented_header,
     check_columns,
@@ -17,10 +18,9 @@ from edgecolor.formats.header import (
     normal,
     title_notes,
 )
-from edgecolor.formats.listed import ListedColoring, color_of, in_edge_order
-from edgecolor.formats.source import Lines, Source
-from edgecolor.formats.spreadsheet import is_formula
-from edgecolor.formats.table import TITLE_ROWS, Row, Table
+from edgecolor.formats.tables.spreadsheet import is_formula
+from edgecolor.formats.tables.table import TITLE_ROWS, Row, Table
+from edgecolor.formats.text.source import Lines, Source
 from edgecolor.formats.version import ANY_TEXT_HEADING
 from edgecolor.formats.wording import quote
 

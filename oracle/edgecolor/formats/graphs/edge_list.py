@@ -6,10 +6,11 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 
 from edgecolor.base.errors import InputError
-from edgecolor.formats import declarations, spreadsheet
 from edgecolor.formats.builder import Builder
-from edgecolor.formats.edge_layout import find_layout, shape
-from edgecolor.formats.header import (
+from edgecolor.formats.records import Records
+from edgecolor.formats.tables import declarations, spreadsheet
+from edgecolor.formats.tables.edge_layout import find_layout, shape
+from edgecolor.formats.tables.header import (
     Layout,
     adopt_commented_header,
     check_columns,
@@ -19,10 +20,9 @@ from edgecolor.formats.header import (
     named_ends,
     title_notes,
 )
-from edgecolor.formats.lookalikes import refuse_lookalikes
-from edgecolor.formats.records import Records
-from edgecolor.formats.source import Source
-from edgecolor.formats.table import Row, Table
+from edgecolor.formats.tables.lookalikes import refuse_lookalikes
+from edgecolor.formats.tables.table import Row, Table
+from edgecolor.formats.text.source import Source
 from edgecolor.formats.wording import count, name, quote
 
 _WHOLE_FLOAT = re.compile(r"\d+\.0*|\d(?:\.\d+)?[eE]\+\d\d")

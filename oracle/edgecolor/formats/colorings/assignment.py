@@ -7,9 +7,9 @@ from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
 
 from edgecolor.base.errors import InputError
-from edgecolor.formats.listed import ListedColoring, color_of
+from edgecolor.formats.colorings.listed import ListedColoring, color_of
 from edgecolor.formats.records import ReadGraph
-from edgecolor.formats.spreadsheet import unguard
+from edgecolor.formats.tables.spreadsheet import unguard
 from edgecolor.formats.wording import count, edge_name, name
 from edgecolor_invariants.violations import Violation
 

@@ -4,8 +4,8 @@ import re
 from dataclasses import replace
 
 from edgecolor.base.errors import InputError
-from edgecolor.formats.header import Layout, is_number, named_ends, normal
-from edgecolor.formats.table import TITLE_ROWS, Row
+from edgecolor.formats.tables.header import Layout, is_number, named_ends, normal
+from edgecolor.formats.tables.table import TITLE_ROWS, Row
 from edgecolor.formats.wording import quote
 
 ROW_NUMBERS = ("", "id", "index", "edge", "edgeid", "unnamed0")

@@ -9,8 +9,8 @@ from edgecolor.base.errors import InputError
 from edgecolor.formats import limits
 from edgecolor.formats.builder import Builder
 from edgecolor.formats.records import Records
-from edgecolor.formats.source import Source, located
-from edgecolor.formats.tokens import Tokens
+from edgecolor.formats.text.source import Source, located
+from edgecolor.formats.text.tokens import Tokens
 from edgecolor.formats.version import DOT_COLOR_KEY, VERSION_KEY, check_version
 
 _GAP = r"\s+|//[^\r\n]*|\#[^\r\n]*|/\*.*?(?:\*/|\Z)"

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import product
 
 from edgecolor.base.errors import InputError
-from edgecolor.formats.table import TITLE_ROWS, Row, Table
+from edgecolor.formats.tables.table import TITLE_ROWS, Row, Table
 from edgecolor.formats.wording import count, quote
 
 # Names for the two ends, best first. A noun may be added to both: source_id, FromNodeId, node1.

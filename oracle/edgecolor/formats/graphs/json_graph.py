@@ -5,10 +5,10 @@ from collections.abc import Hashable, Iterator, Sequence
 
 from edgecolor.base.errors import InputError
 from edgecolor.formats import limits
-from edgecolor.formats.json_values import describe, documents, label
-from edgecolor.formats.lookalikes import is_adjacency_matrix
 from edgecolor.formats.records import Records
-from edgecolor.formats.source import Source
+from edgecolor.formats.tables.lookalikes import is_adjacency_matrix
+from edgecolor.formats.text.json_values import describe, documents, label
+from edgecolor.formats.text.source import Source
 from edgecolor.formats.version import VERSION_KEY, check_version
 from edgecolor.formats.wording import edge_name, name
 

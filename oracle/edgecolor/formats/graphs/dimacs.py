@@ -5,9 +5,9 @@ from collections.abc import Iterator
 
 from edgecolor.base.errors import InputError
 from edgecolor.formats import limits
-from edgecolor.formats.numbered import position, whole_number
+from edgecolor.formats.graphs.numbered import position, whole_number
 from edgecolor.formats.records import Records
-from edgecolor.formats.source import Lines, Source, located
+from edgecolor.formats.text.source import Lines, Source, located
 from edgecolor.formats.wording import count, quote
 
 _COMMENTS = "cC#%"

@@ -7,7 +7,7 @@ from edgecolor.base.errors import InputError
 from edgecolor.formats import limits
 from edgecolor.formats.builder import Builder
 from edgecolor.formats.records import Records
-from edgecolor.formats.source import Source, located
+from edgecolor.formats.text.source import Source, located
 from edgecolor.formats.version import VERSION_KEY, check_version
 from edgecolor.formats.wording import quote
 

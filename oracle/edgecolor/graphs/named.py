@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from itertools import combinations, product
 
 from edgecolor.base.errors import InputError
-from edgecolor.formats import limits
-from edgecolor.labeled import LabeledGraph
+from edgecolor.graphs.labeled import LabeledGraph
 
 __all__ = ["named_graph"]
 
 _Edges = Iterable[tuple[int, int]]
+_MOST_EDGES = 10**7
 
 
 def _cycle(n: int) -> _Edges:
@@ -89,6 +89,6 @@ def _build(name: str, family: _Family, numbers: list[int]) -> LabeledGraph:
     if any(number < family.least for number in numbers):
         raise InputError(f"{name}: this family of graphs starts at {family.least}")
     vertices, edges = family.size(*numbers)
-    if edges > limits.IMPLIED_EDGES:
-        raise InputError(f"{name}: past the limit of {limits.IMPLIED_EDGES:,} built-in edges")
+    if edges > _MOST_EDGES:
+        raise InputError(f"{name}: past the limit of {_MOST_EDGES:,} built-in edges")
     return LabeledGraph(range(vertices), list(family.edges(*numbers)))

@@ -5,7 +5,7 @@ from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
 
 from edgecolor.base.errors import InputError
-from edgecolor.formats import spreadsheet
+from edgecolor.formats.tables import spreadsheet
 
 _UNCOLORED = ("", "-", "?", "none", "null", "na", "n/a", "nan")
 _WHOLE_NUMBER = re.compile(r"([-+]?\d{1,100})(?:[.,]0*)?")

@@ -11,9 +11,10 @@ from contextlib import suppress
 from itertools import chain, islice
 
 from edgecolor.base.errors import InputError
-from edgecolor.formats import limits, spreadsheet
-from edgecolor.formats.separator import SEPARATORS, find_separator
-from edgecolor.formats.source import Lines
+from edgecolor.formats import limits
+from edgecolor.formats.tables import spreadsheet
+from edgecolor.formats.tables.separator import SEPARATORS, find_separator
+from edgecolor.formats.text.source import Lines
 from edgecolor.formats.version import ANY_TEXT_HEADING, VERSION_KEY, check_version
 from edgecolor.formats.wording import count
 

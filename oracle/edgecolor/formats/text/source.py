@@ -10,7 +10,7 @@ from pathlib import Path
 
 from edgecolor.base.errors import InputError
 from edgecolor.formats import limits
-from edgecolor.formats.decoding import decode
+from edgecolor.formats.text.decoding import decode
 from edgecolor.formats.wording import printable
 
 Lines = Iterator[tuple[int, str]]

@@ -8,7 +8,7 @@ from itertools import accumulate
 
 from edgecolor.base.errors import InputError
 from edgecolor.formats import limits
-from edgecolor.formats.source import Source
+from edgecolor.formats.text.source import Source
 from edgecolor.formats.wording import quote
 
 _NOT_A_BRACKET = re.compile(r'(?:[^"\[\]{}]++|"(?:[^"\\]++|\\.)*+"?)++', re.DOTALL)

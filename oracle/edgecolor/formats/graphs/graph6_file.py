@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 
-from edgecolor.formats import graph6, limits
+from edgecolor.formats import limits
+from edgecolor.formats.graphs import graph6
 from edgecolor.formats.records import Records
-from edgecolor.formats.source import Source, located
+from edgecolor.formats.text.source import Source, located
 
 
 def read(source: Source) -> Iterator[Records]:

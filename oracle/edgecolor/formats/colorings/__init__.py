@@ -1,0 +1,1 @@
+"""Reading a coloring, laying it on its graph, and writing one."""

@@ -1,0 +1,1 @@
+"""Text as rows and columns, for edge lists and colorings alike."""

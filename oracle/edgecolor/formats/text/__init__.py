@@ -1,0 +1,1 @@
+"""From a path or stdin to text, tokens and JSON values."""
