@@ -5,10 +5,11 @@ Each test prints its figures; `pytest -rP` shows them.
 
 import pytest
 
+from edgecolor.examples import BRANCH_EXAMPLES
 from edgecolor.exhaustive.explore.reductions import REDUCTIONS
 from edgecolor.exhaustive.explore.runner import explore
 from edgecolor.exhaustive.explore.search import Settings
-from edgecolor.exhaustive.explore.states import State, all_states
+from edgecolor.exhaustive.explore.states import all_states
 from edgecolor_invariants.procedures import CASES
 from tests.support.start_states import START_STATES
 
@@ -65,9 +66,7 @@ def test_color_many_on_5_vertices_and_5_edges_in_every_order_of_the_stages():
 @pytest.mark.deep
 def test_color_many_from_the_state_of_each_branch():
     states = dict.fromkeys(
-        State(tuple(state.edges), tuple(state.colors))
-        for state in START_STATES
-        if state.vertices <= 7
+        branch.example.start for branch in START_STATES if branch.example.vertices <= 7
     )
     every_order = passing(states, "color-many", reductions=("merging", "fresh-colors"))
     assert every_order.covered.cases.keys() == COLOR_MANY_CASES
@@ -76,5 +75,5 @@ def test_color_many_from_the_state_of_each_branch():
 
 @pytest.mark.deep
 def test_color_many_from_the_state_whose_iteration_loses_r_plus_5():
-    (state,) = (state for state in START_STATES if "r+5" in state.branch)
-    assert passing([State(tuple(state.edges), tuple(state.colors))], "color-many").states == 1
+    state = BRANCH_EXAMPLES["disconnect-vertex/1/costly"].start
+    assert passing([state], "color-many").states == 1

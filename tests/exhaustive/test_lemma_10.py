@@ -13,7 +13,7 @@ import pytest
 
 from edgecolor.api.watched import PROCEDURE_OF, run_watched
 from edgecolor.exhaustive.explore.reading import parse_state
-from edgecolor.exhaustive.explore.states import State, all_states
+from edgecolor.exhaustive.explore.states import all_states, start_event
 from edgecolor_invariants.events import Flip
 from edgecolor_reference.choices import all_paths
 from edgecolor_reference.color_one import random_color_one
@@ -36,7 +36,9 @@ def one_run(state, chooser):
         draws.append(chooser.taken[-1])
         return option
 
-    run_watched(PROCEDURE_OF["random-color-one"], state.start, "final", chooser, draw, [log.append])
+    run_watched(
+        PROCEDURE_OF["random-color-one"], start_event(state), "final", chooser, draw, [log.append]
+    )
     return tuple(draws), [event for event in log if isinstance(event, Flip)]
 
 
@@ -57,7 +59,7 @@ def worst_case(state):
     uncolored, m = state.colors.count(None), len(state.edges)
     return (
         max(chance_of.values(), default=0) * uncolored,
-        length * Fraction(uncolored, m * state.start.palette),
+        length * Fraction(uncolored, m * start_event(state).palette),
     )
 
 
@@ -81,7 +83,7 @@ def test_both_bounds_hold_on_every_state(n):
 
 
 def test_both_bounds_hold_on_larger_states():
-    states = [State(tuple(state.edges), tuple(state.colors)) for state in START_STATES]
+    states = [branch.example.start for branch in START_STATES]
     for state in [*states, long_path_among_idle_edges()]:
         assert max(worst_case(state)) <= 1, str(state)
 

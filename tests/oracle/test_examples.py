@@ -5,7 +5,7 @@ from itertools import permutations
 import pytest
 
 import edgecolor
-from edgecolor.examples import example
+from edgecolor.examples import StartState, example
 from edgecolor_invariants import CASES, events
 from edgecolor_reference.choices import ReplayChooser, all_paths
 from tests.oracle.viewer import smallest
@@ -29,6 +29,19 @@ def test_the_fields_alone_replay_it(case):
     assert (
         case in edgecolor.extend(found.edges, found.colors, found.procedure, "local", choices).cases
     )
+
+
+@pytest.mark.parametrize("text", ["01 0b:3", "0-1, 0-11:3", " 0-1\n0b:3 "])
+def test_every_spelling_of_a_start_state_is_read_alike(text):
+    state = StartState.parse(text)
+    assert (state.edges, state.colors, state.vertices) == (((0, 1), (0, 11)), (None, 3), 12)
+    assert str(state) == "0-1 0-11:3"
+
+
+@pytest.mark.parametrize("word", ["0", "012", "01:", "0-b", "0-1:x", "0:1", "٠١"])
+def test_a_misspelt_edge_is_named(word):
+    with pytest.raises(edgecolor.InputError, match=f"'{word}' is not an edge"):
+        StartState.parse(f"01 {word}")
 
 
 def test_an_unknown_case_lists_the_known_ones():

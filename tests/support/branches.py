@@ -2,48 +2,16 @@
 
 import edgecolor
 from edgecolor_invariants import CFan, Monitor, collection_weight, events
-from edgecolor_reference.choices import RandomChooser
+from edgecolor_reference.choices import ReplayChooser
 from tests.support.start_states import START_STATES
 
 _LIVE = (events.FillStructures, events.EmptyStructures)
 
 
-def with_alpha(alpha, seed):
-    """A random chooser that insists on this α, which must be on offer."""
-    at_random = RandomChooser(seed)
-
-    def choose(what, options):
-        if what != "alpha":
-            return at_random(what, options)
-        assert alpha in list(options)
-        return alpha
-
-    return choose
-
-
-# For each start state, a seed under which `with_alpha` takes the branch that it names.
-_SEEDS = {
-    "activate-c-fan/I": 31,
-    "activate-c-fan/II": 4,
-    "activate-u-fan, the path ends at its own leaf": 22,
-    "disconnect-vertex/1 on a c-fan": 1,
-    "disconnect-vertex/1 on a u-fan": 2,
-    "disconnect-vertex/2": 7,
-    "disconnect-vertex/3, the chosen leaf is on P and is replaced": 2391,
-    "disconnect-vertex/3a": 15,
-    "disconnect-vertex/3b": 108,
-    "disconnect-vertex/3b, and its flip damages another fan": 651,
-    "merge-fans/I": 6,
-    "merge-fans/IV, the u-fan degenerates": 4,
-    "merge-fans/IV, the u-fan survives": 4,
-    "one iteration loses r+5 centers and leaves": 323,
-}
-
-
 def record_branch(branch, checks="final"):
     """A run that takes this branch, from its start state."""
-    (state,) = (state for state in START_STATES if state.branch == branch)
-    return record(state.edges, state.colors, with_alpha(state.alpha, _SEEDS.get(branch, 0)), checks)
+    (found,) = (state.example for state in START_STATES if state.branch == branch)
+    return record(found.edges, found.colors, ReplayChooser(found.choices), checks)
 
 
 def record(edges, colors, choices, checks="final", procedure="color-many"):

@@ -8,13 +8,14 @@ import click
 from edgecolor.api.algorithms import PROCEDURES
 from edgecolor.cli.options import monitor_checks_option
 from edgecolor.cli.output import Exit, json_option, print_json, progress
+from edgecolor.examples import StartState
 from edgecolor.exhaustive.explore import wording
 from edgecolor.exhaustive.explore.reading import parse_state, read_states
 from edgecolor.exhaustive.explore.reductions import REDUCTIONS
 from edgecolor.exhaustive.explore.runner import Budget, explore
 from edgecolor.exhaustive.explore.running import Level, replay
 from edgecolor.exhaustive.explore.search import Settings
-from edgecolor.exhaustive.explore.states import State, all_states
+from edgecolor.exhaustive.explore.states import all_states
 from edgecolor.exhaustive.small_graphs import MAX_VERTICES
 from edgecolor.traces.saving import saving_trace
 
@@ -115,7 +116,9 @@ def command(
     ctx.exit(Exit.OK if report.ok else Exit.OUR_FAULT if report.failure else _NO_VERDICT)
 
 
-def _start_states(vertices: int | None, given: list[State]) -> tuple[Iterable[State], int | None]:
+def _start_states(
+    vertices: int | None, given: list[StartState]
+) -> tuple[Iterable[StartState], int | None]:
     if vertices is not None and vertices > _MOST_VERTICES_TO_COUNT:
         return all_states(vertices), None
     states = given if vertices is None else list(all_states(vertices))
@@ -124,7 +127,7 @@ def _start_states(vertices: int | None, given: list[State]) -> tuple[Iterable[St
 
 def _replay(
     settings: Settings,
-    state: State,
+    state: StartState,
     choices: Sequence[int],
     trace: str | None,
     file: str | None,

@@ -6,9 +6,10 @@ from itertools import combinations, permutations, product
 import pytest
 
 from edgecolor import InputError
+from edgecolor.examples import StartState
 from edgecolor.exhaustive.explore.reading import parse_state, read_states
 from edgecolor.exhaustive.explore.search import Search, Settings
-from edgecolor.exhaustive.explore.states import State, all_states
+from edgecolor.exhaustive.explore.states import all_states, start_event
 from edgecolor_invariants.colorings import max_degree
 
 ABSENT = "absent"
@@ -26,7 +27,7 @@ def every_labeled_state(n):
 
 
 def twins(state, n):
-    palette = range(1, state.start.palette + 1)
+    palette = range(1, start_event(state).palette + 1)
     return {
         frozenset(
             (tuple(sorted((image[u], image[v]))), color and names[color - 1])
@@ -67,10 +68,12 @@ def test_the_code_treats_a_state_and_its_twin_alike(procedure):
 
     for state in [state for state in all_states(4) if 1 <= state.colors.count(None) <= 3][::4]:
         image, order = shuffled(range(4)), shuffled(range(len(state.edges)))
-        name = dict(enumerate(shuffled(range(1, state.start.palette + 1)), 1))
+        name = dict(enumerate(shuffled(range(1, start_event(state).palette + 1)), 1))
         edges = tuple(tuple(shuffled([image[v] for v in state.edges[i]])) for i in order)
         ours = searched(state, procedure)
-        twin = searched(State(edges, tuple(name.get(state.colors[i]) for i in order)), procedure)
+        twin = searched(
+            StartState(edges, tuple(name.get(state.colors[i]) for i in order)), procedure
+        )
         assert twin.coverage() == ours.coverage()
         assert twin.final_colorings == {
             tuple(name.get(colors[i]) for i in order) for colors in ours.final_colorings
@@ -79,7 +82,7 @@ def test_the_code_treats_a_state_and_its_twin_alike(procedure):
 
 def test_a_state_is_read_in_either_notation_and_written_back():
     state = parse_state("01, 02:3 0-12:1")
-    assert state == State(((0, 1), (0, 2), (0, 12)), (None, 3, 1))
+    assert state == StartState(((0, 1), (0, 2), (0, 12)), (None, 3, 1))
     assert parse_state(str(state)) == state
 
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Hashable, Sequence
 
 from edgecolor.base.errors import InputError
-from edgecolor.exhaustive.explore.states import State
+from edgecolor.examples import StartState
 from edgecolor.formats import read_colorings, source_name
 from edgecolor.formats.wording import quote
 from edgecolor_invariants.colorings import check_proper, max_degree
@@ -13,27 +13,19 @@ from edgecolor_invariants.violations import InvariantViolation
 __all__ = ["parse_state", "read_states"]
 
 _NUMBER = "[0-9]{1,9}"
-_EDGE = re.compile(f"(?:({_NUMBER})-({_NUMBER})|([0-9])([0-9]))(?::({_NUMBER}))?")
 
 _Ends = Sequence[tuple[Hashable, Hashable]]
 
 
-def parse_state(text: str) -> State:
-    """A state written as `0-1 0-2:3`, or as `01 02:3`: 0-1 is uncolored, and 0-2 has color 3."""
-    ends: list[tuple[Hashable, Hashable]] = []
-    colors: list[Hashable] = []
-    for word in text.replace(",", " ").split():
-        edge = _EDGE.fullmatch(word)
-        if edge is None:
-            raise InputError(f"start state: {quote(word)} is not an edge such as 0-1 or 0-2:3")
-        ends.append((edge[1] or edge[3], edge[2] or edge[4]))
-        colors.append(edge[5] and int(edge[5]))
-    return _checked("start state", ends, colors)
+def parse_state(text: str) -> StartState:
+    """The state that `StartState.parse` reads, if a procedure can start from it."""
+    state = StartState.parse(text)
+    return _checked("start state", state.edges, state.colors)
 
 
-def read_states(path: str) -> list[State]:
+def read_states(path: str) -> list[StartState]:
     """The colorings of a file, or of stdin, in any format that names the ends of each edge."""
-    name, states = source_name(path), list[State]()
+    name, states = source_name(path), list[StartState]()
     for number, listed in enumerate(read_colorings(path), 1):
         place = f"{name}, state {number}"
         if listed.ends is None and listed.colors:
@@ -44,7 +36,7 @@ def read_states(path: str) -> list[State]:
     return states
 
 
-def _checked(place: str, ends: _Ends, colors: Sequence[Hashable]) -> State:
+def _checked(place: str, ends: _Ends, colors: Sequence[Hashable]) -> StartState:
     try:
         edges = _simple_graph(ends)
         palette = max_degree(edges) + 1
@@ -54,7 +46,7 @@ def _checked(place: str, ends: _Ends, colors: Sequence[Hashable]) -> State:
         raise InputError(f"{place}: {error}") from None
     except InvariantViolation as error:
         raise InputError(f"{place}: the coloring is improper: {error.violation.message}") from None
-    return State(edges, numbers)
+    return StartState(edges, numbers)
 
 
 def _simple_graph(ends: _Ends) -> tuple[tuple[int, int], ...]:

@@ -6,7 +6,7 @@ docs/explore.md argues that each reduction is sound.
 from collections.abc import Collection, Sequence
 from typing import Literal, get_args
 
-from edgecolor.exhaustive.explore.states import State
+from edgecolor.examples import StartState
 from edgecolor_invariants.fans import CFan
 from edgecolor_invariants.graph import ColoredGraph
 from edgecolor_invariants.monitor import Snapshot
@@ -41,7 +41,7 @@ def one_fresh_color(
     return kept
 
 
-def busy_colors(state: State, built: Snapshot) -> set[int]:
+def busy_colors(state: StartState, built: Snapshot) -> set[int]:
     """The colors β_i whose Q_i, as §9 defines it, holds a fan of the collection just built."""
     graph = ColoredGraph(state.edges, built.colors, built.palette)
     return {

@@ -4,8 +4,8 @@ import time
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
+from edgecolor.examples import StartState
 from edgecolor.exhaustive.explore.search import Coverage, Failure, Search, Settings
-from edgecolor.exhaustive.explore.states import State
 
 __all__ = ["Budget", "Report", "explore"]
 
@@ -47,7 +47,7 @@ _UNLIMITED = Budget()
 
 
 def explore(
-    states: Iterable[State],
+    states: Iterable[StartState],
     settings: Settings,
     budget: Budget = _UNLIMITED,
     advance: Callable[[int], object] = lambda states: None,

@@ -8,7 +8,8 @@ from typing import Literal, TypeVar
 
 from edgecolor.api.watched import PROCEDURE_OF, run_watched
 from edgecolor.base.errors import InputError
-from edgecolor.exhaustive.explore.states import Colors, State
+from edgecolor.examples import StartState
+from edgecolor.exhaustive.explore.states import Colors, start_event
 from edgecolor_invariants.events import Observer
 from edgecolor_invariants.violations import InvariantViolation, Violation
 from edgecolor_reference.choices import Chooser
@@ -31,14 +32,14 @@ class Stop(Exception):
 
 def run_once(
     body: Callable[[Run], None],
-    state: State,
+    state: StartState,
     level: Level,
     chooser: Chooser,
     observers: Sequence[Observer] = (),
 ) -> Run | Violation:
     """The finished run, or what went wrong. Random draws are choices like any other."""
     try:
-        return run_watched(body, state.start, level, chooser, chooser, observers)[0]
+        return run_watched(body, start_event(state), level, chooser, chooser, observers)[0]
     except InvariantViolation as error:
         return error.violation
     except (Stop, InputError, MemoryError, OSError):  # these say nothing about the procedure
@@ -49,7 +50,7 @@ def run_once(
         return Violation("crash", f"{error!r} at {place}", {})
 
 
-def listed_options(state: State, turn: int, what: str, options: Iterable[T]) -> list[T]:
+def listed_options(state: StartState, turn: int, what: str, options: Iterable[T]) -> list[T]:
     """The options of a run's choice number `turn`, which a correct run could be making."""
     if turn >= _MOST_CHOICES_PER_EDGE * len(state.edges):
         raise InvariantViolation(Violation("endless", f"the run is past {turn} choices.", {}))
@@ -79,7 +80,7 @@ class Replay:
 
 def replay(
     procedure: str,
-    state: State,
+    state: StartState,
     level: Level,
     positions: Sequence[int],
     observers: Sequence[Observer] = (),
@@ -108,7 +109,7 @@ def replay(
     return Replay(made, dict(outcome.cases), tuple(outcome.colors), None)
 
 
-def _worded(state: State, what: str, option: object) -> str:
+def _worded(state: StartState, what: str, option: object) -> str:
     if isinstance(option, CFan | UFan):
         return f"{'c' if isinstance(option, CFan) else 'u'}-fan at {option.center}"
     if what == "uncolored edge" and isinstance(option, int):

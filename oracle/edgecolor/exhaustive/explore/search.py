@@ -12,11 +12,12 @@ from types import FrameType
 from typing import TypeVar
 
 from edgecolor.api.watched import PROCEDURE_OF
+from edgecolor.examples import StartState
 from edgecolor.exhaustive.explore import reductions
 from edgecolor.exhaustive.explore.fingerprint import Fingerprints
 from edgecolor.exhaustive.explore.reductions import REDUCTIONS, Reduction, Weights
 from edgecolor.exhaustive.explore.running import Level, Stop, listed_options, run_once
-from edgecolor.exhaustive.explore.states import Colors, State
+from edgecolor.exhaustive.explore.states import Colors
 from edgecolor_invariants.monitor import Monitor, Snapshot
 from edgecolor_invariants.violations import Violation
 from edgecolor_reference.run import Run
@@ -58,7 +59,7 @@ class Coverage:
 class Failure:
     """A run that went wrong. `choices` replays it."""
 
-    state: State
+    state: StartState
     choices: tuple[int, ...]
     violation: Violation
 
@@ -84,7 +85,7 @@ class _Merged(Stop):
 class Search:
     """Call `run_next` until `done`, or until it returns a failure."""
 
-    def __init__(self, state: State, settings: Settings) -> None:
+    def __init__(self, state: StartState, settings: Settings) -> None:
         self.done = None not in state.colors
         self.final_colorings: set[Colors] = set()  # of the runs that were made to their end
         self._state, self._settings = state, settings

@@ -1,52 +1,39 @@
 """Start states: proper partial colorings by 1..Δ+1, of simple graphs that have an edge."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from functools import cached_property
+from functools import lru_cache
 from itertools import permutations
 
+from edgecolor.examples import StartState
 from edgecolor.exhaustive.small_graphs import Edges, generate
 from edgecolor_invariants.colorings import max_degree
 from edgecolor_invariants.events import Start
 
-__all__ = ["Colors", "State", "all_states"]
+__all__ = ["Colors", "all_states", "start_event"]
 
 Colors = tuple[int | None, ...]
 
 _UNCOLORED = 0  # while colorings are compared
 
 
-@dataclass(frozen=True)
-class State:
-    """A simple graph on vertices numbered from 0, and the color of each edge or `None`."""
-
-    edges: Edges
-    colors: Colors
-
-    def __str__(self) -> str:
-        return " ".join(
-            f"{u}-{v}" if color is None else f"{u}-{v}:{color}"
-            for (u, v), color in zip(self.edges, self.colors, strict=True)
-        )
-
-    @cached_property
-    def start(self) -> Start:
-        """The first event of a run from here."""
-        vertices, palette = 1 + max(map(max, self.edges)), 1 + max_degree(self.edges)
-        return Start(vertices, self.edges, palette, self.colors, partial=True)
+@lru_cache(maxsize=1)  # a search makes many runs from one state
+def start_event(state: StartState) -> Start:
+    """The first event of a run from this state."""
+    palette = 1 + max_degree(state.edges)
+    return Start(state.vertices, state.edges, palette, state.colors, partial=True)
 
 
-def all_states(n: int) -> Iterator[State]:
+def all_states(n: int) -> Iterator[StartState]:
     """Every start state on n vertices, once up to renumbering vertices and renaming colors."""
     return (state for edges in generate(n) if edges for state in _states_of(n, edges))
 
 
-def _states_of(n: int, edges: Edges) -> Iterator[State]:
+def _states_of(n: int, edges: Edges) -> Iterator[StartState]:
     """Of the colorings that automorphisms and renamings turn into each other, the least."""
     automorphisms = _automorphisms(n, edges)
     for colors in _colorings(edges, 1 + max_degree(edges)):
         if all(colors <= _moved(colors, automorphism) for automorphism in automorphisms):
-            yield State(edges, tuple(color or None for color in colors))
+            yield StartState(edges, tuple(color or None for color in colors))
 
 
 def _automorphisms(n: int, edges: Edges) -> set[tuple[int, ...]]:

@@ -4,10 +4,10 @@ import shlex
 from collections.abc import Iterator
 from dataclasses import asdict
 
+from edgecolor.examples import StartState
 from edgecolor.exhaustive.explore.runner import Report
 from edgecolor.exhaustive.explore.running import Replay
 from edgecolor.exhaustive.explore.search import Failure, Settings
-from edgecolor.exhaustive.explore.states import State
 from edgecolor.formats.wording import count
 
 __all__ = ["replay_json", "replay_lines", "report_json", "report_lines"]
@@ -63,7 +63,7 @@ def report_json(report: Report, settings: Settings, vertices: int | None) -> dic
     }
 
 
-def replay_lines(run: Replay, state: State) -> Iterator[str]:
+def replay_lines(run: Replay, state: StartState) -> Iterator[str]:
     """Each choice with the options that it had, and then the outcome."""
     yield f"start: {state}"
     for choice in run.choices:
@@ -72,11 +72,11 @@ def replay_lines(run: Replay, state: State) -> Iterator[str]:
     if run.colors is None:
         yield f"FAILED: {run.violation}"
     else:
-        yield f"end:   {State(state.edges, run.colors)}"
+        yield f"end:   {StartState(state.edges, run.colors)}"
         yield "ok: this one run passed"
 
 
-def replay_json(run: Replay, state: State, settings: Settings) -> dict[str, object]:
+def replay_json(run: Replay, state: StartState, settings: Settings) -> dict[str, object]:
     """A report on one run, with its choices and its final colors."""
     positions = tuple(choice.position for choice in run.choices)
     failure = run.violation and Failure(state, positions, run.violation)

@@ -5,22 +5,22 @@ proper partial coloring and under any choices. The thing shown is the case toget
 example's `shows`, which rules out runs where the step has nothing to do, such as an empty flip.
 Greedy-Color depends on the order of the edges instead: no shorter edge list of a simple graph,
 connected or not, makes Greedy-Euler-Color call it.
-
->>> "merge-fans/II" in example("merge-fans/II").run().cases
-True
 """
 
+from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Self
 
 from edgecolor.api.algorithms import ALGORITHMS, color, extend
 from edgecolor.api.results import Extension, Result
 from edgecolor.base.errors import InputError
+from edgecolor.examples.start_state import StartState
 from edgecolor.graphs.labeled import LabeledGraph
 from edgecolor.traces.writing import is_traced
 from edgecolor_invariants.events import Event, Observer
 from edgecolor_reference.choices import Chooser, ReplayChooser
 
-__all__ = ["Example", "example"]
+__all__ = ["BRANCH_EXAMPLES", "Example", "example"]
 
 
 @dataclass(frozen=True)
@@ -37,6 +37,17 @@ class Example:
     colors: tuple[int | None, ...]
     choices: tuple[int, ...]  # positions for a ReplayChooser
     shows: str = ""
+
+    @classmethod
+    def parse(cls, case: str, procedure: str, state: str, choices: str, shows: str = "") -> Self:
+        """`state` is as `StartState.parse` reads it, and each digit of `choices` is a position."""
+        start, positions = StartState.parse(state), tuple(map(int, choices))
+        return cls(case, procedure, start.vertices, start.edges, start.colors, positions, shows)
+
+    @property
+    def start(self) -> StartState:
+        """The graph and the colors that the run begins with."""
+        return StartState(self.edges, self.colors)
 
     def run(
         self,
@@ -63,15 +74,9 @@ def example(case: str) -> Example:
     """The example of one of `edgecolor_invariants.CASES`."""
     if case not in _TABLE:
         raise InputError(f"there is no case {case!r}; the cases are {', '.join(_TABLE)}")
-    procedure, state, choices, shows = _TABLE[case]
-    words = [word.partition(":") for word in state.split()]
-    edges = tuple((int(ends[0]), int(ends[1])) for ends, _, _ in words)
-    colors = tuple(int(color) if color else None for _, _, color in words)
-    vertices = 1 + max(map(max, edges))
-    return Example(case, procedure, vertices, edges, colors, tuple(map(int, choices)), shows)
+    return Example.parse(case, *_TABLE[case])
 
 
-# In a state, "01 02:3" says that edge 0-1 is uncolored and 0-2 has color 3. A digit is a choice.
 _TABLE: dict[str, tuple[str, str, str, str]] = {
     "greedy-color": ("greedy-euler", "01 02 12 34 35 45", "", ""),
     "color-one": ("color-one", "01 02:1 03:2", "000002", "the shift moves two colors"),
@@ -116,5 +121,44 @@ _TABLE: dict[str, tuple[str, str, str, str]] = {
         "01 02 03 14 15 16 34:1",
         "00000000001000000001001",
         "",
+    ),
+}
+
+# The finer branches of Color-Many that no smallest example takes.
+BRANCH_EXAMPLES: Mapping[str, Example] = {
+    "color-many/activate-c-fan/I": Example.parse(
+        "activate-c-fan/I",
+        "color-many",
+        "01 04:3 14 23 24:2",
+        "00000000002",
+        "the fan is in a collection",
+    ),
+    "color-many/activate-c-fan/II": Example.parse(
+        "activate-c-fan/II",
+        "color-many",
+        "04 12 13 23:1 34:2",
+        "010000000011",
+        "the fan is in a collection",
+    ),
+    "merge-fans/IV/degenerate": Example.parse(
+        "merge-fans/IV",
+        "color-many",
+        "01 12 13 34",
+        "011001000011",
+        "the u-fan is left with one leaf",
+    ),
+    "disconnect-vertex/3/twice": Example.parse(
+        "disconnect-vertex/3b",
+        "color-many",
+        "04:4 05 0-11:2 12:4 16 23:3 29 35 37:5 47:2 48:5 49 57:3 59:1 67 6-10 6-11:1 89",
+        "0600203202010002100002102001020101",
+        "P is extended twice in one call",
+    ),
+    "disconnect-vertex/1/costly": Example.parse(
+        "disconnect-vertex/1",
+        "color-many",
+        "04 06 08 13:2 19 29 34 45 79",
+        "01040401201201001",
+        "an iteration colors r edges and loses r+5 centers and leaves",
     ),
 }
