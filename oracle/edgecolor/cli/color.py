@@ -16,6 +16,7 @@ from edgecolor.base.errors import InputError
 from edgecolor.cli.options import algorithm_option, checks_option, choice_options
 from edgecolor.cli.output import json_option, note, print_json, progress
 from edgecolor.cli.reading import ReadingOptions, graph_options, print_notes, text_options
+from edgecolor.cli.usage import FILE, subcommand
 from edgecolor.formats import ReadGraph, read_graphs
 from edgecolor.formats.colorings.writing import (
     ONE_GRAPH_ONLY,
@@ -33,8 +34,8 @@ __all__ = ["command"]
 _PROGRESS_STEPS = 1000
 
 
-@click.command("color")
-@click.argument("graph")
+@subcommand("color", "edgecolor color petersen", "edgecolor color K7 -o colors.csv")
+@click.argument("graph", type=FILE)
 @algorithm_option
 @checks_option
 @choice_options

@@ -1,17 +1,20 @@
 """The options of every command that reads graphs. Each is named as `read_graphs` names it."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import TypedDict, TypeVar
 
 import click
 
 from edgecolor.cli.output import note
+from edgecolor.cli.usage import ReadingOption
 from edgecolor.formats import COLORING_FORMATS, FORMATS, ReadGraph
 from edgecolor.formats.tables.separator import SEPARATORS
 
 __all__ = ["ReadingOptions", "coloring_options", "graph_options", "print_notes", "text_options"]
 
 _Command = TypeVar("_Command", bound=Callable[..., object])
+_option = partial(click.option, cls=ReadingOption)
 
 
 class ReadingOptions(TypedDict):
@@ -28,57 +31,60 @@ class ReadingOptions(TypedDict):
 
 def graph_options(command: _Command) -> _Command:
     """Add the parameters `format`, `multigraph` and `strict`."""
-    command = click.option(
+    command = _option(
         "--strict", is_flag=True, help="Refuse loops and repeated edges; do not drop or merge them."
     )(command)
-    command = click.option(
+    command = _option(
         "--multigraph", is_flag=True, help="Keep repeated edges: each record is an edge."
     )(command)
-    return click.option(
+    return _option(
         "--format",
         type=click.Choice(FORMATS, case_sensitive=False),
-        help="The graph's format.  [default: told by content and extension]",
+        metavar="NAME",
+        help=f"{', '.join(FORMATS)}.  [default: told by content and extension]",
     )(command)
 
 
 def text_options(command: _Command) -> _Command:
     """Add the parameters `encoding`, `header`, `columns` and `separator`, for ambiguous files."""
-    command = click.option(
+    command = _option(
         "--separator",
         type=click.Choice(list(SEPARATORS), case_sensitive=False),
-        help="What stands between the cells of a table.  [default: told by content]",
+        metavar="NAME",
+        help=f"Between a table's cells: {', '.join(SEPARATORS)}.  [default: told by content]",
     )(command)
-    command = click.option(
+    command = _option(
         "--columns",
         metavar="U,V",
         callback=_split_columns,
         help="The columns of a table that hold an edge's ends, by name or by number from 1.",
     )(command)
-    command = click.option(
+    command = _option(
         "--header/--no-header",
         default=None,
         help="Whether a table's first row names its columns.  [default: told by content]",
     )(command)
-    return click.option(
-        "--encoding", metavar="NAME", help="The graph file's encoding, such as cp1251."
-    )(command)
+    return _option("--encoding", metavar="NAME", help="The graph file's encoding, such as cp1251.")(
+        command
+    )
 
 
 def coloring_options(command: _Command) -> _Command:
     """Add the parameters `coloring_format`, `coloring_encoding` and `coloring_columns`."""
-    command = click.option(
+    command = _option(
         "--coloring-columns",
         metavar="U,V,COLOR",
         callback=_split_columns,
         help="As --columns, for the coloring.",
     )(command)
-    command = click.option(
+    command = _option(
         "--coloring-encoding", metavar="NAME", help="As --encoding, for the coloring."
     )(command)
-    return click.option(
+    return _option(
         "--coloring-format",
         type=click.Choice(COLORING_FORMATS, case_sensitive=False),
-        help="As --format, for the coloring.",
+        metavar="NAME",
+        help=f"{', '.join(COLORING_FORMATS)}.",
     )(command)
 
 

@@ -38,8 +38,6 @@ def match_coloring(read: ReadGraph, listed: ListedColoring) -> Matched:
             return _one_row(listed, listed.ends[0], matched)
         if matched.mismatches:
             matched.notes += _naming_notes(vertices, listed.ends)
-    if -1 in matched.colors:
-        matched.notes.append("-1 was read as a color; an uncolored edge has none, or 'None'")
     return matched
 
 
