@@ -9,11 +9,11 @@ from edgecolor.api.graphs import GraphLike
 from edgecolor.base.errors import InputError
 from edgecolor.formats import source_name
 from edgecolor.traces.reading import IllegalStepError, TraceSource, read_trace
-from edgecolor.viewer.gallery import case_story
-from edgecolor.viewer.page import page_of
+from edgecolor.viewer.gallery import case_run
+from edgecolor.viewer.html_page import page_of
+from edgecolor.viewer.json_report import report_of
+from edgecolor.viewer.recorded_run import RecordedRun
 from edgecolor.viewer.recording import Listener, Recorder
-from edgecolor.viewer.report import report_of
-from edgecolor.viewer.story import Story
 from edgecolor.viewer.text import text_of
 from edgecolor_invariants import CASES, Violation, events
 from edgecolor_invariants.violations import printable
@@ -25,41 +25,41 @@ __all__ = ["Explanation", "explain", "explain_case", "explain_trace"]
 class Explanation:
     """A recorded run. In Jupyter it shows as its page."""
 
-    def __init__(self, *stories: Story) -> None:
-        self._stories = stories
+    def __init__(self, *runs: RecordedRun) -> None:
+        self._runs = runs
 
     @property
     def violation(self) -> Violation | None:
         """What a trace's last shown step broke, if anything."""
-        return self._stories[-1].steps[-1].violation
+        return self._runs[-1].steps[-1].violation
 
     def html(self) -> str:
         """A page that works offline."""
-        return page_of(self._stories)
+        return page_of(self._runs)
 
     def text(self) -> str:
         """The same steps, for a terminal."""
-        return "\n".join(map(text_of, self._stories))
+        return "\n".join(map(text_of, self._runs))
 
     def svg(self, step: int | None = None) -> str:
         """One step, counted from 0. By default it is an example's case, or else the last step."""
-        if len(self._stories) > 1:
+        if len(self._runs) > 1:
             raise InputError("a picture shows one case; name it")
-        story = self._stories[0]
-        last = len(story.steps) - 1
+        run = self._runs[0]
+        last = len(run.steps) - 1
         if step is None:
-            step = last if story.key_step is None else story.key_step
+            step = last if run.key_step is None else run.key_step
         if not 0 <= step <= last:
             raise InputError(f"there is no step {step}; this run has steps 0 to {last}")
-        return story.svg(step)
+        return run.svg(step)
 
     def reports(self, *, narration: bool = False) -> list[dict[str, object]]:
         """What `--json` prints of each run: there is one, except for the whole gallery."""
-        return [report_of(story, narration=narration) for story in self._stories]
+        return [report_of(run, narration=narration) for run in self._runs]
 
     def __repr__(self) -> str:
         # A notebook stores this too, so it must not change from one execution to the next.
-        return f"<Explanation of {'; '.join(story.title for story in self._stories)}>"
+        return f"<Explanation of {'; '.join(run.title for run in self._runs)}>"
 
     def _repr_html_(self) -> str:
         try:
@@ -97,7 +97,7 @@ def explain(
     subtitle = f"{name}, with {how} and seed {seed}."
     if not any(isinstance(step.event, events.Call) for step in listener.recorder.steps):
         subtitle += " No edge needs repair."
-    return Explanation(Story.of(listener.recorder, printable(title), subtitle))
+    return Explanation(RecordedRun.of(listener.recorder, printable(title), subtitle))
 
 
 def explain_trace(source: TraceSource, *, encoding: str | None = None) -> Explanation:
@@ -114,9 +114,9 @@ def explain_trace(source: TraceSource, *, encoding: str | None = None) -> Explan
     title = source_name(os.fspath(source)) if isinstance(source, str | os.PathLike) else "A trace"
     last = recorder.steps[-1]
     subtitle = f"Line {last.line} is wrong." if last.violation else "Every step is legal."
-    return Explanation(Story.of(recorder, printable(title), subtitle))
+    return Explanation(RecordedRun.of(recorder, printable(title), subtitle))
 
 
 def explain_case(case: str) -> Explanation:
     """A smallest example of one of `edgecolor_invariants.CASES`, or of each with "all"."""
-    return Explanation(*map(case_story, CASES if case == "all" else [case]))
+    return Explanation(*map(case_run, CASES if case == "all" else [case]))

@@ -4,9 +4,9 @@ from dataclasses import replace
 from string import ascii_uppercase
 
 from edgecolor.examples import example
-from edgecolor.viewer import paper
+from edgecolor.viewer import descriptions
+from edgecolor.viewer.recorded_run import RecordedRun
 from edgecolor.viewer.recording import Listener
-from edgecolor.viewer.story import Story
 from edgecolor_invariants import events
 
 # The place of each vertex, in edge lengths; y points down.
@@ -33,7 +33,7 @@ _PLACES: dict[str, list[complex]] = {
 }
 
 
-def case_story(case: str) -> Story:
+def case_run(case: str) -> RecordedRun:
     """The run of the example of one of `CASES`."""
     found, listener = example(case), Listener()
 
@@ -44,7 +44,9 @@ def case_story(case: str) -> Story:
 
     found.run(observe)
     where = f" in which {found.shows}" if found.shows else ""
-    story = Story.of(listener.recorder, paper.case_title(case), f"A smallest example{where}.")
-    marker = events.Case(case) if case in paper.CASES else events.Call(case)
-    key_step = max(index for index, step in enumerate(story.steps) if step.event == marker)
-    return replace(story, key_step=key_step, case=case, places=_PLACES[case])
+    run = RecordedRun.of(
+        listener.recorder, descriptions.case_title(case), f"A smallest example{where}."
+    )
+    marker = events.Case(case) if case in descriptions.CASES else events.Call(case)
+    key_step = max(index for index, step in enumerate(run.steps) if step.event == marker)
+    return replace(run, key_step=key_step, case=case, places=_PLACES[case])

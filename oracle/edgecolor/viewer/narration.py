@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 
 from edgecolor.formats.wording import count
-from edgecolor.viewer import paper
-from edgecolor.viewer.prose import Name, Naming, Sentence, Swatch, joined, say
+from edgecolor.viewer import descriptions
+from edgecolor.viewer.sentences import Name, Naming, Sentence, Swatch, joined, say
 from edgecolor_invariants import CFan, Snapshot, events
 from edgecolor_invariants.collections import vertices_of
 from edgecolor_invariants.colorings import max_degree
@@ -16,9 +16,9 @@ def narrate(
 ) -> Sentence:
     """`after` is `None` for an illegal event, of which nothing is believed."""
     if after is not None and isinstance(event, events.Call):
-        return say(paper.PROCEDURES[event.procedure].sentence)
+        return say(descriptions.PROCEDURES[event.procedure].sentence)
     if after is not None and isinstance(event, events.Case):
-        return say(paper.CASES[event.name].sentence)
+        return say(descriptions.CASES[event.name].sentence)
     deed = _run_deed(event) or _coloring_deed(names, event) or _fan_deed(names, event)
     if after is None:
         return (*deed, ".")
@@ -117,7 +117,7 @@ def _fan_deed(names: Naming, event: events.Event) -> Sentence:
 
 
 def _procedure(name: str) -> Sentence:
-    known = paper.PROCEDURES.get(name)
+    known = descriptions.PROCEDURES.get(name)
     return (known.title if known else Name(printable(name)),)
 
 

@@ -4,9 +4,9 @@ from dataclasses import dataclass, replace
 
 from edgecolor.formats.wording import count
 from edgecolor.traces.writing import is_traced
-from edgecolor.viewer import limits, paper
+from edgecolor.viewer import descriptions, limits
 from edgecolor.viewer.narration import narrate
-from edgecolor.viewer.prose import Naming, Sentence, say
+from edgecolor.viewer.sentences import Naming, Sentence, say
 from edgecolor_invariants import (
     RULES,
     CFan,
@@ -130,16 +130,16 @@ class Recorder:
         """Keep the outline, and the names of the fan's leaves."""
         match event:
             case events.Call(name):
-                self._open(paper.PROCEDURES[name].title, paper.PROCEDURES[name].place)
+                self._open(descriptions.PROCEDURES[name].title, descriptions.PROCEDURES[name].place)
             case events.Enter():
                 is_root = self._frame.parent is None
                 half = "Left half" if self.frames[-1] is self._frame else "Right half"
                 self._open("Whole graph" if is_root else half, "§2")
                 degree = max_degree(self.names.ends[edge] for edge in after.colors)
                 self._frame.detail = f"{count(len(after.colors), 'edge')}, d = {degree}"
-            case events.Case(name) if name in paper.CASES:
+            case events.Case(name) if name in descriptions.CASES:
                 frame = self._frame
-                frame.case = paper.CASES[name].title
+                frame.case = descriptions.CASES[name].title
                 frame.detail = f"{frame.detail}; {frame.case}".removeprefix("; ")
             case events.OpenFan() | events.ExtendFan() | events.PrimeFan() | events.PickFan():
                 self._grown = after.fan
@@ -154,7 +154,7 @@ class Recorder:
         if isinstance(event, events.Return):
             return bool(self._checked - {"event-order"})
         if isinstance(event, events.Case):
-            return event.name in paper.CASES
+            return event.name in descriptions.CASES
         return is_traced(event)
 
     def _add(

@@ -2,22 +2,22 @@
 
 from collections.abc import Iterator
 
-from edgecolor.viewer.prose import Naming, plain
+from edgecolor.viewer.recorded_run import RecordedRun
 from edgecolor.viewer.recording import Step
-from edgecolor.viewer.story import Story
+from edgecolor.viewer.sentences import Naming, plain
 from edgecolor_invariants import CFan, events
 
 
-def text_of(story: Story) -> str:
+def text_of(run: RecordedRun) -> str:
     """Every step, with a heading wherever the procedure or the case changes."""
-    return "".join(f"{line}\n" for line in _lines(story))
+    return "".join(f"{line}\n" for line in _lines(run))
 
 
-def _lines(story: Story) -> Iterator[str]:
-    yield from (story.title, story.subtitle, "")
-    names = Naming(story.graph.labels, story.graph.edges)
-    digits, previous = len(str(len(story.steps))), None
-    for number, step in enumerate(story.steps):
+def _lines(run: RecordedRun) -> Iterator[str]:
+    yield from (run.title, run.subtitle, "")
+    names = Naming(run.graph.labels, run.graph.edges)
+    digits, previous = len(str(len(run.steps))), None
+    for number, step in enumerate(run.steps):
         indent = "  " * step.frame.depth
         margin = " " * (digits + 2) + indent
         is_new = previous is None or (previous.frame, previous.case) != (step.frame, step.case)

@@ -6,9 +6,9 @@ from functools import cache
 from xml.etree import ElementTree
 
 from edgecolor.traces import TraceWriter
-from edgecolor.viewer.gallery import case_story
+from edgecolor.viewer.gallery import case_run
 
-gallery_story = cache(case_story)
+gallery_run = cache(case_run)
 
 SVG = "{http://www.w3.org/2000/svg}"
 

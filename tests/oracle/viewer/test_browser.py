@@ -6,9 +6,10 @@ import shutil
 import pytest
 
 import edgecolor
+from edgecolor.drawing import marks
 from edgecolor.examples import example
 from edgecolor.graphs.named import named_graph
-from edgecolor.viewer import Explanation, explain, explain_case, explain_trace, marks
+from edgecolor.viewer import Explanation, explain, explain_case, explain_trace
 from edgecolor_invariants import CASES
 from edgecolor_invariants.violations import printable
 from tests.oracle.viewer.support import (
@@ -16,7 +17,7 @@ from tests.oracle.viewer.support import (
     CLASH,
     colored,
     colorings_by_line,
-    gallery_story,
+    gallery_run,
     lines_of,
     trace_of,
 )
@@ -113,7 +114,7 @@ def show(tab, tmp_path):
 @pytest.fixture(scope="module")
 def gallery_address(tmp_path_factory):
     file = tmp_path_factory.mktemp("gallery") / "all.html"
-    file.write_text(Explanation(*map(gallery_story, CASES)).html(), encoding="utf-8")
+    file.write_text(Explanation(*map(gallery_run, CASES)).html(), encoding="utf-8")
     return file.as_uri()
 
 
@@ -156,7 +157,7 @@ def assert_drawn(step, colors, ends):
 def assert_follows_the_trace(steps, lines):
     """Every step shows the colors after its line, and every line that changes one has a step."""
     colorings, ends = colorings_by_line(lines), json.loads(lines[0])["edges"]
-    numbers = [step.line for step in explain_trace(lines)._stories[0].steps]
+    numbers = [step.line for step in explain_trace(lines)._runs[0].steps]
     assert (numbers[0], numbers[-1]) == (1, len(lines))
     for step, line in zip(steps, numbers, strict=True):
         beyond = assert_drawn(step, colorings[line], ends)
@@ -226,7 +227,7 @@ def test_buttons_keys_and_slider_move_both_ways(show):
 
 def test_a_link_points_at_a_step_of_a_case(show):
     cases = ["color-one", "merge-fans/III", "disconnect-vertex/3a"]
-    page = show(Explanation(*map(gallery_story, cases)), "#case=merge-fans/III&step=7")
+    page = show(Explanation(*map(gallery_run, cases)), "#case=merge-fans/III&step=7")
     assert (page.inner_text("h1"), position(page)) == ("Merge-Fans, Case III", 7)
     page.select_option("#gallery", "disconnect-vertex/3a")
     page.click("#key-step")

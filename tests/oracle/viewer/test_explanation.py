@@ -1,7 +1,6 @@
 """Recording, text, SVG and the notebook pictures, without a browser."""
 
 import json
-from itertools import combinations
 
 import networkx as nx
 import pytest
@@ -10,18 +9,16 @@ from hypothesis import strategies as st
 
 import edgecolor
 from edgecolor.examples import example
-from edgecolor.graphs.named import named_graph
 from edgecolor.traces import check_trace
-from edgecolor.viewer import explain, explain_case, explain_trace, limits, marks, paper, plane
-from edgecolor.viewer.layout import layout
-from edgecolor.viewer.prose import plain
+from edgecolor.viewer import descriptions, explain, explain_case, explain_trace, limits
+from edgecolor.viewer.sentences import plain
 from edgecolor_invariants import CASES, PROCEDURES, events
 from edgecolor_invariants.violations import printable
 from tests.oracle.viewer.support import (
     AWKWARD_LABELS,
     CLASH,
     colored,
-    gallery_story,
+    gallery_run,
     lines_of,
     marked,
     trace_of,
@@ -32,8 +29,8 @@ END = {"event": "end"}
 
 
 def test_every_procedure_and_case_has_its_words():
-    assert {name: entry.place[:2] for name, entry in paper.PROCEDURES.items()} == PROCEDURES
-    assert set(paper.CASES) == set(CASES) - set(PROCEDURES)
+    assert {name: entry.place[:2] for name, entry in descriptions.PROCEDURES.items()} == PROCEDURES
+    assert set(descriptions.CASES) == set(CASES) - set(PROCEDURES)
 
 
 def test_the_text_tells_what_each_step_did_and_why():
@@ -55,13 +52,11 @@ def test_the_text_tells_what_each_step_did_and_why():
 def test_the_text_has_every_step(case):
     numbered = [line.split(None, 1) for line in explain_case(case).text().splitlines()[3:]]
     told = [(int(words[0]), words[1]) for words in numbered if words[0].isdigit()]
-    assert told == [(n, plain(step.sentence)) for n, step in enumerate(gallery_story(case).steps)]
+    assert told == [(n, plain(step.sentence)) for n, step in enumerate(gallery_run(case).steps)]
 
 
 def test_taking_a_snapshot_does_not_count_as_a_check():
-    remarks = [
-        s for s in gallery_story("disconnect-vertex/3b").steps if type(s.event) is events.Case
-    ]
+    remarks = [s for s in gallery_run("disconnect-vertex/3b").steps if type(s.event) is events.Case]
     assert {step.checked for step in remarks} == {("event-order",)}
 
 
@@ -113,8 +108,8 @@ def test_a_corrupted_trace_is_shown_up_to_the_line_that_check_trace_blames(case,
     verdict, explanation = check_trace(lines), explain_trace(lines)
     assert [explanation.violation] == (verdict.violations or [None])
     assert verdict.ok or f"WRONG at line {verdict.line}:" in explanation.text()
-    (story,) = explanation._stories
-    story.drawing = gallery_story(case).drawing  # laying the graph out again would only take time
+    (run,) = explanation._runs
+    run.painter = gallery_run(case).painter  # laying the graph out again would only take time
     assert marked(explanation.svg(), "data-vertex")
 
 
@@ -166,53 +161,6 @@ def test_too_much_is_refused_with_the_limit(monkeypatch):
         explain_trace(busy)
 
 
-@pytest.mark.parametrize("name", ["petersen", "K7", "K3,4", "Q3", "P4", "S6", "C5", "J5"])
-def test_the_layout_keeps_vertices_apart_and_off_the_edges(name):
-    graph = named_graph(name)
-    places = layout(len(graph.labels), graph.edges)
-    assert places == layout(len(graph.labels), graph.edges)
-    assert min(abs(p - q) for p, q in combinations(places, 2)) > 0.7
-    for u, v in graph.edges:
-        for place in set(places) - {places[u], places[v]}:
-            assert abs(place - plane.nearest_on(places[u], places[v], place)) > 0.25
-
-
-def test_every_number_can_be_read_on_its_color():
-    def luminance(paint):
-        linear = [((c / 255 + 0.055) / 1.055) ** 2.4 if c > 10 else c / 3294.6 for c in paint]
-        return 0.05 + 0.2126 * linear[0] + 0.7152 * linear[1] + 0.0722 * linear[2]
-
-    for pair in marks.PALETTE:
-        dark, light = sorted(luminance(bytes.fromhex(paint[1:])) for paint in pair)
-        assert light / dark >= 4.5
-
-
-def badges(svg):
-    return {int(edge): words_in(node)[0] for edge, node in marked(svg, "data-badge").items()}
-
-
-def test_results_draw_themselves():
-    result = edgecolor.color(named_graph("petersen"))
-    assert badges(result._repr_svg_()) == dict(enumerate(map(str, result.colors)))
-    step = edgecolor.extend([(0, 1), (1, 2), (2, 3)], [1, None, None], "color-one")
-    assert badges(step._repr_svg_()) == {e: str(c) for e, c in enumerate(step.colors) if c}
-
-
-def test_a_verdict_draws_its_witnesses_in_the_users_own_colors():
-    svg = edgecolor.verify(nx.path_graph("abcde"), ["red", "red", 0, None])._repr_svg_()
-    assert badges(svg) == {0: "red", 1: "red", 2: "0"}
-    assert marked(svg, "data-witness-edges")["0 1 3"].get("data-witness-vertices") == "1"
-    assert words_in(svg)[0] == "The coloring is wrong"
-    paints = [node[1].get("stroke") for node in marked(svg, "data-edge").values()]
-    assert paints == ["#d55e00", "#d55e00", "#0072b2", marks.SOFT_INK]
-
-
-def test_a_large_verdict_gives_its_words_and_the_limit():
-    words = " ".join(words_in(edgecolor.verify(nx.star_graph(200), range(200))._repr_svg_()))
-    assert "proper and complete" in words
-    assert "201 vertices and 200 edges, and the limit is 60 vertices and 120 edges" in words
-
-
 def test_a_notebook_cell_stays_short_and_the_same_from_run_to_run():
     words = words_in(edgecolor.verify(nx.complete_graph(5), [1] * 10)._repr_svg_())
     assert sum(line.startswith("proper") for line in words) == 5
@@ -221,8 +169,8 @@ def test_a_notebook_cell_stays_short_and_the_same_from_run_to_run():
 
 
 def test_in_a_dense_graph_the_names_of_a_fan_keep_clear_of_the_missing_colors():
-    sheet = explain(nx.complete_graph(7))._stories[0].drawing.sheet
-    for tag in sheet.tags:
-        for chips in sheet.chips:
+    placement = explain(nx.complete_graph(7))._runs[0].painter.placement
+    for tag in placement.tags:
+        for chips in placement.chips:
             apart, reach = tag.center - chips.center, tag.half + chips.half
             assert abs(apart.real) >= reach.real or abs(apart.imag) >= reach.imag

@@ -6,15 +6,15 @@ from pathlib import Path
 
 import pytest
 
+from edgecolor.drawing import geometry, placement
 from edgecolor.examples import example
-from edgecolor.viewer import plane, sheet
-from edgecolor.viewer.figures import figures
 from edgecolor_invariants import CASES, events
 from tests.oracle.viewer import smallest
-from tests.oracle.viewer.support import gallery_story, words_in
+from tests.oracle.viewer.figures import figures
+from tests.oracle.viewer.support import gallery_run, words_in
 
 NOTES = Path(__file__).parents[3] / "proofs_notes"
-REDRAW = "run: python -m edgecolor.viewer.figures proofs_notes/figures"
+REDRAW = "run: python -m tests.oracle.viewer.figures proofs_notes/figures"
 
 
 def committed():
@@ -28,7 +28,7 @@ def test_the_figures_are_current():
 def test_the_figures_do_not_depend_on_the_last_digits_of_the_math_library(monkeypatch):
     for name in ("cos", "sin"):
         exact = getattr(math, name)
-        monkeypatch.setattr(plane.math, name, lambda x, exact=exact: exact(x) + 1e-13)
+        monkeypatch.setattr(geometry.math, name, lambda x, exact=exact: exact(x) + 1e-13)
     assert dict(figures()) == committed()
 
 
@@ -50,8 +50,8 @@ def test_the_page_of_figures_shows_each_once():
 
 @pytest.mark.parametrize("case", CASES)
 def test_the_key_step_is_the_one_that_the_example_is_for(case):
-    story, log = gallery_story(case), example(case).events()
-    assert story.steps[story.key_step].heading == story.title
+    run, log = gallery_run(case), example(case).events()
+    assert run.steps[run.key_step].heading == run.title
     last = max(index for index, event in enumerate(log) if event == events.Case(case))
     others_hidden = [e for i, e in enumerate(log) if i == last or e != events.Case(case)]
     assert smallest.shows(case, others_hidden)
@@ -59,6 +59,6 @@ def test_the_key_step_is_the_one_that_the_example_is_for(case):
 
 @pytest.mark.parametrize("case", CASES)
 def test_no_edge_runs_through_the_notes_beside_a_vertex(case):
-    drawn = gallery_story(case).drawing.sheet
+    drawn = gallery_run(case).painter.placement
     points = [point for curve in drawn.curves for point in curve.points()]
-    assert min(sheet._gap(box, p) for box in drawn.chips + drawn.tags for p in points) >= 8
+    assert min(placement._gap(box, p) for box in drawn.chips + drawn.tags for p in points) >= 8

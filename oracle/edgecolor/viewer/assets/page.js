@@ -1,14 +1,14 @@
 "use strict";
-// Shows the steps that page.py has written and drawn. Only the drawings, which svg.py has
+// Shows the steps that html_page.py has written and drawn. Only the drawings, which svg.py has
 // escaped, are inserted as markup; everything else is inserted as text.
 
-const { stories, rules, palette } = JSON.parse(document.getElementById("data").textContent);
+const { runs, rules, palette } = JSON.parse(document.getElementById("data").textContent);
 const $ = (id) => document.getElementById(id);
 
 const SHORT_OUTLINE = 24; // a longer one opens only at the top and around the current step
 const LARGEST_FIT = 1.55;
 
-let story, index, zoom;
+let run, index, zoom;
 let pictures; // for each step, the number of the piece in each slot
 let slots, shown; // the slots' elements, and the pieces now in them
 let outline; // one entry for each frame
@@ -27,19 +27,19 @@ function swatch(color) {
   return made;
 }
 
-// Opening a story.
+// Opening a run.
 
-function openStory(chosen) {
-  story = chosen;
-  document.title = `${story.title} · edgecolor`;
-  $("title").textContent = story.title;
-  $("subtitle").textContent = story.subtitle;
-  $("gallery").value = story.case;
-  $("key-step").hidden = story.keyStep === null;
-  $("key-step").textContent = story.case ? "Go to the case" : "Go to the violation";
-  $("slider").max = story.steps.length - 1;
-  $("show-missing").checked = !story.crowded;
-  $("legend").replaceChildren(...story.legend.map(legendItem));
+function openRun(chosen) {
+  run = chosen;
+  document.title = `${run.title} · edgecolor`;
+  $("title").textContent = run.title;
+  $("subtitle").textContent = run.subtitle;
+  $("gallery").value = run.case;
+  $("key-step").hidden = run.keyStep === null;
+  $("key-step").textContent = run.case ? "Go to the case" : "Go to the violation";
+  $("slider").max = run.steps.length - 1;
+  $("show-missing").checked = !run.crowded;
+  $("legend").replaceChildren(...run.legend.map(legendItem));
   buildCanvas();
   buildOutline();
   setZoom(1);
@@ -54,12 +54,12 @@ function legendItem([meaning, sample]) {
 
 function buildCanvas() {
   let picture = [];
-  pictures = story.steps.map((step) => {
+  pictures = run.steps.map((step) => {
     picture = [...picture];
     for (const [slot, piece] of step.draw) picture[slot] = piece;
     return picture;
   });
-  $("canvas").innerHTML = story.canvas;
+  $("canvas").innerHTML = run.canvas;
   const svg = $("canvas").firstElementChild;
   slots = picture.map(() => svg.appendChild(document.createElementNS(svg.namespaceURI, "g")));
   shown = [];
@@ -67,7 +67,7 @@ function buildCanvas() {
 
 function buildOutline() {
   $("outline").replaceChildren();
-  outline = story.frames.map(outlineEntry);
+  outline = run.frames.map(outlineEntry);
   for (const entry of outline) {
     const parent = outline[entry.frame.parent];
     entry.depth = parent ? parent.depth + 1 : 0;
@@ -119,10 +119,10 @@ function setZoom(factor) {
 // Showing a step.
 
 function show(wanted) {
-  index = Math.min(Math.max(wanted, 0), story.steps.length - 1);
-  const step = story.steps[index];
+  index = Math.min(Math.max(wanted, 0), run.steps.length - 1);
+  const step = run.steps[index];
   pictures[index].forEach((piece, slot) => {
-    if (shown[slot] !== piece) slots[slot].innerHTML = story.pieces[piece];
+    if (shown[slot] !== piece) slots[slot].innerHTML = run.pieces[piece];
   });
   shown = pictures[index];
   showWords(step);
@@ -133,7 +133,7 @@ function show(wanted) {
 }
 
 function showWords(step) {
-  const frame = story.frames[step.frame];
+  const frame = run.frames[step.frame];
   const line = step.line && `line ${step.line} of the trace`;
   $("place").textContent = [frame.place, line].filter(Boolean).join(" · ");
   $("procedure").replaceChildren(frame.title, " ", element("span", "", step.case));
@@ -205,23 +205,23 @@ function showControls() {
     $(`${name}-back`).disabled = nextStop(stopsAt, -1) === index;
     $(`${name}-on`).disabled = nextStop(stopsAt, 1) === index;
   }
-  $("key-step").disabled = index === story.keyStep;
+  $("key-step").disabled = index === run.keyStep;
   $("slider").value = index;
-  $("position").textContent = `Step ${index} of ${story.steps.length - 1}`;
-  $("position").href = `#${stories.length > 1 ? `case=${story.case}&` : ""}step=${index}`;
+  $("position").textContent = `Step ${index} of ${run.steps.length - 1}`;
+  $("position").href = `#${runs.length > 1 ? `case=${run.case}&` : ""}step=${index}`;
 }
 
 // Moving.
 
 const STOPS = {
   step: () => true,
-  recolor: (at) => story.steps[at].recolors,
-  procedure: (at) => story.frames[story.steps[at].frame].first === at,
+  recolor: (at) => run.steps[at].recolors,
+  procedure: (at) => run.frames[run.steps[at].frame].first === at,
 };
 
 // With no stop left in that direction, the run's start or end is the next.
 function nextStop(stopsAt, direction) {
-  const end = direction > 0 ? story.steps.length - 1 : 0;
+  const end = direction > 0 ? run.steps.length - 1 : 0;
   let at = index;
   while (at !== end && !stopsAt((at += direction)));
   return at;
@@ -242,11 +242,11 @@ function go(wanted) {
 
 function followLink() {
   const link = new URLSearchParams(location.hash.slice(1));
-  const chosen = stories.find((each) => each.case === link.get("case")) ?? story ?? stories[0];
-  if (chosen !== story) openStory(chosen);
+  const chosen = runs.find((each) => each.case === link.get("case")) ?? run ?? runs[0];
+  if (chosen !== run) openRun(chosen);
   const step = Number.parseInt(link.get("step"), 10);
-  const last = story.steps.length - 1;
-  show(Number.isNaN(step) ? (story.steps[last].violation ? last : 0) : step);
+  const last = run.steps.length - 1;
+  show(Number.isNaN(step) ? (run.steps[last].violation ? last : 0) : step);
 }
 
 function onKey(event) {
@@ -272,17 +272,17 @@ for (const name of Object.keys(STOPS)) {
   $(`${name}-on`).onclick = () => move(name, 1);
 }
 $("slider").oninput = () => go($("slider").valueAsNumber);
-$("key-step").onclick = () => go(story.keyStep);
+$("key-step").onclick = () => go(run.keyStep);
 $("position").onclick = (event) => {
   event.preventDefault();
   go(index);
 };
 $("zoom-in").onclick = () => setZoom(zoom * 1.4);
 $("zoom-out").onclick = () => setZoom(zoom / 1.4);
-$("gallery").hidden = stories.length === 1;
-$("gallery").append(...stories.map((each) => new Option(each.title, each.case)));
+$("gallery").hidden = runs.length === 1;
+$("gallery").append(...runs.map((each) => new Option(each.title, each.case)));
 $("gallery").onchange = () => {
-  openStory(stories[$("gallery").selectedIndex]);
+  openRun(runs[$("gallery").selectedIndex]);
   go(0);
 };
 addEventListener("keydown", onKey);

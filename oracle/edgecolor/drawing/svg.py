@@ -2,7 +2,7 @@
 
 from html import escape
 
-from edgecolor.viewer.plane import Point
+from edgecolor.drawing.geometry import Point
 
 FONT = "Helvetica, Arial, sans-serif"
 MATH_FONT = "Georgia, 'Times New Roman', serif"

@@ -1,13 +1,13 @@
-"""A picture that stands alone: scenes two abreast, with a title, captions and the key."""
+"""A picture that stands alone: pictures two abreast, with a title, captions and the key."""
 
 import math
 import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from edgecolor.viewer import legend, marks, svg
-from edgecolor.viewer.drawing import Drawing
-from edgecolor.viewer.scene import Scene
+from edgecolor.drawing import legend, marks, svg
+from edgecolor.drawing.contents import Contents
+from edgecolor.drawing.painter import Painter
 
 _PAD = 20
 _GUTTER = 36
@@ -20,26 +20,26 @@ _NARROWEST = 300
 class Panel:
     """Each of `captions` starts a new line."""
 
-    scene: Scene
+    contents: Contents
     heading: str = ""
     captions: Sequence[str] = ()
 
 
-def plate(title: str, subtitle: str, drawing: Drawing, panels: Sequence[Panel]) -> str:
+def figure_svg(title: str, subtitle: str, painter: Painter, panels: Sequence[Panel]) -> str:
     """An SVG file. It has a white ground, so that it can be read on a dark page."""
-    sheet = drawing.sheet
-    column = max(sheet.size.real, _NARROWEST if len(panels) > 1 else 1.5 * _NARROWEST)
+    placement = painter.placement
+    column = max(placement.size.real, _NARROWEST if len(panels) > 1 else 1.5 * _NARROWEST)
     width = min(len(panels), 2) * (column + _GUTTER) - _GUTTER
     parts, bottom = _heading(title, subtitle, width)
     for first in range(0, len(panels), 2):
         top = bottom + (_LINE if first else 0)
         for index, panel in enumerate(panels[first : first + 2]):
-            part, end = _panel(drawing, panel, complex(index * (column + _GUTTER), top), column)
+            part, end = _panel(painter, panel, complex(index * (column + _GUTTER), top), column)
             parts.append(part)
             bottom = max(bottom, end)
         if len(panels) > first + 1:
-            parts.append(_arrow(complex(width / 2, top + 22 + sheet.size.imag / 2)))
-    key, bottom = _key([panel.scene for panel in panels], bottom + 12, width)
+            parts.append(_arrow(complex(width / 2, top + 22 + placement.size.imag / 2)))
+    key, bottom = _key([panel.contents for panel in panels], bottom + 12, width)
     return _framed(title, [*parts, key], complex(width, bottom))
 
 
@@ -72,18 +72,18 @@ def _heading(title: str, subtitle: str, width: float) -> tuple[list[str], float]
     return [*parts, words], bottom + 10
 
 
-def _panel(drawing: Drawing, panel: Panel, corner: complex, width: float) -> tuple[str, float]:
-    sheet, heading = drawing.sheet, ""
+def _panel(painter: Painter, panel: Panel, corner: complex, width: float) -> tuple[str, float]:
+    placement, heading = painter.placement, ""
     if panel.heading:
         at, words = corner + 10j, panel.heading.upper()
         heading = svg.text(
             words, at, 11, marks.SOFT_INK, font_weight=700, text_anchor="start", letter_spacing=1
         )
         corner += 22j
-    shift = corner + (width - sheet.size.real) / 2 - sheet.corner
-    pieces = (f"\n{piece}" for piece in drawing.pieces(panel.scene) if piece)
+    shift = corner + (width - placement.size.real) / 2 - placement.corner
+    pieces = (f"\n{piece}" for piece in painter.pieces(panel.contents) if piece)
     picture = svg.element("g", *pieces, transform=f"translate({svg.pair(shift)})")
-    captions, bottom = _paragraphs(panel.captions, corner + sheet.size.imag * 1j, width)
+    captions, bottom = _paragraphs(panel.captions, corner + placement.size.imag * 1j, width)
     return heading + picture + captions, bottom
 
 
@@ -108,10 +108,10 @@ def _arrow(at: complex) -> str:
     return svg.element("path", d=shape, fill="none", stroke="#9aa3b0", stroke_width=2.5)
 
 
-def _key(scenes: Sequence[Scene], top: float, width: float) -> tuple[str, float]:
+def _key(pictures: Sequence[Contents], top: float, width: float) -> tuple[str, float]:
     sample = legend.SAMPLE_SIZE
     parts, x, y = [], 0.0, top + 8 + sample.imag / 2
-    for key in legend.keys_for(scenes):
+    for key in legend.keys_for(pictures):
         needed = sample.real + 4 + math.ceil(5.8 * len(key.meaning))
         if x and x + needed > width:
             x, y = 0.0, y + sample.imag

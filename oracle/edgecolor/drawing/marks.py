@@ -1,16 +1,25 @@
 """How each kind of thing looks. Nothing is told by hue alone: there is a number, shape or word."""
 
+import colorsys
 from collections.abc import Sequence
 
-from edgecolor.viewer import svg
-from edgecolor.viewer.plane import Point, direction
-from edgecolor.viewer.scene import FanKind
-from edgecolor.viewer.sheet import Box, Curve, text_width
+from edgecolor.drawing import svg
+from edgecolor.drawing.contents import FanKind
+from edgecolor.drawing.geometry import Point, direction
+from edgecolor.drawing.placement import Box, Curve, text_width
 
 INK, SOFT_INK, FAINT, PAPER, ALARM = "#1c2430", "#566173", "#d5dae1", "#ffffff", "#c4122f"
 
-# The first six are from Okabe and Ito's palette for color-blind readers, and the rest from Paul
-# Tol's. Each comes with the ink that can be read on it. After the last they repeat.
+
+def _further_paint(index: int) -> tuple[str, str]:
+    """Hues a golden angle apart, dark and light by turns."""
+    lightness, ink = (0.74, INK) if index % 2 else (0.27, PAPER)
+    channels = colorsys.hls_to_rgb(index * 0.381966 % 1, lightness, 0.65)
+    return f"#{bytes(round(255 * channel) for channel in channels).hex()}", ink
+
+
+# The first six are from Okabe and Ito's palette for color-blind readers, and the next six from
+# Paul Tol's. Each comes with the ink that can be read on it. After the last they repeat.
 PALETTE = (
     ("#0072b2", PAPER),
     ("#e69f00", INK),
@@ -24,6 +33,7 @@ PALETTE = (
     ("#44aa99", INK),
     ("#ddcc77", INK),
     ("#117733", PAPER),
+    *map(_further_paint, range(36)),
 )
 
 # Fill, outline, and how far the patch reaches beyond the edges and the vertices.
@@ -60,8 +70,8 @@ def badge(at: Point, words: str, color: int | None, *, changed: bool = False) ->
     half = complex(max(9.5, text_width(words, 12) / 2 + 3), 9.5)
     rim = svg.rounded(at, half + 3 + 3j, 7, fill=PAPER, stroke=INK, stroke_width=2)
     outline = SOFT_INK if color is None and not changed else PAPER
-    plate = svg.rounded(at, half, 5, fill=paint, stroke=outline)
-    return (rim if changed else "") + plate + svg.text(words, at, 12.5, ink, font_weight=700)
+    face = svg.rounded(at, half, 5, fill=paint, stroke=outline)
+    return (rim if changed else "") + face + svg.text(words, at, 12.5, ink, font_weight=700)
 
 
 def chip(at: Point, color: int, *, in_play: bool = False) -> str:

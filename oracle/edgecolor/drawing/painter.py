@@ -1,48 +1,48 @@
-"""A scene as SVG. The page, the figures and the notebook pictures all come from here."""
+"""Paints a graph and its marks as SVG, for pages, figures and notebooks alike."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from functools import cache
 from itertools import count, islice, pairwise
 
-from edgecolor.viewer import marks, svg
-from edgecolor.viewer.scene import Scene, ShownFan
-from edgecolor.viewer.sheet import CHIP_PITCH, Box, Curve, Sheet, shortened
+from edgecolor.drawing import marks, svg
+from edgecolor.drawing.contents import Contents, ShownFan
+from edgecolor.drawing.placement import CHIP_PITCH, Box, Curve, Placement, shortened
 
 _MOST_IN_A_TOOLTIP = 130
 
 
-class Drawing:
-    """Draws the scenes of one graph. A piece that recurs from step to step is made once."""
+class Painter:
+    """Draws the pictures of one graph. A piece that recurs from step to step is made once."""
 
-    def __init__(self, sheet: Sheet) -> None:
-        self.sheet = sheet
+    def __init__(self, placement: Placement) -> None:
+        self.placement = placement
         self._edge, self._badge = cache(self._draw_edge), cache(self._draw_badge)
         self._vertex, self._chips = cache(self._draw_vertex), cache(self._draw_chips)
 
-    def pieces(self, scene: Scene) -> list[str]:
-        """The picture from the bottom up. Every scene has the same number of pieces."""
-        ends, colors = self.sheet.graph.edges, scene.colors
+    def pieces(self, contents: Contents) -> list[str]:
+        """The picture from the bottom up. Every picture has the same number of pieces."""
+        ends, colors = self.placement.graph.edges, contents.colors
         present: dict[int, set[int | None]] = defaultdict(set)
         for edge, color in colors.items():
             for vertex in ends[edge]:
                 present[vertex].add(color)
-        edges, vertices = range(len(ends)), range(len(self.sheet.vertices))
+        edges, vertices = range(len(ends)), range(len(self.placement.vertices))
         inside = set(vertices if len(colors) == len(ends) else present)
-        in_play = (scene.alpha, scene.beta)
+        in_play = (contents.alpha, contents.beta)
         return [
-            "".join(map(self._fan, scene.fans)),
-            "".join(map(self._path, scene.paths)) + self._witness(scene),
+            "".join(map(self._fan, contents.fans)),
+            "".join(map(self._path, contents.paths)) + self._witness(contents),
             *(self._edge(edge, edge in colors, colors.get(edge)) for edge in edges),
-            *(self._badge_in(scene, edge) for edge in edges),
-            *(self._vertex(v, v in inside, v == scene.damaged) for v in vertices),
+            *(self._badge_in(contents, edge) for edge in edges),
+            *(self._vertex(v, v in inside, v == contents.damaged) for v in vertices),
             *(
-                self._chips(v, frozenset(present[v]), scene.palette, in_play)
-                if v in inside and scene.palette
+                self._chips(v, frozenset(present[v]), contents.palette, in_play)
+                if v in inside and contents.palette
                 else ""
                 for v in vertices
             ),
-            "".join(self._tag(vertex, tag) for vertex, tag in sorted(scene.tags.items())),
+            "".join(self._tag(vertex, tag) for vertex, tag in sorted(contents.tags.items())),
         ]
 
     def _fan(self, fan: ShownFan) -> str:
@@ -57,12 +57,12 @@ class Drawing:
         rails = marks.rails(self._curves(pairwise(vertices)), self._boxes(vertices))
         return svg.element("g", rails, data_path=_listed(vertices))
 
-    def _witness(self, scene: Scene) -> str:
-        edges, vertices = sorted(scene.witness.edges), sorted(scene.witness.vertices)
+    def _witness(self, contents: Contents) -> str:
+        edges, vertices = sorted(contents.witness.edges), sorted(contents.witness.vertices)
         if not edges and not vertices:
             return ""
         rails = marks.rails(
-            [self.sheet.curves[e] for e in edges], self._boxes(vertices), marks.ALARM
+            [self.placement.curves[e] for e in edges], self._boxes(vertices), marks.ALARM
         )
         return svg.element(
             "g", rails, data_witness_edges=_listed(edges), data_witness_vertices=_listed(vertices)
@@ -70,42 +70,42 @@ class Drawing:
 
     def _curves(self, pairs: Iterable[tuple[int, int]]) -> list[Curve]:
         """An illegal step may name a pair that is no edge."""
-        edges = (self.sheet.edge_between.get(frozenset(pair)) for pair in pairs)
-        return [self.sheet.curves[edge] for edge in edges if edge is not None]
+        edges = (self.placement.edge_between.get(frozenset(pair)) for pair in pairs)
+        return [self.placement.curves[edge] for edge in edges if edge is not None]
 
     def _boxes(self, vertices: Iterable[int]) -> list[Box]:
-        return [self.sheet.vertices[vertex] for vertex in vertices]
+        return [self.placement.vertices[vertex] for vertex in vertices]
 
     def _draw_edge(self, edge: int, inside: bool, color: int | None) -> str:
-        curve, names = self.sheet.curves[edge], self.sheet.names
+        curve, names = self.placement.curves[edge], self.placement.names
         line = marks.edge(curve, color) if inside else marks.stroke(curve, marks.FAINT, 1.2)
-        u, v = self.sheet.graph.edges[edge]
+        u, v = self.placement.graph.edges[edge]
         return svg.element(
             "g", svg.tooltip(f"edge {edge}: {names[u]}–{names[v]}"), line, data_edge=edge
         )
 
-    def _badge_in(self, scene: Scene, edge: int) -> str:
-        color, changed = scene.colors.get(edge), edge in scene.changed
+    def _badge_in(self, contents: Contents, edge: int) -> str:
+        color, changed = contents.colors.get(edge), edge in contents.changed
         if color is not None:
-            return self._badge(edge, scene.color_names.get(color, str(color)), color, changed)
-        words = scene.halves.get(edge, "–" if changed else "")
+            return self._badge(edge, contents.color_names.get(color, str(color)), color, changed)
+        words = contents.halves.get(edge, "–" if changed else "")
         return self._badge(edge, words, None, changed) if words else ""
 
     def _draw_badge(self, edge: int, words: str, color: int | None, changed: bool) -> str:
         short = shortened(words, 7)
-        badge = marks.badge(self.sheet.badges[edge].center, short, color, changed=changed)
+        badge = marks.badge(self.placement.badges[edge].center, short, color, changed=changed)
         return svg.element(
             "g", svg.tooltip(words) if short != words else "", badge, data_badge=edge
         )
 
     def _draw_vertex(self, vertex: int, inside: bool, damaged: bool) -> str:
-        box, ink = self.sheet.vertices[vertex], marks.INK if inside else "#9aa3b0"
+        box, ink = self.placement.vertices[vertex], marks.INK if inside else "#9aa3b0"
         return svg.element(
             "g",
-            svg.tooltip(self.sheet.names[vertex]),
+            svg.tooltip(self.placement.names[vertex]),
             marks.burst(box) if damaged else "",
             marks.outline(box, 0, fill=marks.PAPER, stroke=ink, stroke_width=1.5),
-            svg.text(self.sheet.labels[vertex], box.center, 14, ink, font_weight=700),
+            svg.text(self.placement.labels[vertex], box.center, 14, ink, font_weight=700),
             data_vertex=vertex,
             data_damaged="" if damaged else None,
         )
@@ -121,7 +121,7 @@ class Drawing:
         total = palette - sum(color is not None and 1 <= color <= palette for color in present)
         absent = (color for color in count(1) if color not in present)
         missing = list(islice(absent, min(total, _MOST_IN_A_TOOLTIP)))
-        room = self.sheet.most_chips
+        room = self.placement.most_chips
         first = sorted(missing, key=lambda color: color not in in_play)
         shown = sorted(first[: room if total <= room else room - 1])
         places = self._chip_places(vertex, min(total, room))
@@ -135,14 +135,14 @@ class Drawing:
                 svg.text(f"+{more}" if more < 100 else "…", places[-1], 10, marks.SOFT_INK)
             )
         listed = ", ".join(map(str, missing)) + (", …" if total > len(missing) else "")
-        tooltip = svg.tooltip(f"missing at {self.sheet.names[vertex]}: {listed}")
+        tooltip = svg.tooltip(f"missing at {self.placement.names[vertex]}: {listed}")
         return svg.element("g", tooltip, *chips, data_missing=vertex)
 
     def _chip_places(self, vertex: int, chips: int) -> list[complex]:
         """In rows, at the side of their box that is nearest to the vertex."""
-        rows = [chips] if chips <= self.sheet.chip_columns else [chips - chips // 2, chips // 2]
+        rows = [chips] if chips <= self.placement.chip_columns else [chips - chips // 2, chips // 2]
         half = complex(rows[0], len(rows)) * (CHIP_PITCH / 2)
-        center = self._snug(vertex, self.sheet.chips[vertex], half)
+        center = self._snug(vertex, self.placement.chips[vertex], half)
         return [
             center + complex(column - (width - 1) / 2, row - (len(rows) - 1) / 2) * CHIP_PITCH
             for row, width in enumerate(rows)
@@ -151,14 +151,14 @@ class Drawing:
 
     def _snug(self, vertex: int, box: Box, half: complex) -> complex:
         """The center of a smaller box inside `box`, as near to the vertex as it can be."""
-        wish, slack = self.sheet.vertices[vertex].center - box.center, box.half - half
+        wish, slack = self.placement.vertices[vertex].center - box.center, box.half - half
         x, y = max(slack.real, 0), max(slack.imag, 0)
         return box.center + complex(min(max(wish.real, -x), x), min(max(wish.imag, -y), y))
 
     def _tag(self, vertex: int, tag: str) -> str:
         is_word = tag in ("c-fan", "u-fan", "damaged")
         at = self._snug(
-            vertex, self.sheet.tags[vertex], complex(len(tag) * (3.9 if is_word else 4.6), 8)
+            vertex, self.placement.tags[vertex], complex(len(tag) * (3.9 if is_word else 4.6), 8)
         )
         if is_word:
             ink = marks.ALARM if tag == "damaged" else marks.SOFT_INK

@@ -11,7 +11,7 @@ from itertools import combinations
 
 import networkx as nx
 
-from edgecolor.viewer.plane import Point, bounds, cross, direction, length, nearest_on
+from edgecolor.drawing.geometry import Point, bounds, cross, direction, length, nearest_on
 
 _Edges = Sequence[tuple[int, int]]
 

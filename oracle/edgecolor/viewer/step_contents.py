@@ -1,54 +1,16 @@
-"""What one picture shows, apart from where things are and how they look."""
+"""What the picture of a step shows: the monitor's state, with the paper's names for vertices."""
 
-from collections.abc import Hashable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
-from typing import Literal
+from collections.abc import Sequence
 
+from edgecolor.drawing.contents import Contents, FanKind, ShownFan, witness_of
 from edgecolor.graphs.labeled import LabeledGraph
 from edgecolor.viewer.recording import Step
-from edgecolor_invariants import CFan, Violation, events
-
-FanKind = Literal["c-fan", "u-fan", "current"]
+from edgecolor_invariants import CFan, events
 
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
-@dataclass(frozen=True)
-class ShownFan:
-    """The current fan is the one in hand, or the one being activated."""
-
-    kind: FanKind
-    center: int
-    leaves: tuple[int, ...]
-
-
-@dataclass(frozen=True)
-class Witness:
-    """The vertices and edges that violations name."""
-
-    vertices: frozenset[int] = frozenset()
-    edges: frozenset[int] = frozenset()
-
-
-@dataclass(frozen=True)
-class Scene:
-    """An edge that `colors` leaves out is outside the subgraph that the recursion is in."""
-
-    colors: Mapping[int, int | None]
-    palette: int = 0  # with 0, no missing colors are shown
-    color_names: Mapping[int, str] = field(default_factory=dict)  # where not the number itself
-    changed: frozenset[int] = frozenset()
-    halves: Mapping[int, str] = field(default_factory=dict)
-    fans: Sequence[ShownFan] = ()
-    paths: Sequence[Sequence[int]] = ()
-    tags: Mapping[int, str] = field(default_factory=dict)
-    alpha: int | None = None
-    beta: int | None = None
-    damaged: int | None = None
-    witness: Witness = Witness()
-
-
-def scene_of(graph: LabeledGraph, step: Step, previous: Step | None) -> Scene:
+def contents_of(graph: LabeledGraph, step: Step, previous: Step | None) -> Contents:
     """The picture of a step. Edges are marked as changed since `previous`."""
     state, event = step.state, step.event
     # The monitor holds on to a merged fan until Make-Collection-Fan returns; the paper does not.
@@ -56,7 +18,7 @@ def scene_of(graph: LabeledGraph, step: Step, previous: Step | None) -> Scene:
     hand, grown = (None, None) if is_merged else (state.fan, step.grown)
     flip = _flip_in_view(step, previous)
     paths = [state.path.vertices] if state.path else []
-    return Scene(
+    return Contents(
         state.colors,
         state.palette,
         changed=_changed(step, previous),
@@ -69,22 +31,6 @@ def scene_of(graph: LabeledGraph, step: Step, previous: Step | None) -> Scene:
         damaged=state.damaged,
         witness=witness_of(graph.labels, [step.violation] if step.violation else []),
     )
-
-
-def witness_of(labels: Sequence[Hashable], violations: Iterable[Violation]) -> Witness:
-    """A violation names vertices by label, and edges by position."""
-    named: list[object] = []
-    edges: list[int] = []
-    for violation in violations:
-        named += _listed(violation, "vertices")
-        edges += [edge for edge in _listed(violation, "edges") if isinstance(edge, int)]
-    vertices = (vertex for vertex, label in enumerate(labels) if label in named)
-    return Witness(frozenset(vertices), frozenset(edges))
-
-
-def _listed(violation: Violation, key: str) -> list[object]:
-    part = violation.witness.get(key)
-    return part if isinstance(part, list) else []
 
 
 def _flip_in_view(step: Step, previous: Step | None) -> Sequence[int]:

@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
-from edgecolor.viewer import marks
-from edgecolor.viewer.scene import FanKind, Scene
-from edgecolor.viewer.sheet import Box, Curve
-from edgecolor.viewer.svg import element
+from edgecolor.drawing import marks
+from edgecolor.drawing.contents import Contents, FanKind
+from edgecolor.drawing.placement import Box, Curve
+from edgecolor.drawing.svg import element
 
 SAMPLE_SIZE = 34 + 28j  # each sample is centered on 0
 
@@ -21,7 +21,7 @@ class Key:
 
     meaning: str
     sample: str
-    is_in: Callable[[Scene], object]
+    is_in: Callable[[Contents], object]
 
 
 def _small(sample: str) -> str:
@@ -30,36 +30,38 @@ def _small(sample: str) -> str:
 
 def _fan_key(meaning: str, kind: FanKind) -> Key:
     sample = _small(marks.fan(kind, [], [Box(0j, 12 + 6j)]))
-    return Key(meaning, sample, lambda scene: any(fan.kind == kind for fan in scene.fans))
+    return Key(meaning, sample, lambda contents: any(fan.kind == kind for fan in contents.fans))
 
 
 _KEYS = (
     Key(
         "color",
         marks.edge(_LINE, 1) + marks.badge(0j, "1", 1),
-        lambda scene: any(scene.colors.values()),
+        lambda contents: any(contents.colors.values()),
     ),
-    Key("uncolored", marks.edge(_LINE, None), lambda scene: None in scene.colors.values()),
-    Key("missing color", marks.chip(0j, 2), lambda scene: scene.palette),
-    Key("just changed", marks.badge(0j, "1", 1, changed=True), lambda scene: scene.changed),
+    Key("uncolored", marks.edge(_LINE, None), lambda contents: None in contents.colors.values()),
+    Key("missing color", marks.chip(0j, 2), lambda contents: contents.palette),
+    Key("just changed", marks.badge(0j, "1", 1, changed=True), lambda contents: contents.changed),
     _fan_key("current fan", "current"),
     _fan_key("c-fan of the collection", "c-fan"),
     _fan_key("u-fan of the collection", "u-fan"),
-    Key("αβ-path", marks.rails([_STUB], []) + marks.edge(_STUB, 1), lambda scene: scene.paths),
+    Key(
+        "αβ-path", marks.rails([_STUB], []) + marks.edge(_STUB, 1), lambda contents: contents.paths
+    ),
     Key(
         "damaged",
         _small(marks.burst(_DOT) + marks.outline(_DOT, 1, fill=marks.PAPER)),
-        lambda scene: scene.damaged is not None,
+        lambda contents: contents.damaged is not None,
     ),
     Key(
         "witness",
         marks.rails([_STUB], [], marks.ALARM),
-        lambda scene: scene.witness.edges or scene.witness.vertices,
+        lambda contents: contents.witness.edges or contents.witness.vertices,
     ),
 )
 
 
-def keys_for(scenes: Iterable[Scene]) -> list[Key]:
-    """The keys to the marks that these scenes use."""
-    listed = list(scenes)
+def keys_for(pictures: Iterable[Contents]) -> list[Key]:
+    """The keys to the marks that these pictures use."""
+    listed = list(pictures)
     return [key for key in _KEYS if any(map(key.is_in, listed))]

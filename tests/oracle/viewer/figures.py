@@ -1,6 +1,6 @@
 """The before-and-after figures of the notes, cut from the gallery's runs.
 
-`python -m edgecolor.viewer.figures DIRECTORY` writes them.
+`python -m tests.oracle.viewer.figures DIRECTORY` writes them.
 """
 
 import sys
@@ -8,11 +8,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from edgecolor.viewer.gallery import case_story
-from edgecolor.viewer.plate import Panel, plate
-from edgecolor.viewer.prose import plain
-from edgecolor.viewer.scene import scene_of
-from edgecolor.viewer.story import Story
+from edgecolor.drawing.figure import Panel, figure_svg
+from edgecolor.viewer.gallery import case_run
+from edgecolor.viewer.recorded_run import RecordedRun
+from edgecolor.viewer.sentences import plain
+from edgecolor.viewer.step_contents import contents_of
 from edgecolor_invariants import events as e
 
 
@@ -87,26 +87,26 @@ def figures() -> Iterator[tuple[str, str]]:
 
 
 def _draw(figure: _Figure) -> str:
-    story, panels = case_story(figure.case), []
-    indices = list(_find(story, figure.moments))
+    run, panels = case_run(figure.case), []
+    indices = list(_find(run, figure.moments))
     for moment, index, last in zip(figure.moments, indices, [indices[0], *indices], strict=False):
-        step = story.steps[index]
-        changed = scene_of(story.graph, step, story.steps[last]).changed
-        scene = replace(story.scene(index), changed=changed)
-        passed = [s for s in story.steps[last + 1 : index] if isinstance(s.event, _WORTH_TELLING)]
+        step = run.steps[index]
+        changed = contents_of(run.graph, step, run.steps[last]).changed
+        contents = replace(run.contents(index), changed=changed)
+        passed = [s for s in run.steps[last + 1 : index] if isinstance(s.event, _WORTH_TELLING)]
         caption = " ".join(plain(told.sentence) for told in [*passed, step])
-        panels.append(Panel(scene, moment.heading, [caption]))
-    alpha, beta = panels[1].scene.alpha, panels[1].scene.beta
+        panels.append(Panel(contents, moment.heading, [caption]))
+    alpha, beta = panels[1].contents.alpha, panels[1].contents.beta
     colors = f"α = {alpha}" + (f" and β = {beta}" if beta else "")
-    place = figure.place or story.steps[indices[-1]].frame.place
-    return plate(figure.title or story.title, f"{place}. Here {colors}.", story.drawing, panels)
+    place = figure.place or run.steps[indices[-1]].frame.place
+    return figure_svg(figure.title or run.title, f"{place}. Here {colors}.", run.painter, panels)
 
 
-def _find(story: Story, moments: Sequence[_Moment]) -> Iterator[int]:
+def _find(run: RecordedRun, moments: Sequence[_Moment]) -> Iterator[int]:
     """The steps of the moments. Each is sought from the one before, the first from the case."""
-    index = story.key_step or 0
+    index = run.key_step or 0
     for moment in moments:
-        while not isinstance(story.steps[index].event, moment.kind):
+        while not isinstance(run.steps[index].event, moment.kind):
             index += -1 if moment.earlier else 1
         yield index
 

@@ -9,29 +9,33 @@ from importlib.resources import files
 from itertools import islice
 from string import Template
 
-from edgecolor.viewer import legend, limits, marks, svg
-from edgecolor.viewer.prose import Name, Sentence, Swatch
-from edgecolor.viewer.scene import Scene
-from edgecolor.viewer.story import Story
+from edgecolor.drawing import legend, marks, svg
+from edgecolor.drawing.contents import Contents
+from edgecolor.viewer import limits
+from edgecolor.viewer.recorded_run import RecordedRun
+from edgecolor.viewer.sentences import Name, Sentence, Swatch
 from edgecolor_invariants import RULES
 
 _Json = dict[str, object]
 
-_ROOMY_WIDTH, _ROOMY_HEIGHT = 880, 620  # a larger sheet, fitted to a laptop, has illegible rings
+_ROOMY_WIDTH, _ROOMY_HEIGHT = (
+    880,
+    620,
+)  # a larger picture, fitted to a laptop, has illegible rings
 _MOST_VERTICES_LISTED = 6
 _MOST_COLORS_LISTED = 16
 
 
-def page_of(stories: Sequence[Story]) -> str:
-    """With several stories, the page has a menu of them."""
+def page_of(runs: Sequence[RecordedRun]) -> str:
+    """With several runs, the page has a menu of them."""
     data = {
-        "stories": [_story(story) for story in stories],
+        "runs": [_run(run) for run in runs],
         "rules": {name: [rule.paper, rule.statement] for name, rule in RULES.items()},
         "palette": marks.PALETTE,
     }
     style, script = _asset("page.css"), _asset("page.js")
     return Template(_asset("page.html")).substitute(
-        title=escape(stories[0].title),
+        title=escape(runs[0].title),
         policy=f"default-src 'none'; style-src {_hash(style)}; script-src {_hash(script)}",
         style=style,
         script=script,
@@ -48,24 +52,24 @@ def _hash(source: str) -> str:
     return f"'sha256-{base64.b64encode(hashlib.sha256(source.encode()).digest()).decode()}'"
 
 
-def _story(story: Story) -> _Json:
-    sheet = story.drawing.sheet
-    if len(story.steps) - 1 > limits.PAGE_STEPS:
+def _run(run: RecordedRun) -> _Json:
+    placement = run.painter.placement
+    if len(run.steps) - 1 > limits.PAGE_STEPS:
         raise limits.long_run(limits.PAGE_STEPS)
     pieces: dict[str, int] = {}
-    steps = list(_steps(story, pieces))
-    number_of = {frame: number for number, frame in enumerate(story.frames)}
-    for written, step in zip(steps, story.steps, strict=True):
+    steps = list(_steps(run, pieces))
+    number_of = {frame: number for number, frame in enumerate(run.frames)}
+    for written, step in zip(steps, run.steps, strict=True):
         written["frame"] = number_of[step.frame]
     size = legend.SAMPLE_SIZE
-    keys = legend.keys_for(map(story.scene, range(len(story.steps))))
+    keys = legend.keys_for(map(run.contents, range(len(run.steps))))
     return {
-        "case": story.case,
-        "title": story.title,
-        "subtitle": story.subtitle,
-        "keyStep": story.key_step,
-        "crowded": sheet.size.real > _ROOMY_WIDTH or sheet.size.imag > _ROOMY_HEIGHT,
-        "canvas": svg.document(sheet.corner, sheet.size, label="The graph at this step"),
+        "case": run.case,
+        "title": run.title,
+        "subtitle": run.subtitle,
+        "keyStep": run.key_step,
+        "crowded": placement.size.real > _ROOMY_WIDTH or placement.size.imag > _ROOMY_HEIGHT,
+        "canvas": svg.document(placement.corner, placement.size, label="The graph at this step"),
         "legend": [[key.meaning, svg.document(-size / 2, size, key.sample)] for key in keys],
         "frames": [
             {
@@ -75,22 +79,22 @@ def _story(story: Story) -> _Json:
                 "parent": number_of[frame.parent] if frame.parent else None,
                 "first": frame.first_step,
             }
-            for frame in story.frames
+            for frame in run.frames
         ],
         "steps": steps,
         "pieces": list(pieces),
     }
 
 
-def _steps(story: Story, pieces: dict[str, int]) -> Iterator[_Json]:
+def _steps(run: RecordedRun, pieces: dict[str, int]) -> Iterator[_Json]:
     """Each step lists only the pieces of its picture that differ from the step before."""
     shown: dict[int, str] = {}
-    for index, step in enumerate(story.steps):
-        scene, fault = story.scene(index), step.violation
-        drawn = enumerate(story.drawing.pieces(scene))
+    for index, step in enumerate(run.steps):
+        contents, fault = run.contents(index), step.violation
+        drawn = enumerate(run.painter.pieces(contents))
         fresh = {slot: piece for slot, piece in drawn if shown.get(slot) != piece}
         shown |= fresh
-        old = story.steps[max(index - 1, 0)].state.colors
+        old = run.steps[max(index - 1, 0)].state.colors
         yield {
             "draw": [
                 [slot, pieces.setdefault(piece, len(pieces))] for slot, piece in fresh.items()
@@ -99,32 +103,32 @@ def _steps(story: Story, pieces: dict[str, int]) -> Iterator[_Json]:
             "line": step.line,
             "sentence": _sentence(step.sentence),
             "checked": step.checked,
-            "recolors": any(old.get(edge) != color for edge, color in scene.colors.items()),
-            "alpha": scene.alpha and str(scene.alpha),
-            "beta": scene.beta and str(scene.beta),
-            "uncolored": list(scene.colors.values()).count(None),
-            "missing": list(_missing(story, scene)),
+            "recolors": any(old.get(edge) != color for edge, color in contents.colors.items()),
+            "alpha": contents.alpha and str(contents.alpha),
+            "beta": contents.beta and str(contents.beta),
+            "uncolored": list(contents.colors.values()).count(None),
+            "missing": list(_missing(run, contents)),
             "violation": fault and {"rule": fault.rule, "message": fault.message},
         }
 
 
-def _missing(story: Story, scene: Scene) -> Iterator[tuple[str, list[int], bool]]:
+def _missing(run: RecordedRun, contents: Contents) -> Iterator[tuple[str, list[int], bool]]:
     """For each vertex that the step is about: its name, what it lacks, and whether that is all."""
-    ends = story.graph.edges
-    for vertex in _concerned(scene, ends)[:_MOST_VERTICES_LISTED]:
-        present = {color for edge, color in scene.colors.items() if vertex in ends[edge]}
-        absent = (color for color in range(1, scene.palette + 1) if color not in present)
+    ends = run.graph.edges
+    for vertex in _concerned(contents, ends)[:_MOST_VERTICES_LISTED]:
+        present = {color for edge, color in contents.colors.items() if vertex in ends[edge]}
+        absent = (color for color in range(1, contents.palette + 1) if color not in present)
         listed = list(islice(absent, _MOST_COLORS_LISTED))
-        yield story.drawing.sheet.labels[vertex], listed, next(absent, None) is None
+        yield run.painter.placement.labels[vertex], listed, next(absent, None) is None
 
 
-def _concerned(scene: Scene, ends: Sequence[tuple[int, int]]) -> list[int]:
-    vertices = sorted(scene.witness.vertices)
-    for fan in scene.fans:
+def _concerned(contents: Contents, ends: Sequence[tuple[int, int]]) -> list[int]:
+    vertices = sorted(contents.witness.vertices)
+    for fan in contents.fans:
         if fan.kind == "current":
             vertices += [fan.center, *reversed(fan.leaves)]  # the last leaf decides what is next
-    vertices += [end for path in scene.paths for end in (*path[:1], *path[-1:])]
-    vertices += [end for edge in sorted(scene.changed) for end in ends[edge]]
+    vertices += [end for path in contents.paths for end in (*path[:1], *path[-1:])]
+    vertices += [end for edge in sorted(contents.changed) for end in ends[edge]]
     return list(dict.fromkeys(vertices))
 
 

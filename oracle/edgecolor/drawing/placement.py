@@ -7,8 +7,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import product
 
+from edgecolor.drawing.geometry import Point, bounds, direction, length
 from edgecolor.graphs.labeled import LabeledGraph
-from edgecolor.viewer.plane import Point, bounds, direction, length
 from edgecolor_invariants.violations import printable
 
 # In pixels.
@@ -20,7 +20,7 @@ _MARGIN = 14
 _PARALLEL_GAP = 30
 _NEARBY = 300
 
-_LONGEST_LABEL = 12
+_LONGEST_LABEL = 12  # twice that, where no missing colors need the room
 _MOST_CHIPS = 8
 
 
@@ -51,13 +51,14 @@ class Curve:
         return [self.at(i / pieces) for i in range(pieces + 1)]
 
 
-class Sheet:
+class Placement:
     """`palette` is the most colors that can be missing at a vertex; with 0, no room is kept."""
 
     def __init__(self, graph: LabeledGraph, places: Sequence[Point], palette: int) -> None:
         self.graph = graph
         self.names = [printable(label) for label in graph.labels]
-        self.labels = [shortened(name, _LONGEST_LABEL) for name in self.names]
+        longest = _LONGEST_LABEL if palette else 2 * _LONGEST_LABEL
+        self.labels = [shortened(name, longest) for name in self.names]
         widths = [max(VERTEX_RADIUS, text_width(label, 14) / 2 + 6) for label in self.labels]
         most_parallel = max(Counter(map(frozenset, graph.edges)).values(), default=1)
         down = EDGE_LENGTH + 1.5 * _PARALLEL_GAP * (most_parallel - 1)

@@ -2,25 +2,25 @@
 
 from collections import Counter
 
-from edgecolor.viewer.prose import plain
+from edgecolor.viewer.recorded_run import RecordedRun
 from edgecolor.viewer.recording import Step
-from edgecolor.viewer.story import Story
+from edgecolor.viewer.sentences import plain
 from edgecolor_invariants import CASES, events
 
 
-def report_of(story: Story, *, narration: bool) -> dict[str, object]:
+def report_of(run: RecordedRun, *, narration: bool) -> dict[str, object]:
     """`steps` is the number of the last step; step 0 is the start."""
-    last = story.steps[-1]
-    taken = Counter(_name(step.event) for step in story.steps if step.violation is None)
+    last = run.steps[-1]
+    taken = Counter(_name(step.event) for step in run.steps if step.violation is None)
     report: dict[str, object] = {
-        "title": story.title,
+        "title": run.title,
         "ok": last.violation is None,
         "violations": [last.violation.as_dict() | {"line": last.line}] if last.violation else [],
-        "steps": len(story.steps) - 1,
+        "steps": len(run.steps) - 1,
         "cases": {case: taken[case] for case in CASES if taken[case]},
     }
     if narration:
-        report["narration"] = list(map(_told, story.steps))
+        report["narration"] = list(map(_told, run.steps))
     return report
 
 
