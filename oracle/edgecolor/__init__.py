@@ -8,6 +8,7 @@ True
 from edgecolor import _moved as _moved
 from edgecolor.api.algorithms import ALGORITHMS, CHECK_LEVELS, PROCEDURES, color, extend
 from edgecolor.api.assertions import assert_valid
+from edgecolor.api.minimizing import Minimum, minimize
 from edgecolor.api.options import Algorithm, Bound, CheckLevel, Choices, Palette, Procedure
 from edgecolor.api.results import Extension, Result
 from edgecolor.api.verdict import Verdict, verify
@@ -27,6 +28,7 @@ __all__ = [
     "InputError",
     "InvariantViolation",
     "LabeledGraph",
+    "Minimum",
     "Palette",
     "Procedure",
     "Result",
@@ -35,5 +37,6 @@ __all__ = [
     "assert_valid",
     "color",
     "extend",
+    "minimize",
     "verify",
 ]

@@ -1,0 +1,158 @@
+"""`minimize`: search for the fewest colors, and trust nothing of the search until it is checked."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from importlib.util import find_spec
+from math import inf
+from numbers import Integral, Real
+from random import Random
+
+from edgecolor.api.graphs import GivenGraph, GraphLike, take_graph
+from edgecolor.api.results import Result
+from edgecolor.api.verdict import judge
+from edgecolor.base.errors import InputError
+from edgecolor.minimizer.budget import Budget
+from edgecolor.minimizer.proofs import Proof
+from edgecolor.minimizer.stages import search
+from edgecolor_invariants.certificates import check_certificate
+from edgecolor_invariants.violations import InvariantViolation
+
+__all__ = ["Minimum", "decide", "minimize"]
+
+_WORK = 100_000_000  # for each unit of effort
+_WORK_PER_EDGE = 2_000
+
+
+@dataclass(frozen=True)
+class Minimum(Result):
+    """The best coloring that `minimize` found, and the best lower bound that it proved."""
+
+    lower_bound: int
+    certificate: dict[str, object] = field(repr=False)  # plain JSON data; proves `lower_bound`
+    reason: str  # what the certificate shows, in words
+    interrupted: bool = False
+
+    @property
+    def optimal(self) -> bool:
+        """Whether fewer colors are proved impossible."""
+        return self.colors_used == self.lower_bound
+
+    @property
+    def advice(self) -> str | None:
+        """What might settle the question, if it is open."""
+        if self.optimal:
+            return None
+        advice = "a longer run" if self.interrupted else "a higher effort"
+        if find_spec("pysat") is None:
+            return f"{advice} may settle it, or the SAT stage: pip install 'edgecolor[sat]'"
+        return f"{advice} may settle it"
+
+    def __str__(self) -> str:
+        least, used = self.lower_bound, self.colors_used
+        if self.optimal:
+            colors = "1 color" if used == 1 else f"{used:,} colors"
+            return f"{colors}, the fewest possible: {self.reason}."
+        return (
+            f"{least:,} {'or' if used == least + 1 else 'to'} {used:,} colors: this coloring has "
+            f"{used:,}, and {least:,} are needed because {self.reason}; {self.advice}."
+        )
+
+
+def minimize(
+    graph: GraphLike,
+    effort: float = 1,
+    seed: int = 0,
+    *,
+    progress: Callable[[float], object] | None = None,
+    improved: Callable[[int, int], object] | None = None,
+) -> Minimum:
+    """Color a graph or multigraph with the fewest colors that can be found, and prove a bound.
+
+    At any `effort`, 0 included, a bipartite graph gets Δ colors, and any other at most
+    min(Δ+μ, ⌊3Δ/2⌋). The budget of counted work is in proportion to `effort`. `progress` is sent
+    fractions of it as they are spent, and `improved` the lower bound and the number of colors
+    whenever either gets better. Once there is a coloring, Ctrl-C returns the best so far.
+    """
+    run = _Run(take_graph(graph), effort, seed, progress)
+    try:
+        while run.advance():
+            if improved is not None:
+                improved(run.proof.bound, run.colors_used)
+        return run.checked()
+    except KeyboardInterrupt:
+        if run.colors is None:
+            raise
+        return run.checked(interrupted=True)
+
+
+def decide(graph: GivenGraph, colors_used: int, effort: float = 1, seed: int = 0) -> Minimum:
+    """`minimize`, until it is known whether fewer than `colors_used` colors suffice."""
+    run = _Run(graph, effort, seed, None)
+    while run.advance() and run.proof.bound < colors_used <= run.colors_used:
+        pass
+    return run.checked()
+
+
+class _Run:
+    """One search, and the best that it has found."""
+
+    def __init__(
+        self,
+        graph: GivenGraph,
+        effort: object,
+        seed: object,
+        progress: Callable[[float], object] | None,
+    ) -> None:
+        if not (isinstance(effort, Real) and 0 <= float(effort) < inf):
+            raise InputError(f"the effort must be a number, 0 or more, not {effort!r}")
+        if not isinstance(seed, Integral):
+            raise InputError(f"the seed must be a whole number, not {seed!r}")
+        self._graph = graph
+        labels, edges = graph.labeled.labels, graph.labeled.edges
+        numerator, denominator = float(effort).as_integer_ratio()
+        work = (_WORK + _WORK_PER_EDGE * len(edges)) * numerator // denominator
+        self._budget = Budget(work, progress)
+        self._findings = search(len(labels), edges, self._budget, Random(f"minimize {seed}"))
+        self.proof = Proof(0, "degree")
+        self.colors: list[int] | None = None
+
+    @property
+    def colors_used(self) -> int:
+        return len(set(self.colors or ()))
+
+    def advance(self) -> bool:
+        """Go on until there is a coloring and something has got better. False at the end."""
+        for finding in self._findings:
+            if isinstance(finding, Proof):
+                self.proof = finding
+            else:
+                self.colors = finding
+            if self.colors is not None:
+                return True
+        return False
+
+    def checked(self, interrupted: bool = False) -> Minimum:
+        """The answer, once `verify` and the certificate's checker have passed it."""
+        assert self.colors is not None
+        graph = self._graph
+        number = {color: i for i, color in enumerate(sorted(set(self.colors)), 1)}
+        colors = [number[color] for color in self.colors]
+        verdict = judge(graph, colors, len(number))
+        if not verdict:
+            raise InvariantViolation(verdict.violations[0])
+        certificate = self.proof.certificate(graph.labeled)
+        certified = check_certificate(graph.pairs, certificate, labels=graph.labels)
+        return Minimum(
+            colors=colors,
+            algorithm="minimize",
+            max_degree=graph.max_degree,
+            colors_used=verdict.colors_used,
+            checks=dict.fromkeys(("proper", "complete", "certificate"), 1),
+            cases={},
+            steps=self._budget.spent,
+            _given=graph,
+            lower_bound=certified.bound,
+            certificate=certificate,
+            reason=certified.reason,
+            interrupted=interrupted,
+        )

@@ -1,0 +1,110 @@
+"""A proper partial coloring, indexed for recoloring. A set of colors is a bit mask."""
+
+from collections.abc import Sequence
+from copy import copy
+
+__all__ = ["UNCOLORED", "Edges", "PartialColoring", "lowest"]
+
+Edges = Sequence[tuple[int, int]]
+
+UNCOLORED = -1
+
+
+def lowest(colors: int) -> int:
+    """The lowest color of a set that is not empty."""
+    return (colors & -colors).bit_length() - 1
+
+
+class _ColorsAt(dict[int, int]):
+    """Each vertex's colors, worked out on first use: a hub's leaves cannot all afford a mask."""
+
+    def __init__(self, edge_at: list[dict[int, int]]) -> None:
+        self._edge_at = edge_at
+
+    def __missing__(self, vertex: int) -> int:
+        present = self._edge_at[vertex]
+        digits = bytearray(b"0") * (max(present, default=0) + 1)
+        for color in present:
+            digits[~color] = 49  # "1"
+        mask = self[vertex] = int(digits, 2)
+        return mask
+
+
+class PartialColoring:
+    """Colors are below `palette`. Whoever colors or uncolors an edge keeps `stuck` up to date."""
+
+    def __init__(self, vertex_count: int, edges: Edges, colors: list[int], palette: int) -> None:
+        self.edges = edges
+        self.across = [u ^ v for u, v in edges]  # XOR with one end gives the other
+        self.colors = colors
+        self.stuck: list[int] = []  # the uncolored edges
+        edge_at: list[dict[int, int]] = [{} for _ in range(vertex_count)]
+        for edge, ((u, v), color) in enumerate(zip(edges, colors, strict=True)):
+            if color == UNCOLORED:
+                self.stuck.append(edge)
+            else:
+                edge_at[u][color] = edge_at[v][color] = edge
+        self.edge_at = edge_at  # for each vertex, color → edge
+        self._present = _ColorsAt(edge_at)
+        self.widen(palette)
+
+    def copy(self) -> "PartialColoring":
+        """An equal coloring that changes on its own."""
+        twin = copy(self)
+        twin.colors, twin.stuck = self.colors.copy(), self.stuck.copy()
+        twin.edge_at = list(map(dict.copy, self.edge_at))
+        twin._present = _ColorsAt(twin.edge_at)
+        return twin
+
+    def widen(self, palette: int) -> None:
+        """Allow this many colors, which must be no fewer than before."""
+        self.palette = palette
+        self._all = (1 << palette) - 1
+
+    def missing(self, vertex: int) -> int:
+        """The colors that no edge at the vertex has."""
+        return self._all ^ self._present[vertex]
+
+    def color(self, edge: int, color: int) -> None:
+        """Give an uncolored edge a color that is missing at both ends."""
+        self.colors[edge] = color
+        for end in self.edges[edge]:
+            self._present[end] ^= 1 << color
+            self.edge_at[end][color] = edge
+
+    def uncolor(self, edge: int) -> int:
+        """Take an edge's color away, and return it."""
+        color, self.colors[edge] = self.colors[edge], UNCOLORED
+        for end in self.edges[edge]:
+            self._present[end] ^= 1 << color
+            del self.edge_at[end][color]
+        return color
+
+    def path(self, start: int, first: int, second: int) -> tuple[list[int], int]:
+        """The edges and the end of the alternating path from a vertex that misses `second`."""
+        edge_at, across, vertex = self.edge_at, self.across, start
+        path: list[int] = []
+        while (edge := edge_at[vertex].get(first)) is not None:
+            path.append(edge)
+            vertex ^= across[edge]
+            first, second = second, first
+        return path, vertex
+
+    def flip(self, start: int, path: list[int], end: int, first: int, second: int) -> None:
+        """Exchange the two colors on what `path` returned for these arguments."""
+        if not path:
+            return
+        both = 1 << first | 1 << second
+        self._present[start] ^= both
+        self._present[end] ^= both
+        edge_at, across, colors, vertex = self.edge_at, self.across, self.colors, start
+        here = edge_at[start]
+        del here[first]
+        for edge in path:
+            colors[edge] = second
+            here[second] = edge
+            vertex ^= across[edge]
+            here = edge_at[vertex]
+            here[second] = edge
+            first, second = second, first
+        del here[second]

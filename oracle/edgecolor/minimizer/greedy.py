@@ -1,0 +1,48 @@
+"""The first pass: colors each edge that can be colored without recoloring another."""
+
+from collections.abc import Sequence
+
+from edgecolor.minimizer.coloring import UNCOLORED, Edges
+
+__all__ = ["color_greedily"]
+
+_WIDEST_MASK = 2048  # past this, a mask for every vertex takes quadratic time and memory
+
+
+def color_greedily(degrees: Sequence[int], edges: Edges, palette: int) -> list[int]:
+    """A proper partial coloring with colors below `palette`."""
+    if palette <= _WIDEST_MASK:
+        return _first_fit(len(degrees), edges, palette)
+    return _next_fit(degrees, edges, palette)
+
+
+def _first_fit(vertex_count: int, edges: Edges, palette: int) -> list[int]:
+    present, colors = [0] * vertex_count, []
+    color_of_length = list(range(-1, palette))  # so that equal colors share one object
+    for u, v in edges:
+        taken = present[u] | present[v]
+        bit = ~taken & (taken + 1)
+        if bit >> palette:
+            colors.append(UNCOLORED)
+        else:
+            present[u] |= bit
+            present[v] |= bit
+            colors.append(color_of_length[bit.bit_length()])
+    return colors
+
+
+def _next_fit(degrees: Sequence[int], edges: Edges, palette: int) -> list[int]:
+    """The end of higher degree goes on from the color that it gave last, and never looks back."""
+    present: list[set[int]] = [set() for _ in degrees]
+    next_color, colors = [0] * len(degrees), []
+    for u, v in edges:
+        hub = u if degrees[u] >= degrees[v] else v
+        color, at_u, at_v = next_color[hub], present[u], present[v]
+        while color in at_u or color in at_v:
+            color += 1
+        next_color[hub] = color
+        if color < palette:
+            at_u.add(color)
+            at_v.add(color)
+        colors.append(color if color < palette else UNCOLORED)
+    return colors

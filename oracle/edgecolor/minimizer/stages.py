@@ -1,0 +1,118 @@
+"""The order of the stages, from the cheapest to the most costly."""
+
+from collections.abc import Generator, Iterator, Sequence
+from random import Random
+
+from edgecolor.minimizer.budget import Budget
+from edgecolor.minimizer.coloring import UNCOLORED, Edges, PartialColoring
+from edgecolor.minimizer.edge_orders import bundles_of, find_edge_order
+from edgecolor.minimizer.greedy import color_greedily
+from edgecolor.minimizer.odd_sets import find_overfull_set, odd_set_proof
+from edgecolor.minimizer.proofs import Proof
+from edgecolor.minimizer.recoloring import Recolorer
+
+__all__ = ["search"]
+
+Colors = list[int]
+
+_FIRST_SHARE = 20_000
+
+
+def search(
+    vertex_count: int, edges: Edges, budget: Budget, random: Random
+) -> Iterator[Proof | Colors]:
+    """Ever higher proofs, and complete colorings, until the two meet or the budget is spent.
+
+    The first proof and the first coloring come whatever the budget. The coloring has Δ colors if
+    the graph is bipartite, and otherwise at most min(Δ+μ, ⌊3Δ/2⌋).
+    """
+    degrees = [0] * vertex_count
+    for u, v in edges:
+        degrees[u] += 1
+        degrees[v] += 1
+    proof = _first_proof(degrees, len(edges))
+    yield proof
+    colors = color_greedily(degrees, edges, proof.bound)
+    budget.spend(len(edges))
+    if UNCOLORED in colors:
+        coloring = PartialColoring(vertex_count, edges, colors, proof.bound)
+        yield from _Search(degrees, Recolorer(coloring, budget, random), budget, random).run()
+    else:
+        yield colors
+
+
+def _first_proof(degrees: list[int], edge_count: int) -> Proof:
+    """The maximum degree, or the whole graph if that is an overfull odd set."""
+    if not edge_count:
+        return Proof(0, "degree")
+    by_degree = Proof(max(degrees), "degree", [degrees.index(max(degrees))])
+    by_count = odd_set_proof([v for v, degree in enumerate(degrees) if degree], edge_count)
+    return by_count if by_count.bound > by_degree.bound else by_degree
+
+
+class _Search:
+    """Works on a partial coloring whose palette is always the lower bound."""
+
+    def __init__(
+        self, degrees: Sequence[int], recolorer: Recolorer, budget: Budget, random: Random
+    ) -> None:
+        self._degrees, self._budget, self._random = degrees, budget, random
+        self._recolorer, self._coloring = recolorer, recolorer.coloring
+        self._fewest = len(self._coloring.edges) + 1  # colors in a complete coloring so far
+
+    def run(self) -> Iterator[Proof | Colors]:
+        while self._coloring.palette < self._fewest:
+            self._recolorer.repair()
+            proof = yield from self._color_or_refute()
+            if proof is None:
+                yield from self._offer(self._recolorer)
+                return
+            yield proof
+            self._coloring.widen(proof.bound)
+
+    def _color_or_refute(self) -> Generator[Colors, None, Proof | None]:
+        """A proof that the palette is too small; `None` once no edge or no budget is left."""
+        coloring, budget, random = self._coloring, self._budget, self._random
+        edges, k, stuck = coloring.edges, coloring.palette, coloring.stuck
+        if not stuck or not budget.left:
+            return None
+        yield from self._offer(self._recolorer.copy())
+        if self._fewest == k:
+            return None
+        patience = 20 * len(edges) + 1000
+        self._recolorer.walk(patience)
+        if not stuck:
+            return None
+        if proof := find_overfull_set(self._degrees, edges, k, budget, random):
+            return proof
+
+        bundles = bundles_of(len(self._degrees), edges)
+        share = _FIRST_SHARE
+        while budget.left:
+            yield from self._try_one_more_color(patience + share)
+            self._recolorer.walk(patience + share)
+            if not stuck:
+                return None
+            # Whatever part of the graph cannot be colored, one of the stuck edges is in it.
+            start = edges[stuck[int(random.random() * len(stuck))]][0]
+            if proof := find_edge_order(edges, bundles, k, start, 2 * share, budget, random):
+                return proof
+            share += share // 2
+        return None
+
+    def _try_one_more_color(self, patience: int) -> Iterator[Colors]:
+        """Where no odd set forbids k colors, k+1 suffice (Goldberg and Seymour's conjecture)."""
+        if self._fewest > self._coloring.palette + 1:
+            wider = self._recolorer.copy()
+            wider.coloring.widen(self._coloring.palette + 1)
+            wider.repair()
+            wider.walk(patience)
+            yield from self._offer(wider)
+
+    def _offer(self, recolorer: Recolorer) -> Iterator[Colors]:
+        """Complete a coloring, and yield it if it is the best so far."""
+        recolorer.complete()
+        used = len(set(recolorer.coloring.colors))
+        if used < self._fewest:
+            self._fewest = used
+            yield recolorer.coloring.colors
