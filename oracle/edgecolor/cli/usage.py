@@ -15,8 +15,9 @@ class ReadingOption(click.Option):
 
 class _Command(click.Command):
     def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        every = [p for p in self.get_params(ctx) if isinstance(p, click.Option)]
         for title, reading in (("Options", False), ("Reading files", True)):
-            options = (p for p in self.get_params(ctx) if isinstance(p, ReadingOption) == reading)
+            options = (p for p in every if isinstance(p, ReadingOption) == reading)
             if records := list(filter(None, (option.get_help_record(ctx) for option in options))):
                 with formatter.section(title):
                     formatter.write_dl(records)
