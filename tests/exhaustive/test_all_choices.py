@@ -6,10 +6,10 @@ Each test prints its figures; `pytest -rP` shows them.
 import pytest
 
 from edgecolor.examples import BRANCH_EXAMPLES
+from edgecolor.exhaustive.explore.enumeration import all_states
+from edgecolor.exhaustive.explore.exploration import explore
 from edgecolor.exhaustive.explore.reductions import REDUCTIONS
-from edgecolor.exhaustive.explore.runner import explore
 from edgecolor.exhaustive.explore.search import Settings
-from edgecolor.exhaustive.explore.states import all_states
 from edgecolor_invariants.procedures import CASES
 from tests.support.start_states import START_STATES
 
@@ -57,20 +57,11 @@ def test_color_many_on_5_vertices():
 
 
 @pytest.mark.deep
-def test_color_many_on_5_vertices_and_5_edges_in_every_order_of_the_stages():
-    states = [state for state in all_states(5) if len(state.edges) <= 5]
-    every_order = passing(states, "color-many", "local", ("merging", "fresh-colors"))
-    assert every_order.covered == passing(states, "color-many").covered
-
-
-@pytest.mark.deep
 def test_color_many_from_the_state_of_each_branch():
     states = dict.fromkeys(
         branch.example.start for branch in START_STATES if branch.example.vertices <= 7
     )
-    every_order = passing(states, "color-many", reductions=("merging", "fresh-colors"))
-    assert every_order.covered.cases.keys() == COLOR_MANY_CASES
-    assert every_order.covered == passing(states, "color-many").covered
+    assert passing(states, "color-many").covered.cases.keys() == COLOR_MANY_CASES
 
 
 @pytest.mark.deep

@@ -1,12 +1,14 @@
-"""The three algorithms pass every check on every small graph and multigraph."""
+"""The algorithms pass every check on every small graph and multigraph."""
 
 import pytest
 
 from edgecolor import ALGORITHMS
-from edgecolor.exhaustive.sweep.runner import sweep
-from edgecolor.exhaustive.sweep.shards import Plan, Settings
-from edgecolor.exhaustive.sweep.sources import all_graphs
+from edgecolor.exhaustive.sweep.shards import DEFAULT_ALGORITHMS, Plan, Settings
+from edgecolor.exhaustive.sweep.sources import all_graphs, disjoint_copies
+from edgecolor.exhaustive.sweep.sweeping import sweep
 from edgecolor.exhaustive.sweep.workers import local_cores
+from edgecolor_reference.color_many.activate import activate_collection
+from tests.support.planting import planted
 
 GRAPHS = {1: 1, 2: 2, 3: 4, 4: 11, 5: 34, 6: 156, 7: 1_044, 8: 12_346, 9: 274_668}
 
@@ -43,4 +45,34 @@ def test_every_multigraph(n, multiplicity, count):
 @pytest.mark.parametrize(("n", "checks"), [(8, "full"), (9, "local")])
 def test_every_larger_graph(n, checks):
     runs = passing_runs(all_graphs(n), Settings(checks=checks), jobs=None)
-    assert runs == dict.fromkeys(ALGORITHMS, GRAPHS[n])
+    assert runs == dict.fromkeys(DEFAULT_ALGORITHMS, GRAPHS[n])
+
+
+def sweep_of_copies(n, checks, choices="first"):
+    settings = Settings(("euler",), checks, choices)
+    return sweep(Plan(disjoint_copies(all_graphs(n), 16), settings))
+
+
+@pytest.mark.parametrize("choices", ["first", "random"])
+@pytest.mark.parametrize(
+    ("n", "checks"),
+    [
+        (3, "full"),
+        (5, "full"),
+        (6, "local"),
+        pytest.param(7, "local", marks=pytest.mark.deep),
+        pytest.param(8, "local", marks=pytest.mark.deep),
+    ],
+)
+def test_disjoint_copies_of_every_graph_reach_color_many(n, checks, choices):
+    report = sweep_of_copies(n, checks, choices)
+    assert report.ok, report.as_dict()["failures"]
+    assert report.tally.runs == {"euler": GRAPHS[n]}
+    assert report.tally.cases["color-many"] >= max(GRAPHS[n] // 8, 1)
+    print(n, checks, choices, dict(report.tally.cases))
+
+
+def test_only_the_copies_show_a_fault_in_color_many():
+    with planted(activate_collection, "disconnect_vertex(", "(lambda *_: None)("):
+        assert sweep(Plan(all_graphs(6), Settings(("euler",)))).ok
+        assert not sweep_of_copies(6, "local").ok

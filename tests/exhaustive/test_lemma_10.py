@@ -12,8 +12,8 @@ from math import prod
 import pytest
 
 from edgecolor.api.watched import PROCEDURE_OF, run_watched
+from edgecolor.exhaustive.explore.enumeration import all_states, start_event
 from edgecolor.exhaustive.explore.reading import parse_state
-from edgecolor.exhaustive.explore.states import all_states, start_event
 from edgecolor_invariants.events import Flip
 from edgecolor_reference.choices import all_paths
 from edgecolor_reference.color_one import random_color_one

@@ -8,14 +8,15 @@ import click
 from edgecolor.api.algorithms import PROCEDURES
 from edgecolor.cli.options import monitor_checks_option
 from edgecolor.cli.output import Exit, json_option, print_json, progress
+from edgecolor.cli.usage import FILE, subcommand
 from edgecolor.examples import StartState
 from edgecolor.exhaustive.explore import wording
+from edgecolor.exhaustive.explore.enumeration import all_states
+from edgecolor.exhaustive.explore.exploration import Budget, explore
 from edgecolor.exhaustive.explore.reading import parse_state, read_states
 from edgecolor.exhaustive.explore.reductions import REDUCTIONS
-from edgecolor.exhaustive.explore.runner import Budget, explore
-from edgecolor.exhaustive.explore.running import Level, replay
 from edgecolor.exhaustive.explore.search import Settings
-from edgecolor.exhaustive.explore.states import all_states
+from edgecolor.exhaustive.explore.single_run import Level, replay
 from edgecolor.exhaustive.small_graphs import MAX_VERTICES
 from edgecolor.traces.saving import saving_trace
 
@@ -40,7 +41,11 @@ def _positive(_: click.Context, __: click.Parameter, value: float | None) -> flo
     return value
 
 
-@click.command("explore")
+@subcommand(
+    "explore",
+    "edgecolor explore --procedure color-one --vertices 4",
+    "edgecolor explore --procedure color-many --start '0-1 0-2 0-3 1-4:1'",
+)
 @click.option("--procedure", type=click.Choice(PROCEDURES), required=True, help="What to run.")
 @click.option(
     "--vertices",
@@ -55,7 +60,9 @@ def _positive(_: click.Context, __: click.Parameter, value: float | None) -> flo
     multiple=True,
     help="Start from a state such as '0-1 0-2:3', where 0-2 has color 3; may be repeated.",
 )
-@click.option("--states", "file", metavar="FILE", help="Start from each coloring in FILE, or in -.")
+@click.option(
+    "--states", "file", type=FILE, metavar="FILE", help="Start from each coloring in FILE, or in -."
+)
 @monitor_checks_option
 @click.option(
     "--without",
@@ -74,7 +81,7 @@ def _positive(_: click.Context, __: click.Parameter, value: float | None) -> flo
     callback=_parse_choices,
     help="Make one run from one state, taking the options at these positions, such as 0,2,1.",
 )
-@click.option("--trace", metavar="FILE", help="With --replay: write every step here.")
+@click.option("--trace", type=FILE, metavar="FILE", help="With --replay: write every step here.")
 @json_option
 @click.pass_context
 def command(
@@ -107,8 +114,13 @@ def command(
     if trace is not None:
         raise click.UsageError("--trace goes with --replay, as a trace holds one run")
     states, total = _start_states(vertices, given)
-    with progress("explore", total, "states") as advance:
-        report = explore(states, settings, Budget(max_runs, max_seconds), advance)
+    budget = Budget(max_runs, max_seconds)
+    if total == 1:  # a bar of states would stand still
+        with progress("explore", None, "runs") as advance:
+            report = explore(states, settings, budget, after_run=lambda: advance(1))
+    else:
+        with progress("explore", total, "states") as advance:
+            report = explore(states, settings, budget, lambda: advance(0), lambda: advance(1))
     if as_json:
         print_json(wording.report_json(report, settings, vertices))
     else:

@@ -8,17 +8,22 @@ import click
 from edgecolor import ALGORITHMS
 from edgecolor.cli.options import checks_option, choice_options
 from edgecolor.cli.output import Exit, json_option, note, print_json, progress
+from edgecolor.cli.usage import FILE, subcommand
 from edgecolor.exhaustive.sweep import sources
 from edgecolor.exhaustive.sweep.checking import reproducing_command
-from edgecolor.exhaustive.sweep.runner import Report, sweep
-from edgecolor.exhaustive.sweep.shards import Plan, Settings
+from edgecolor.exhaustive.sweep.shards import DEFAULT_ALGORITHMS, Plan, Settings
+from edgecolor.exhaustive.sweep.sweeping import Report, sweep
 from edgecolor.exhaustive.sweep.workers import dask_cluster, local_cores
 from edgecolor.formats.wording import count
 
 __all__ = ["command"]
 
 
-@click.command("sweep")
+@subcommand(
+    "sweep",
+    "edgecolor sweep --vertices 6",
+    "edgecolor sweep --vertices 5 --copies 8 --algorithm euler",
+)
 @click.option(
     "--vertices",
     type=click.IntRange(0, 32),
@@ -31,13 +36,21 @@ __all__ = ["command"]
     metavar="K",
     help="With --vertices: multigraphs too, with up to K edges between two vertices.",
 )
-@click.option("--graphs", metavar="FILE", help="A graph6 or sparse6 file, or - for standard input.")
+@click.option(
+    "--copies",
+    type=click.IntRange(1, 100),
+    metavar="K",
+    help="With --vertices: K disjoint copies of each graph, which make euler call Color-Many.",
+)
+@click.option(
+    "--graphs", type=FILE, metavar="FILE", help="A graph6 or sparse6 file, or - for standard input."
+)
 @click.option(
     "--algorithm",
     "algorithms",
     type=click.Choice(ALGORITHMS),
     multiple=True,
-    help="Run only this one; may be repeated.  [default: all]",
+    help=f"Run only this one; may be repeated.  [default: {', '.join(DEFAULT_ALGORITHMS)}]",
 )
 @checks_option
 @choice_options
@@ -66,6 +79,7 @@ def command(
     ctx: click.Context,
     vertices: int | None,
     multiplicity: int | None,
+    copies: int | None,
     graphs: str | None,
     algorithms: tuple[str, ...],
     checks: str,
@@ -79,11 +93,10 @@ def command(
 ) -> None:
     """Run the algorithms, with checks on, on every graph of a size or of a stream.
 
-    A simple graph gets all three algorithms; a graph with parallel edges gets greedy-euler.
-    The exit code is 3 if a run fails.
+    A graph with parallel edges gets greedy-euler alone. The exit code is 3 if a run fails.
     """
-    chosen = tuple(name for name in ALGORITHMS if name in algorithms or not algorithms)
-    source = _source(vertices, multiplicity, graphs)
+    chosen = tuple(name for name in ALGORITHMS if name in algorithms) or DEFAULT_ALGORITHMS
+    source = _source(vertices, multiplicity, copies, graphs)
     plan = Plan(source, Settings(chosen, checks, choices, seed), shard_size)
     workers = local_cores(jobs) if scheduler is None else dask_cluster(scheduler, jobs, note)
     try:
@@ -104,13 +117,16 @@ def command(
     ctx.exit(Exit.OK if report.ok else Exit.OUR_FAULT)
 
 
-def _source(vertices: int | None, multiplicity: int | None, graphs: str | None) -> sources.Source:
+def _source(
+    vertices: int | None, multiplicity: int | None, copies: int | None, graphs: str | None
+) -> sources.Source:
     if vertices is not None and graphs is None:
-        return sources.all_graphs(vertices, multiplicity or 1)
+        return sources.disjoint_copies(sources.all_graphs(vertices, multiplicity or 1), copies or 1)
     if vertices is not None or graphs is None:
         raise click.UsageError("give either --vertices N or --graphs FILE")
-    if multiplicity is not None:
-        raise click.UsageError("--multiplicity goes with --vertices, not with --graphs")
+    for option, value in ("--multiplicity", multiplicity), ("--copies", copies):
+        if value is not None:
+            raise click.UsageError(f"{option} goes with --vertices, not with --graphs")
     return sources.stream(graphs)
 
 
@@ -122,6 +138,8 @@ def _text(report: Report) -> Iterator[str]:
         yield f"resumed: {report.resumed_graphs:,} of them were finished earlier"
     yield "runs:    " + ", ".join(f"{name} {tally.runs[name]:,}" for name in settings.algorithms)
     yield f"checks:  {tally.checks.total():,} ({settings.checks})"
+    if source.copies > 1:
+        yield f"calls of Color-Many: {tally.cases['color-many']:,}"
     for failure in tally.failures:
         edges = " ".join(f"{u}-{v}" for u, v in failure.edges) or "none"
         yield f"\n{failure.algorithm} on {failure.graph} (line {failure.line}; edges: {edges})"
@@ -135,6 +153,7 @@ def _reach(source: sources.Source) -> str:
     if source.vertices is None:
         return f"from {source.name}"
     vertices = count(source.vertices, "vertex", "vertices")
+    copies = f"{source.copies} copies of " if source.copies > 1 else ""
     if source.multiplicity == 1:
-        return f"every graph on {vertices}"
-    return f"every multigraph on {vertices}, multiplicity ≤ {source.multiplicity}"
+        return f"{copies}every graph on {vertices}"
+    return f"{copies}every multigraph on {vertices}, multiplicity ≤ {source.multiplicity}"

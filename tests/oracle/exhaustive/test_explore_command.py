@@ -3,6 +3,8 @@
 import json
 import re
 import shlex
+from collections import Counter
+from contextlib import nullcontext
 from pathlib import Path
 
 import pytest
@@ -10,6 +12,7 @@ from click.testing import CliRunner
 
 from edgecolor.cli.main import main
 from edgecolor_reference import color_one
+from edgecolor_reference.missing import MissingColors
 from tests.support.planting import planted
 
 NO_CASE_II = (color_one.activate_c_fan, "if path.end != fan.leaves[j - 1]:", "if True:")
@@ -48,6 +51,24 @@ def test_without_reductions_every_sequence_is_a_run():
     off = "--without merging --without fresh-colors --without stage-orders"
     report = json.loads(run(f"{MANY} --start '01 12' --json {off}").stdout)
     assert (report["reductions"], report["runs"]) == ([], report["sequences"])
+
+
+def test_the_verdict_names_each_reduction_that_it_rests_on():
+    command = f"{MANY} --start 01 --without merging"
+    verdict, *assumed = run(command).stdout.splitlines()[:3]
+    assert verdict.endswith("every sequence of choices, up to the reductions")
+    assert [line.split()[0] for line in assumed] == ["fresh-colors:", "stage-orders:"]
+    plain = run(f"{command} --without fresh-colors --without stage-orders").stdout
+    assert plain.startswith("ok: color-many passed along every sequence of choices\nstates:")
+
+
+def test_a_fault_in_mu_can_need_a_search_without_fresh_colors():
+    with planted(MissingColors.remove, "color <= self.limit", "color < self.limit"):
+        reduced, every_color = (
+            run(f"{MANY} --start 01 {option}") for option in ("", "--without fresh-colors")
+        )
+    assert "a color's number, as one in μ can" in reduced.stdout
+    assert every_color.stdout.startswith("FAILED: mu")
 
 
 def test_the_draws_of_random_color_one_are_explored_too():
@@ -99,6 +120,18 @@ def test_a_failure_comes_with_a_command_that_replays_it(tmp_path):
     judged = json.loads(run(f"check-trace {trace} --json").stdout)
     assert judged["violations"][0]["rule"] == failure["rule"]
     assert "activate-c-fan/II" in json.loads(run(f"{failure['command']} --json").stdout)["cases"]
+
+
+@pytest.mark.parametrize(("states", "unit"), [("--vertices 3", "states"), ("--start 01", "runs")])
+def test_the_progress_bar_counts_what_the_report_counts(monkeypatch, states, unit):
+    counted = Counter()
+
+    def progress(label, total, unit):
+        return nullcontext(lambda amount: counted.update({unit: amount}))
+
+    monkeypatch.setattr("edgecolor.cli.explore.progress", progress)
+    report = json.loads(run(f"{MANY} {states} --json").stdout)
+    assert counted == {unit: report[unit]}
 
 
 def test_a_replay_is_one_run_and_never_complete():

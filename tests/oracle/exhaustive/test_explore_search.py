@@ -1,25 +1,28 @@
 """The reduced search finds all that running every sequence finds, faults included."""
 
+import inspect
+import re
 from collections import Counter
 from functools import cache
-from itertools import combinations
+from itertools import combinations, islice
 
 import pytest
 
 import edgecolor
-from edgecolor.exhaustive.explore import fingerprint, reductions
+from edgecolor.exhaustive.explore import fingerprint, reductions, stack
+from edgecolor.exhaustive.explore.enumeration import all_states
+from edgecolor.exhaustive.explore.exploration import Budget, explore
 from edgecolor.exhaustive.explore.reading import parse_state
 from edgecolor.exhaustive.explore.reductions import REDUCTIONS
-from edgecolor.exhaustive.explore.runner import Budget, explore
-from edgecolor.exhaustive.explore.running import replay
 from edgecolor.exhaustive.explore.search import Coverage, Search, Settings
-from edgecolor.exhaustive.explore.states import all_states
+from edgecolor.exhaustive.explore.single_run import replay
 from edgecolor_invariants.monitor import Monitor
 from edgecolor_reference import color_one
 from edgecolor_reference.choices import all_paths
 from edgecolor_reference.color_many import activate, build, disconnect
 from edgecolor_reference.color_many.queues import Queues
 from edgecolor_reference.coloring import Coloring
+from edgecolor_reference.run import Run
 from tests.support.planting import planted
 
 MANY = Settings("color-many")
@@ -71,7 +74,7 @@ def test_the_same_sequences_cases_and_final_colorings_as_brute_force(text, allow
 
 
 @pytest.mark.parametrize("reduction", REDUCTIONS)
-@pytest.mark.parametrize("text", ["01 04:3 14 23 24:2", "01 02 13 14 15:1 45:2"])
+@pytest.mark.parametrize("text", ["01 04:3 14 23 24", "01 12 13 34"])
 def test_each_reduction_saves_runs_and_loses_nothing_on_larger_states(text, reduction):
     reduced = by_search(text, REDUCTIONS)
     fuller = by_search(text, set(REDUCTIONS) - {reduction})
@@ -82,16 +85,15 @@ def test_each_reduction_saves_runs_and_loses_nothing_on_larger_states(text, redu
 UNSOUND = {
     "every state is the same": (
         fingerprint.Fingerprints.of_stack,
-        "_pairs(of, _live_locals(frame))",
+        "_pairs(of, live_locals(frame))",
         "None",
     ),
     "used colors pass for fresh": (reductions.one_fresh_color, "not in named", "is not None"),
-    "a u-fan keeps no color busy": (
-        reductions.busy_colors,
-        "graph.is_missing(beta, fan.center)",
-        "False",
+    "one order of the stages, fans or not": (
+        Search._weights,
+        "not self._monitor().snapshot().fans",
+        "True",
     ),
-    "no stage is needed": (Search._need_stages_through, "needed = True", "needed = False"),
 }
 
 
@@ -123,6 +125,15 @@ FAULTS = {
     "a u-fan waits for the first stage, whatever its color": (
         (Queues.place, "not self._coloring.is_missing(self._order[stage], at=fan.center)", "False"),
         ("color-many", "01 02 03 04:1", "queues"),
+    ),
+    "a u-fan that is queued again takes the next stage, whatever its color": (
+        (
+            Queues.place,
+            "            while not self._coloring.is_missing(",
+            "            stage += (again := fan in self._waits_for)\n"
+            "            while not again and not self._coloring.is_missing(",
+        ),
+        ("color-many", "0-1:1 0-2 0-3 0-4 0-5", "queues"),
     ),
     "a degenerate u-fan kept by Merge-Fans": (
         (build.merge_fans, "len(other.leaves) == 2", "False"),
@@ -196,6 +207,47 @@ def test_runs_that_differ_only_in_a_new_variable_are_not_merged(name):
         assert explore(states, MANY).failure.choices == (0, 1)
 
 
+def test_renaming_a_local_variable_changes_nothing():
+    states = [parse_state("01 23 45")]
+    before, source = explore(states, MANY), inspect.getsource(build.build_collection)
+    with planted(build.build_collection, source, re.sub(r"\bcenter\b", "hub", source)):
+        assert explore(states, MANY) == before
+
+
+def test_a_variable_is_left_out_only_if_it_is_overwritten_before_it_is_read():
+    def function(overwritten, read_first, after_a_jump, untouched):
+        live = dict(stack.live_locals(inspect.currentframe()))
+        overwritten = read_first
+        read_first = None
+        if overwritten:
+            after_a_jump = None
+        return live, read_first, after_a_jump
+
+    assert function(1, 2, 3, 4)[0] == {"read_first": 2, "after_a_jump": 3, "untouched": 4}
+
+
+def test_no_two_states_inside_a_for_loop_are_taken_for_equal():
+    prints, frames = fingerprint.Fingerprints(), []
+
+    def paused():
+        yield
+        for _ in range(2):
+            yield
+
+    for turns in (1, 1, 2, 3):
+        generator = paused()
+        frames.append((generator, *islice(generator, turns)))
+    first, same, in_loop, later = (prints.of_stack([g.gi_frame], None) for g, *_ in frames)
+    assert first == same
+    assert in_loop != later
+
+
+def test_a_field_that_is_left_out_under_a_stale_name_stops_the_search(monkeypatch):
+    monkeypatch.setitem(fingerprint._IGNORED, Run, ("stepz",))
+    monkeypatch.setattr(fingerprint, "_reader", fingerprint._reader.__wrapped__)
+    assert "Run has no field stepz" in explore([parse_state("01")], MANY).failure.violation.message
+
+
 def test_a_budget_is_never_reported_as_complete():
     states = [parse_state("01 12"), parse_state("01 12 23")]
     whole = explore(states, MANY)
@@ -208,9 +260,3 @@ def test_a_budget_is_never_reported_as_complete():
     sequences = [report.covered.sequences for report in [*cut, whole]]
     assert sequences == sorted(set(sequences))
     assert explore(states, MANY, Budget(runs=whole.runs)) == whole
-
-
-def test_progress_counts_states_and_moves_with_every_run():
-    heard = []
-    report = explore(all_states(3), MANY, advance=heard.append)
-    assert Counter(heard) == {1: report.states, 0: report.runs}

@@ -7,9 +7,9 @@ import pytest
 
 from edgecolor import InputError
 from edgecolor.examples import StartState
+from edgecolor.exhaustive.explore.enumeration import all_states, start_event
 from edgecolor.exhaustive.explore.reading import parse_state, read_states
 from edgecolor.exhaustive.explore.search import Search, Settings
-from edgecolor.exhaustive.explore.states import all_states, start_event
 from edgecolor_invariants.colorings import max_degree
 
 ABSENT = "absent"

@@ -13,9 +13,9 @@ from click.testing import CliRunner
 
 import edgecolor
 from edgecolor.cli.main import main
-from edgecolor.exhaustive.sweep.runner import sweep
 from edgecolor.exhaustive.sweep.shards import Plan, Settings
 from edgecolor.exhaustive.sweep.sources import Miscount, all_graphs
+from edgecolor.exhaustive.sweep.sweeping import sweep
 from edgecolor.exhaustive.sweep.workers import in_process
 
 TRIANGLE, K4, DOUBLE_EDGE, LOOP = "Bw", "C~", ":Ab", ":@N"
@@ -88,13 +88,24 @@ def test_multigraphs_get_only_the_algorithm_that_allows_them():
     assert found["runs"] == {"random-euler": 4, "euler": 4, "greedy-euler": 10}
 
 
+def test_copies_are_disjoint_and_go_with_an_enumeration(monkeypatch):
+    calls = watch_runs(monkeypatch)
+    found = report("--vertices", 2, "--copies", 3, "--algorithm", "euler")
+    assert (found["graphs"], found["sweep"]["copies"]) == (2, 3)
+    assert [list(graph.edges) for graph, *_ in calls] == [[], [(0, 1), (2, 3), (4, 5)]]
+    assert "--copies goes with --vertices" in refusal("--graphs", "-", "--copies", 2)
+
+
 def test_the_options_reach_the_run(monkeypatch):
     calls = watch_runs(monkeypatch)
     report("--vertices", 1)
     options = ["--algorithm", "euler", "--checks", "full", "--choices", "random", "--seed", 7]
     report("--vertices", 1, *options)
     assert [call[1:] for call in calls] == [
-        *((algorithm, "local", "first", 0) for algorithm in edgecolor.ALGORITHMS),
+        *(
+            (algorithm, "local", "first", 0)
+            for algorithm in ("random-euler", "euler", "greedy-euler")
+        ),
         ("euler", "full", "random", 7),
     ]
 
@@ -194,5 +205,10 @@ def test_a_shard_that_is_lost_or_repeated_fails_the_sweep(copies):
 
 def test_the_manual_shows_what_a_sweep_prints():
     page = (Path(__file__).parents[3] / "docs" / "sweep.md").read_text(encoding="utf-8")
-    typed, shown = re.search(r"\$ edgecolor sweep (.*?)\n(.*?)```", page, re.DOTALL).groups()
-    assert run(*typed.split()).stdout == shown
+    examples = re.findall(r"\$ edgecolor sweep (.*?)\n(.*?)```", page, re.DOTALL)
+    assert examples
+    for typed, shown in examples:
+        # The number of checks changes with every rule, so the page need not follow it.
+        assert re.sub("checks: .*", "", run(*typed.split()).stdout) == re.sub(
+            "checks: .*", "", shown
+        )

@@ -109,6 +109,7 @@ def test_only_the_missing_shards_run(tmp_path, monkeypatch):
     [
         ("--vertices 3", "vertices was 4 and is now 3"),
         ("--multiplicity 2", "multiplicity was 1 and is now 2"),
+        ("--copies 2", "copies was null and is now 2"),
         ("--checks full", 'checks was "local" and is now "full"'),
         ("--choices random", 'choices was "first" and is now "random"'),
         ("--seed 1", "seed was 0 and is now 1"),

@@ -6,12 +6,15 @@ monitor gains is covered with no change here. docs/explore.md argues each omissi
 """
 
 from collections import Counter, defaultdict, deque
-from collections.abc import Callable, Hashable, Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from functools import cache
 from itertools import islice
 from types import FrameType, MethodType
 from typing import Any
 
+import edgecolor_invariants
+import edgecolor_reference
+from edgecolor.exhaustive.explore.stack import is_in_for_loop, live_locals
 from edgecolor_invariants.monitor.fan import FanTracker
 from edgecolor_reference.bag import Bag
 from edgecolor_reference.missing import MissingColors
@@ -19,15 +22,13 @@ from edgecolor_reference.run import Run
 
 __all__ = ["Fingerprints"]
 
-_PACKAGES = ("edgecolor_reference", "edgecolor_invariants")
+_PACKAGES = (edgecolor_reference.__name__, edgecolor_invariants.__name__)
 
-# Between two rounds of Build-Collection, these are written before they are next read.
-_DEAD_LOCALS = {"build_collection": ("center", "edge")}
-_IGNORED_FIELDS: dict[type, tuple[str, ...]] = {
-    FanTracker: ("_leaves", "_marked"),  # likewise: no fan is in hand
+# A name here that its class lacks is an error, so a rename cannot pass unnoticed.
+_IGNORED: dict[type, tuple[str, ...]] = {
+    FanTracker: ("_leaves", "_marked"),  # no fan is in hand, so they are written before next read
     Run: ("steps", "cases", "choose", "draw"),  # two tallies, and the search itself
 }
-_CHECK_TALLY = ("checks", "_checks")  # the monitor's, which each of its trackers holds
 
 _PLAIN = frozenset({int, bool, str, type(None)})
 
@@ -41,9 +42,11 @@ class Fingerprints:
     def __init__(self) -> None:
         self._token_of: dict[Hashable, object] = {}  # equal parts are stored once
 
-    def of_stack(self, innermost: FrameType) -> Hashable:
-        """The state of the run whose reference code is executing in this frame."""
-        token_of, visited = self._token_of, dict[int, Hashable]()
+    def of_stack(self, frames: Sequence[FrameType], tally: object) -> Hashable:
+        """The state of the run that these frames are executing, apart from a `tally` of checks."""
+        if any(map(is_in_for_loop, frames)):
+            return object()  # part of the state is out of sight, so it equals no other
+        token_of, visited = self._token_of, dict[int, Hashable]({id(tally): None})
 
         def of(value: object) -> Hashable:
             kind: type = type(value)
@@ -55,20 +58,8 @@ class Fingerprints:
             return visited[id(value)]
 
         return tuple(
-            (id(frame.f_code), frame.f_lasti, _pairs(of, _live_locals(frame)))
-            for frame in _reference_frames(innermost)
+            (id(frame.f_code), frame.f_lasti, _pairs(of, live_locals(frame))) for frame in frames
         )
-
-
-def _reference_frames(frame: FrameType | None) -> Iterator[FrameType]:
-    while frame is not None and frame.f_globals["__name__"].startswith(_PACKAGES):
-        yield frame
-        frame = frame.f_back
-
-
-def _live_locals(frame: FrameType) -> list[tuple[str, object]]:
-    dead = _DEAD_LOCALS.get(frame.f_code.co_name, ())
-    return [(name, value) for name, value in frame.f_locals.items() if name not in dead]
 
 
 @cache
@@ -89,11 +80,13 @@ def _reader(kind: type) -> _Reader:
 
 
 def _fields_reader(kind: type) -> _Reader:
-    ignored = {*_IGNORED_FIELDS.get(kind, ()), *_CHECK_TALLY}
+    ignored = set(_IGNORED.get(kind, ()))
     slots = [slot for base in kind.__mro__ for slot in vars(base).get("__slots__", ())]
 
     def read(of: _Of, value: object) -> Hashable:
         names = [*slots, *getattr(value, "__dict__", ())]
+        if not ignored.issubset(names):
+            raise RuntimeError(f"{kind.__name__} has no field {min(ignored.difference(names))}")
         return frozenset(
             [(name, of(getattr(value, name))) for name in names if name not in ignored]
         )

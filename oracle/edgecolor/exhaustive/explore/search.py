@@ -14,11 +14,12 @@ from typing import TypeVar
 from edgecolor.api.watched import PROCEDURE_OF
 from edgecolor.examples import StartState
 from edgecolor.exhaustive.explore import reductions
+from edgecolor.exhaustive.explore.enumeration import Colors
 from edgecolor.exhaustive.explore.fingerprint import Fingerprints
 from edgecolor.exhaustive.explore.reductions import REDUCTIONS, Reduction, Weights
-from edgecolor.exhaustive.explore.running import Level, Stop, listed_options, run_once
-from edgecolor.exhaustive.explore.states import Colors
-from edgecolor_invariants.monitor import Monitor, Snapshot
+from edgecolor.exhaustive.explore.single_run import Level, Stop, listed_options, run_once
+from edgecolor.exhaustive.explore.stack import frames_under
+from edgecolor_invariants.monitor import Monitor
 from edgecolor_invariants.violations import Violation
 from edgecolor_reference.run import Run
 
@@ -70,7 +71,6 @@ class _Choice:
     option: object  # the one being tried
     untried: list[tuple[int, int]]  # positions and weights; the first is being tried
     covered: Coverage = field(default_factory=Coverage)
-    needed: bool = True  # false for a stage, until a fan is activated in it or in a later one
 
     @property
     def position(self) -> int:
@@ -94,7 +94,6 @@ class Search:
         self._fingerprints = Fingerprints()
         # What lies beyond each state met so far, and the cases on the first way there.
         self._beyond: dict[Hashable, tuple[_Choice, Counter[str]]] = {}
-        self._busy: Collection[int] = ()  # of the collection that the path builds
         self._run: Run
         self._turn = 0
 
@@ -128,9 +127,6 @@ class Search:
         while self._path:
             choice = self._path[-1]
             _, weight = choice.untried.pop(0)
-            if not choice.needed:  # no fan was left by this stage, so its color cannot matter
-                weight += sum(other for _, other in choice.untried)
-                choice.untried.clear()
             choice.covered.add(covered, weight)
             if choice.untried:
                 return
@@ -151,47 +147,33 @@ class Search:
         return option
 
     def _new_choice(self, what: str, options: Sequence[object], caller: FrameType) -> _Choice:
-        allowed = self._settings.reductions
-        just_built = what == "stage" and not self._stages()
-        if just_built:
-            self._busy = reductions.busy_colors(self._state, self._snapshot())
-        elif what == "fan":
-            self._need_stages_through(self._snapshot().beta)
+        just_built = what == "stage" and all(choice.what != "stage" for choice in self._path)
         choice = _Choice(what, None, list(self._weights(what, options).items()))
-        choice.needed = what != "stage" or "stage-orders" not in allowed
-        if "merging" in allowed and (just_built or what == "vertex of S"):
+        if "merging" in self._settings.reductions and (just_built or what == "vertex of S"):
             self._stop_if_met_before(choice, caller)
         return choice
 
     def _weights(self, what: str, options: Sequence[object]) -> Weights:
         allowed, weights = self._settings.reductions, dict.fromkeys(range(len(options)), 1)
-        if what == "stage" and "stage-orders" in allowed:
-            weights = reductions.idle_stages_first(options, self._busy)
+        # While there is a fan, even the place of an empty stage can matter: the queues may look
+        # ahead in the order. So only an empty collection lets one order stand for the others.
+        if what == "stage" and "stage-orders" in allowed and not self._monitor().snapshot().fans:
+            return {0: len(options)}
         if what in reductions.COLOR_CHOICES and "fresh-colors" in allowed:
             chosen = (c.option for c in self._path if c.what in reductions.COLOR_CHOICES)
             weights = reductions.one_fresh_color(options, weights, {*self._state.colors, *chosen})
         return weights
 
     def _stop_if_met_before(self, choice: _Choice, caller: FrameType) -> None:
-        cases = self._run.cases
-        first, first_cases = self._beyond.setdefault(
-            self._fingerprints.of_stack(caller), (choice, cases.copy())
-        )
+        cases, frames = self._run.cases, list(frames_under(Search._body.__code__, caller))
+        fingerprint = self._fingerprints.of_stack(frames, self._monitor().checks)
+        first, first_cases = self._beyond.setdefault(fingerprint, (choice, cases.copy()))
         # A state whose search is unfinished has been met again in the same run. That run may
         # never end, so it goes on until it is found to be endless.
         if not first.untried:
             raise _Merged(first.covered.rerouted(first_cases, cases))
 
-    def _need_stages_through(self, beta: int | None) -> None:
-        for stage in self._stages():
-            stage.needed = True
-            if stage.option == beta:
-                return
-
-    def _stages(self) -> list[_Choice]:
-        return [choice for choice in self._path if choice.what == "stage"]
-
-    def _snapshot(self) -> Snapshot:
+    def _monitor(self) -> Monitor:
         monitor = self._run.observer
         assert isinstance(monitor, Monitor)
-        return monitor.snapshot()
+        return monitor

@@ -5,14 +5,21 @@ from collections.abc import Iterator
 from dataclasses import asdict
 
 from edgecolor.examples import StartState
-from edgecolor.exhaustive.explore.runner import Report
-from edgecolor.exhaustive.explore.running import Replay
+from edgecolor.exhaustive.explore.exploration import Report
+from edgecolor.exhaustive.explore.reductions import Reduction
 from edgecolor.exhaustive.explore.search import Failure, Settings
+from edgecolor.exhaustive.explore.single_run import Replay
 from edgecolor.formats.wording import count
 
 __all__ = ["replay_json", "replay_lines", "report_json", "report_lines"]
 
 _VERSION = 1
+
+_ASSUMED: dict[Reduction, str] = {
+    "merging": "no fault depends on the order within a set, or on the steps spent",
+    "fresh-colors": "no fault depends on a color's number, as one in μ can",
+    "stage-orders": "the stages do nothing if there is no fan",
+}
 
 
 def report_lines(report: Report, settings: Settings, vertices: int | None) -> Iterator[str]:
@@ -26,7 +33,10 @@ def report_lines(report: Report, settings: Settings, vertices: int | None) -> It
     elif not report.runs:
         yield "ok: there was nothing to run, as no start state has an uncolored edge"
     else:
-        yield f"ok: {settings.procedure} passed along every sequence of choices"
+        passed = f"ok: {settings.procedure} passed along every sequence of choices"
+        yield passed + (", up to the reductions" if settings.reductions else "")
+        for name in settings.reductions:
+            yield f"  {name + ':':<14}assumes that {_ASSUMED[name]}"
     yield f"states:    {report.states:,} ({_reach(report, vertices)})"
     yield f"sequences: {report.covered.sequences:,}"
     yield f"runs:      {report.runs:,} ({settings.checks} checks)"

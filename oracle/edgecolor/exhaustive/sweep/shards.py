@@ -7,18 +7,20 @@ from contextlib import closing
 from dataclasses import asdict, dataclass
 from itertools import count, islice
 
-from edgecolor import ALGORITHMS
 from edgecolor.base.errors import InputError
 from edgecolor.exhaustive.sweep.sources import Line, Source
 
-__all__ = ["Plan", "Settings", "Shard"]
+__all__ = ["DEFAULT_ALGORITHMS", "Plan", "Settings", "Shard"]
+
+# A stored sweep names its algorithms in this order, and resumes only if they are the same.
+DEFAULT_ALGORITHMS = ("random-euler", "euler", "greedy-euler")
 
 
 @dataclass(frozen=True)
 class Settings:
     """The arguments of `edgecolor.color`, which runs once for each algorithm that applies."""
 
-    algorithms: tuple[str, ...] = tuple(ALGORITHMS)
+    algorithms: tuple[str, ...] = DEFAULT_ALGORITHMS
     checks: str = "local"
     choices: str = "first"
     seed: int = 0
@@ -52,6 +54,7 @@ class Plan:
         return {
             "vertices": self.source.vertices,
             "multiplicity": self.source.multiplicity,
+            **({"copies": self.source.copies} if self.source.copies > 1 else {}),
             **asdict(self.settings),
             "algorithms": list(self.settings.algorithms),
             "shard_size": self.shard_size,

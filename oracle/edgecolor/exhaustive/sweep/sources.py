@@ -3,14 +3,15 @@
 import shutil
 import subprocess
 from collections.abc import Callable, Generator, Iterable, Iterator
-from dataclasses import dataclass
+from contextlib import closing
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from edgecolor.base.errors import InputError
 from edgecolor.exhaustive import small_graphs
 from edgecolor.formats import graph6, limits, open_source
 
-__all__ = ["Line", "Lines", "Miscount", "Source", "all_graphs", "stream"]
+__all__ = ["Line", "Lines", "Miscount", "Source", "all_graphs", "disjoint_copies", "stream"]
 
 Line = tuple[int, str]  # its number, from 1, and one graph in graph6 or sparse6
 Lines = Generator[Line, None, None]
@@ -29,6 +30,7 @@ class Source:
     count: int | None
     vertices: int | None = None
     multiplicity: int | None = None
+    copies: int = 1
 
 
 def all_graphs(vertices: int, multiplicity: int = 1) -> Source:
@@ -54,6 +56,19 @@ def all_graphs(vertices: int, multiplicity: int = 1) -> Source:
             )
 
     return Source(name, lines, count, vertices, multiplicity)
+
+
+def disjoint_copies(source: Source, copies: int) -> Source:
+    """Each graph of the source, replaced by so many copies of it side by side."""
+
+    def lines() -> Lines:
+        with closing(source.lines()) as originals:
+            for number, text in originals:
+                n, edges = graph6.decode(text)
+                union = [(u + i * n, v + i * n) for i in range(copies) for u, v in edges]
+                yield number, graph6.encode(copies * n, union)
+
+    return replace(source, lines=lines, copies=copies) if copies > 1 else source
 
 
 def stream(path: str) -> Source:

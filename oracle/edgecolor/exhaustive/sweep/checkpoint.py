@@ -16,7 +16,7 @@ from edgecolor.base.errors import InputError
 from edgecolor.exhaustive.sweep.shards import Shard
 from edgecolor.exhaustive.sweep.tally import Tally
 
-__all__ = ["State"]
+__all__ = ["Checkpoint"]
 
 FORMAT = "edgecolor-sweep"
 VERSION = 1
@@ -24,7 +24,7 @@ VERSION = 1
 _SHARD_FILE = re.compile(r"shard-(\d{8,})\.json")
 
 
-class State:
+class Checkpoint:
     """Opens or creates the directory, and refuses one that belongs to a different sweep."""
 
     def __init__(self, directory: Path, description: Mapping[str, object]) -> None:
@@ -86,9 +86,10 @@ class State:
         if header.get("format") != FORMAT or version != VERSION or not isinstance(recorded, dict):
             raise InputError(f"{self._header} is damaged, or is not the state of a sweep")
         differences = [
-            f"{key} was {json.dumps(recorded.get(key))} and is now {json.dumps(value)}"
-            for key, value in description.items()
-            if recorded.get(key) != value
+            f"{key} was {json.dumps(recorded.get(key))} "
+            f"and is now {json.dumps(description.get(key))}"
+            for key in {**description, **recorded}
+            if recorded.get(key) != description.get(key)
         ]
         if differences:
             raise self.refusal("; ".join(differences))

@@ -5,9 +5,9 @@ from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
 from edgecolor.exhaustive.sweep.checking import code_fingerprint, reproducing_command
+from edgecolor.exhaustive.sweep.checkpoint import Checkpoint
 from edgecolor.exhaustive.sweep.shards import Plan, Shard
 from edgecolor.exhaustive.sweep.sources import Miscount
-from edgecolor.exhaustive.sweep.state import State
 from edgecolor.exhaustive.sweep.tally import Tally
 from edgecolor.exhaustive.sweep.workers import Workers, in_process
 
@@ -60,7 +60,7 @@ def sweep(
 ) -> Report:
     """Run the plan to its end, calling `advance` with the number of graphs in each shard done."""
     report = Report(plan)
-    state = State(state_directory, plan.description()) if state_directory else None
+    checkpoint = Checkpoint(state_directory, plan.description()) if state_directory else None
 
     def count(tally: Tally) -> None:
         report.tally.add(tally)
@@ -71,10 +71,10 @@ def sweep(
         report.resumed_graphs += tally.graphs
         count(tally)
 
-    shards = _unfinished(plan.shards(), state, count_recalled) if state else plan.shards()
+    shards = _unfinished(plan.shards(), checkpoint, count_recalled) if checkpoint else plan.shards()
     for shard, tally in workers(shards):
-        if state:
-            state.record(shard, tally)
+        if checkpoint:
+            checkpoint.record(shard, tally)
         count(tally)
     if plan.source.count not in (None, report.tally.graphs):
         raise Miscount(
@@ -85,18 +85,18 @@ def sweep(
 
 
 def _unfinished(
-    shards: Iterator[Shard], state: State, recalled: Callable[[Tally], None]
+    shards: Iterator[Shard], checkpoint: Checkpoint, recalled: Callable[[Tally], None]
 ) -> Iterator[Shard]:
     """The shards still to run. None is released until every finished one has proved the same."""
-    unconfirmed = set(state.finished)
+    unconfirmed = set(checkpoint.finished)
     held_back = []
     while unconfirmed:
         shard = next(shards, None)
         if shard is None:
-            raise state.refusal("it had more graphs")
+            raise checkpoint.refusal("it had more graphs")
         if shard.index in unconfirmed:
             unconfirmed.remove(shard.index)
-            recalled(state.recall(shard))
+            recalled(checkpoint.recall(shard))
         else:
             held_back.append(shard)
     yield from held_back

@@ -50,9 +50,10 @@ def explore(
     states: Iterable[StartState],
     settings: Settings,
     budget: Budget = _UNLIMITED,
-    advance: Callable[[int], object] = lambda states: None,
+    after_run: Callable[[], object] = lambda: None,
+    after_state: Callable[[], object] = lambda: None,
 ) -> Report:
-    """Stop at the first failure. `advance` hears 0 after each run, and 1 after each state."""
+    """Stop at the first failure."""
     report, began = Report(), time.monotonic()
     for state in states:
         search = Search(state, settings)
@@ -61,11 +62,11 @@ def explore(
             if report.ok:
                 report.runs += 1
                 report.failure = search.run_next()
-                advance(0)
+                after_run()
         report.covered.add(search.coverage())
         if not report.ok:
             break
         report.states += 1
         report.colored_states += None not in state.colors
-        advance(1)
+        after_state()
     return report

@@ -9,7 +9,7 @@ from typing import Literal, TypeVar
 from edgecolor.api.watched import PROCEDURE_OF, run_watched
 from edgecolor.base.errors import InputError
 from edgecolor.examples import StartState
-from edgecolor.exhaustive.explore.states import Colors, start_event
+from edgecolor.exhaustive.explore.enumeration import Colors, start_event
 from edgecolor_invariants.events import Observer
 from edgecolor_invariants.violations import InvariantViolation, Violation
 from edgecolor_reference.choices import Chooser
