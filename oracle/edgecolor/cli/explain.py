@@ -24,6 +24,7 @@ from edgecolor.cli.reading import (
     print_notes,
     text_options,
 )
+from edgecolor.cli.usage import FILE, completing, subcommand
 from edgecolor.formats import (
     ListedColoring,
     ReadGraph,
@@ -39,6 +40,7 @@ __all__ = ["command"]
 
 _T = TypeVar("_T")
 
+_CASE_NAMES = ("tour", "all", *CASES)
 _FOR_A_GRAPH = (
     *("coloring", "procedure", "algorithm", "choices", "seed"),
     *("format", "multigraph", "strict", "header", "columns", "separator"),
@@ -50,13 +52,27 @@ def _list_cases(context: click.Context, _: click.Parameter, wanted: bool) -> Non
     if wanted:
         for case, meaning in CASES.items():
             click.echo(f"{case:32}{meaning}")
+        note("--case also takes all, and tour for a guided run of Color-Many.")
         context.exit()
 
 
-@click.command("explain")
-@click.argument("graph", required=False)
-@click.option("--trace", metavar="FILE", help="Show this trace, up to its first illegal step.")
-@click.option("--case", metavar="NAME", help="Show a smallest example of a case, or of all.")
+@subcommand(
+    "explain",
+    "edgecolor explain --case tour",
+    "edgecolor explain K7 -o k7.html",
+    "edgecolor explain --case merge-fans/II --text",
+)
+@click.argument("graph", required=False, type=FILE)
+@click.option(
+    "--trace", type=FILE, metavar="FILE", help="Show this trace, up to its first illegal step."
+)
+@click.option(
+    "--case",
+    metavar="NAME",
+    shell_complete=completing(lambda: _CASE_NAMES),
+    help="Show an example of this case; or all cases; or tour, a guided run of Color-Many.",
+)
+@click.option("--smallest", is_flag=True, help="Show the case on the fewest edges possible.")
 @click.option(
     "--list-cases",
     is_flag=True,
@@ -67,12 +83,15 @@ def _list_cases(context: click.Context, _: click.Parameter, wanted: bool) -> Non
 @click.option(
     "-o",
     "--output",
+    type=FILE,
     metavar="FILE",
     help="Write the page here; or one step, if it ends in .svg; or the text, if in .txt.",
 )
 @click.option("--text", is_flag=True, help="Print the steps as text.")
 @click.option("--step", type=int, help="The step that an .svg file shows.")
-@click.option("--coloring", metavar="FILE", help="Start from this partial coloring of GRAPH.")
+@click.option(
+    "--coloring", type=FILE, metavar="FILE", help="Start from this partial coloring of GRAPH."
+)
 @click.option(
     "--procedure",
     type=click.Choice(edgecolor.PROCEDURES),
@@ -88,13 +107,14 @@ def command(
     graph: str | None,
     trace: str | None,
     case: str | None,
+    smallest: bool,
     output: str | None,
     text: bool,
     step: int | None,
     coloring: str | None,
-    procedure: str | None,
-    algorithm: str | None,
-    choices: str,
+    procedure: edgecolor.Procedure | None,
+    algorithm: edgecolor.Algorithm | None,
+    choices: edgecolor.Choices,
     seed: int,
     coloring_format: str | None,
     coloring_encoding: str | None,
@@ -106,13 +126,10 @@ def command(
 
     The page is one HTML file that works offline. Without -o it goes to a temporary file, whose
     name is printed, and from a terminal it is opened in the browser.
-
-    \b
-    edgecolor explain --case merge-fans/II
-    edgecolor explain K7 -o k7.html
-    edgecolor explain --trace run.jsonl --text
     """
     _check_sources(graph, trace, case)
+    if smallest and case is None:
+        raise click.UsageError("--smallest goes with --case.")
     form = _form(output, text, step)
     if as_json and output == "-" and form != "text":
         raise click.UsageError("the page and --json cannot both go to stdout.")
@@ -143,7 +160,7 @@ def command(
     elif trace is not None:
         explanation = explain_trace(trace, encoding=reading["encoding"])
     else:
-        explanation = explain_case(case or "")
+        explanation = explain_case(case or "", smallest=smallest)
     written = _deliver(explanation, form, step, output, as_json)
     if as_json:
         for report in explanation.reports(narration=form == "text"):
@@ -156,7 +173,7 @@ def command(
 def _check_sources(graph: str | None, trace: str | None, case: str | None) -> None:
     if [graph, trace, case].count(None) != 2:
         raise click.UsageError("give exactly one of GRAPH, --trace FILE and --case NAME.")
-    if graph is not None and graph in CASES and not os.path.exists(graph):
+    if graph is not None and graph in _CASE_NAMES and not os.path.exists(graph):
         raise click.UsageError(f"{graph} is a case, not a graph; write --case {graph}.")
     context = click.get_current_context()
     for name in _FOR_A_GRAPH if graph is None else ():

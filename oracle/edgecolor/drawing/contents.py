@@ -37,6 +37,8 @@ class Contents:
     halves: Mapping[int, str] = field(default_factory=dict)
     fans: Sequence[ShownFan] = ()
     paths: Sequence[Sequence[int]] = ()
+    disconnected: Sequence[Sequence[int]] = ()  # paths that this stage cannot flip again
+    i_alpha: frozenset[int] = frozenset()
     tags: Mapping[int, str] = field(default_factory=dict)
     alpha: int | None = None
     beta: int | None = None

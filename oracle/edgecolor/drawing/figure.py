@@ -97,7 +97,7 @@ def _paragraphs(
         for line in textwrap.wrap(paragraph, columns, break_on_hyphens=False)
     ]
     written = (
-        svg.text(line, corner + (row + 0.5) * _LINE * 1j, 13, ink, text_anchor="start")
+        svg.prose(line, corner + (row + 0.5) * _LINE * 1j, 13, ink)
         for row, line in enumerate(lines)
     )
     return "\n".join(written), corner.imag + len(lines) * _LINE
@@ -118,7 +118,7 @@ def _key(pictures: Sequence[Contents], top: float, width: float) -> tuple[str, f
         at = complex(x + sample.real / 2, y)
         parts.append(svg.element("g", key.sample, transform=f"translate({svg.pair(at)})"))
         words_at = complex(x + sample.real + 2, y)
-        parts.append(svg.text(key.meaning, words_at, 12, marks.SOFT_INK, text_anchor="start"))
+        parts.append(svg.prose(key.meaning, words_at, 12, marks.SOFT_INK))
         x += needed + 12
     if not parts:
         return "", top

@@ -42,11 +42,17 @@ _KEYS = (
     Key("uncolored", marks.edge(_LINE, None), lambda contents: None in contents.colors.values()),
     Key("missing color", marks.chip(0j, 2), lambda contents: contents.palette),
     Key("just changed", marks.badge(0j, "1", 1, changed=True), lambda contents: contents.changed),
+    Key("in I_α", marks.outline(_DOT, 1, fill=marks.SHADE), lambda contents: contents.i_alpha),
     _fan_key("current fan", "current"),
-    _fan_key("c-fan of the collection", "c-fan"),
-    _fan_key("u-fan of the collection", "u-fan"),
+    _fan_key("c-fan", "c-fan"),
+    _fan_key("u-fan", "u-fan"),
     Key(
         "αβ-path", marks.rails([_STUB], []) + marks.edge(_STUB, 1), lambda contents: contents.paths
+    ),
+    Key(
+        "disconnected path",
+        marks.dotted_rails([_LINE], []) + marks.edge(_LINE, 1),
+        lambda contents: contents.disconnected,
     ),
     Key(
         "damaged",

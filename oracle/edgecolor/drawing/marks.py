@@ -9,6 +9,7 @@ from edgecolor.drawing.geometry import Point, direction
 from edgecolor.drawing.placement import Box, Curve, text_width
 
 INK, SOFT_INK, FAINT, PAPER, ALARM = "#1c2430", "#566173", "#d5dae1", "#ffffff", "#c4122f"
+SHADE = "#454f5f"  # of a vertex of I_α
 
 
 def _further_paint(index: int) -> tuple[str, str]:
@@ -110,6 +111,17 @@ def rails(curves: Sequence[Curve], vertices: Sequence[Box], paint: str = INK) ->
         "".join(stroke(curve, layer, 12 + 2 * rim) for curve in curves)
         + "".join(outline(box, 3 + rim, fill=layer) for box in vertices)
         for layer, rim in ((paint, 1.6 if paint == INK else 3), (PAPER, 0))
+    )
+
+
+def dotted_rails(curves: Sequence[Curve], vertices: Sequence[Box]) -> str:
+    """The same, for a path that is done with."""
+    rim = [stroke(curve, SOFT_INK, 16) for curve in curves]
+    rim += [outline(box, 4, fill="none", stroke=SOFT_INK, stroke_width=2) for box in vertices]
+    return (
+        svg.element("g", *rim, stroke_dasharray="2 3", stroke_linecap="butt")
+        + "".join(stroke(curve, PAPER, 12) for curve in curves)
+        + "".join(outline(box, 3, fill=PAPER) for box in vertices)
     )
 
 

@@ -32,10 +32,14 @@ class Painter:
         in_play = (contents.alpha, contents.beta)
         return [
             "".join(map(self._fan, contents.fans)),
+            "".join(map(self._disconnected, contents.disconnected)),
             "".join(map(self._path, contents.paths)) + self._witness(contents),
             *(self._edge(edge, edge in colors, colors.get(edge)) for edge in edges),
             *(self._badge_in(contents, edge) for edge in edges),
-            *(self._vertex(v, v in inside, v == contents.damaged) for v in vertices),
+            *(
+                self._vertex(v, v in inside, v == contents.damaged, v in contents.i_alpha)
+                for v in vertices
+            ),
             *(
                 self._chips(v, frozenset(present[v]), contents.palette, in_play)
                 if v in inside and contents.palette
@@ -56,6 +60,10 @@ class Painter:
     def _path(self, vertices: Sequence[int]) -> str:
         rails = marks.rails(self._curves(pairwise(vertices)), self._boxes(vertices))
         return svg.element("g", rails, data_path=_listed(vertices))
+
+    def _disconnected(self, vertices: Sequence[int]) -> str:
+        rails = marks.dotted_rails(self._curves(pairwise(vertices)), self._boxes(vertices))
+        return svg.element("g", rails, data_disconnected=_listed(vertices))
 
     def _witness(self, contents: Contents) -> str:
         edges, vertices = sorted(contents.witness.edges), sorted(contents.witness.vertices)
@@ -98,15 +106,17 @@ class Painter:
             "g", svg.tooltip(words) if short != words else "", badge, data_badge=edge
         )
 
-    def _draw_vertex(self, vertex: int, inside: bool, damaged: bool) -> str:
+    def _draw_vertex(self, vertex: int, inside: bool, damaged: bool, in_i_alpha: bool) -> str:
         box, ink = self.placement.vertices[vertex], marks.INK if inside else "#9aa3b0"
+        fill, name_ink = (marks.SHADE, marks.PAPER) if in_i_alpha else (marks.PAPER, ink)
         return svg.element(
             "g",
             svg.tooltip(self.placement.names[vertex]),
             marks.burst(box) if damaged else "",
-            marks.outline(box, 0, fill=marks.PAPER, stroke=ink, stroke_width=1.5),
-            svg.text(self.placement.labels[vertex], box.center, 14, ink, font_weight=700),
+            marks.outline(box, 0, fill=fill, stroke=ink, stroke_width=1.5),
+            svg.text(self.placement.labels[vertex], box.center, 14, name_ink, font_weight=700),
             data_vertex=vertex,
+            data_i_alpha="" if in_i_alpha else None,
             data_damaged="" if damaged else None,
         )
 

@@ -1,5 +1,6 @@
 """SVG as text. Every attribute and every piece of text is escaped here."""
 
+import re
 from html import escape
 
 from edgecolor.drawing.geometry import Point
@@ -37,6 +38,13 @@ def text(words: str, at: Point, size: float, fill: str, **attributes: str | floa
     """A line of text whose middle is level with `at`."""
     x, y = at.real, at.imag + 0.35 * size
     return element("text", escape(words), x=x, y=y, font_size=size, fill=fill, **attributes)
+
+
+def prose(words: str, at: Point, size: float, fill: str) -> str:
+    """A line that starts at `at`, with the paper's I_α set as a subscript."""
+    lowered = element("tspan", "α", baseline_shift="-20%", font_size="80%")
+    line = text(words, at, size, fill, text_anchor="start")
+    return re.sub(r"\bI_α", f"I{lowered}", line)
 
 
 def tooltip(words: str) -> str:

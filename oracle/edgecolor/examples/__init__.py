@@ -7,6 +7,7 @@ StartState(edges=((0, 1), (0, 12)), colors=(None, 3))
 """
 
 from edgecolor.examples.catalogue import BRANCH_EXAMPLES, Example, example
+from edgecolor.examples.gallery import gallery_example
 from edgecolor.examples.start_state import StartState
 
-__all__ = ["BRANCH_EXAMPLES", "Example", "StartState", "example"]
+__all__ = ["BRANCH_EXAMPLES", "Example", "StartState", "example", "gallery_example"]

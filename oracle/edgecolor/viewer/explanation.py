@@ -6,6 +6,7 @@ from html import escape
 from edgecolor.api.algorithms import color, extend
 from edgecolor.api.colors import ColorsLike
 from edgecolor.api.graphs import GraphLike
+from edgecolor.api.options import Algorithm, Choices, Procedure
 from edgecolor.base.errors import InputError
 from edgecolor.formats import source_name
 from edgecolor.traces.reading import IllegalStepError, TraceSource, read_trace
@@ -75,9 +76,9 @@ def explain(
     graph: GraphLike,
     colors: ColorsLike | None = None,
     *,
-    algorithm: str | None = None,
-    procedure: str | None = None,
-    choices: str | Chooser = "first",
+    algorithm: Algorithm | None = None,
+    procedure: Procedure | None = None,
+    choices: Choices | Chooser = "first",
     seed: int = 0,
     title: str = "A run",
 ) -> Explanation:
@@ -87,12 +88,13 @@ def explain(
     """
     listener = Listener()
     if colors is None and procedure is None:
-        name = color(graph, algorithm, "local", choices, seed, observer=listener).algorithm
+        name: str = color(graph, algorithm, "local", choices, seed, observer=listener).algorithm
     elif algorithm is not None:
         raise InputError("an algorithm colors a whole graph; it takes no coloring or procedure")
     else:
-        name, colors = procedure or "color-many", {} if colors is None else colors
-        extend(graph, colors, name, "local", choices, seed, observer=listener)
+        name = procedure = procedure or "color-many"
+        start = {} if colors is None else colors
+        extend(graph, start, procedure, "local", choices, seed, observer=listener)
     how = f"{choices} choices" if isinstance(choices, str) else "your chooser"
     subtitle = f"{name}, with {how} and seed {seed}."
     if not any(isinstance(step.event, events.Call) for step in listener.recorder.steps):
@@ -117,6 +119,11 @@ def explain_trace(source: TraceSource, *, encoding: str | None = None) -> Explan
     return Explanation(RecordedRun.of(recorder, printable(title), subtitle))
 
 
-def explain_case(case: str) -> Explanation:
-    """A smallest example of one of `edgecolor_invariants.CASES`, or of each with "all"."""
-    return Explanation(*map(case_run, CASES if case == "all" else [case]))
+def explain_case(case: str, *, smallest: bool = False) -> Explanation:
+    """The "tour" of Color-Many, an example of one of `edgecolor_invariants.CASES`, or "all" cases.
+
+    In these examples every shift and flip moves a color. With `smallest`, the example is that of
+    `edgecolor.examples.example`, which has the fewest edges.
+    """
+    cases = CASES if case == "all" else [case]
+    return Explanation(*(case_run(each, smallest=smallest) for each in cases))

@@ -1,52 +1,52 @@
-"""The examples of `edgecolor.examples`, with lettered vertices and each fan laid out as a fan."""
+"""The runs behind `explain --case`: lettered vertices, an introduction, and the tour's notes."""
 
 from dataclasses import replace
-from string import ascii_uppercase
 
-from edgecolor.examples import example
-from edgecolor.viewer import descriptions
-from edgecolor.viewer.recorded_run import RecordedRun
-from edgecolor.viewer.recording import Listener
-from edgecolor_invariants import events
+from edgecolor.base.errors import InputError
+from edgecolor.examples import example, gallery_example
+from edgecolor.viewer import descriptions, tour
+from edgecolor.viewer.gallery_layouts import gallery_layout
+from edgecolor.viewer.recorded_run import RecordedRun, Stop
+from edgecolor.viewer.recording import Listener, Recorder
+from edgecolor_invariants import CASES, events
 
-# The place of each vertex, in edge lengths; y points down.
-_PLACES: dict[str, list[complex]] = {
-    "greedy-color": [0.55, 0.95j, 1.1 + 0.95j, 2.75, 2.2 + 0.95j, 3.3 + 0.95j],
-    "color-one": [0, -0.85 - 0.6j, -1.05j, 0.85 - 0.6j],
-    "random-color-one": [0, -0.65 - 0.8j, 0.65 - 0.8j],
-    "color-many": [0, 1.1, -0.8 - 0.65j, -0.8 + 0.65j, 2.15],
-    "activate-c-fan/direct": [0, -0.65 - 0.8j, 0.65 - 0.8j],
-    "activate-c-fan/I": [0, 0.45 - 1.15j, -1.15 - 0.35j, -0.55 - 1.15j, 1.15 - 0.35j, 1.45 - 1.4j],
-    "activate-c-fan/II": [0, -1.05 - 0.55j, -1.2j, 1.05 - 0.55j],
-    "make-collection-fan/2": [-0.6 - 0.85j, 0, -1.65 - 0.85j, 0.6 - 0.85j],
-    "merge-fans/I": [0, 1.1, -0.35 + 1j, 1.45 + 1j],
-    "merge-fans/II": [0, -0.9j, -0.85 + 0.65j, 0.85 + 0.65j],
-    "merge-fans/III": [0, -1j, -0.9 + 0.55j, 1.1j, 0.9 + 0.55j],
-    "merge-fans/IV": [0, 1.05, -0.2 - 1j, -1.05, -0.2 + 1j, 1.45 + 1j],
-    "activate-u-fan": [0, 1.05, -0.75 - 0.7j, -0.75 + 0.7j, 1.3 - 1j],
-    "activate-u-fan/own-leaf": [0, 1 - 0.55j, -0.05 - 1.15j, -1.05],
-    "disconnect-vertex/1": [0, 1.1, -0.7 - 0.75j, -0.7 + 0.75j, 1.5 + 0.95j],
-    "disconnect-vertex/2": [0, 1.25 - 0.3j, 0.4 - 1.15j, -0.65 - 1j, 0.95 + 0.85j, -0.2 + 1.15j],
-    "disconnect-vertex/3a": [0, 1.2, 1.7 - 0.9j, -0.3 - 1j, 1.7 + 0.9j, -1.05, -0.3 + 1j],
-    "disconnect-vertex/3b": [0, 1.1, -0.3 + 1j, 0.8 - 1.05j, 2.15 + 0.35j, 1.2 + 1.1j],
-    "disconnect-vertex/replace-leaf": [0, 1.2, -0.8 - 0.7j, 1.15j, 1.2 + 1.15j, 1.3 - 1.05j, 2.25],
-}
+_LETTERS = "ABCDEFGHJKLMNRTU"  # I, P, Q and S name other things, and O looks like a number
 
 
-def case_run(case: str) -> RecordedRun:
-    """The run of the example of one of `CASES`."""
-    found, listener = example(case), Listener()
+def case_run(case: str, *, smallest: bool = False) -> RecordedRun:
+    """The run of the tour, or of the example of one of `CASES`."""
+    if case == "tour" and smallest:
+        raise InputError("the tour has no smallest example; name a case")
+    if case != "tour" and case not in CASES:
+        raise InputError(f"there is no case {case!r}; the cases are {', '.join(CASES)}, and tour")
+    found, listener = example(case) if smallest else gallery_example(case), Listener()
 
     def observe(event: events.Event) -> None:
-        if isinstance(event, events.Start):  # letters cannot be taken for colors
-            event = replace(event, labels=ascii_uppercase[: event.vertices])
+        if isinstance(event, events.Start):
+            event = replace(event, labels=_LETTERS[: event.vertices])
         listener(event)
 
     found.run(observe)
-    where = f" in which {found.shows}" if found.shows else ""
-    run = RecordedRun.of(
-        listener.recorder, descriptions.case_title(case), f"A smallest example{where}."
-    )
+    if case == "tour":
+        run = _tour(listener.recorder)
+    else:
+        where = f" in which {found.shows}" if found.shows else ""
+        subtitle = f"A smallest example{where}." if smallest else ""
+        run = _one_case(listener.recorder, case, subtitle)
+    return replace(run, case=case, places=None if smallest else gallery_layout(case))
+
+
+def _one_case(recorder: Recorder, case: str, subtitle: str) -> RecordedRun:
     marker = events.Case(case) if case in descriptions.CASES else events.Call(case)
-    key_step = max(index for index, step in enumerate(run.steps) if step.event == marker)
-    return replace(run, key_step=key_step, case=case, places=_PLACES[case])
+    key_step = max(index for index, step in enumerate(recorder.steps) if step.event == marker)
+    subtitle = subtitle or f"{recorder.steps[key_step].frame.place}."
+    run = RecordedRun.of(recorder, descriptions.case_title(case), subtitle)
+    return replace(run, introduction=descriptions.case_introduction(case), key_step=key_step)
+
+
+def _tour(recorder: Recorder) -> RecordedRun:
+    heard = [step.event for step in recorder.steps]
+    stops = [Stop(heard.index(event), title, note) for event, title, note in tour.STOPS]
+    run = RecordedRun.of(recorder, tour.TITLE, tour.SUBTITLE)
+    built = next(i for i, event in enumerate(heard) if isinstance(event, events.OrderStages))
+    return replace(run, introduction=tour.INTRODUCTION, stops=stops, key_step=built)

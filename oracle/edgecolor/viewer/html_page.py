@@ -4,6 +4,7 @@ import base64
 import hashlib
 import json
 from collections.abc import Iterator, Sequence
+from dataclasses import asdict
 from html import escape
 from importlib.resources import files
 from itertools import islice
@@ -14,6 +15,7 @@ from edgecolor.drawing.contents import Contents
 from edgecolor.viewer import limits
 from edgecolor.viewer.recorded_run import RecordedRun
 from edgecolor.viewer.sentences import Name, Sentence, Swatch
+from edgecolor.viewer.tally import Tally
 from edgecolor_invariants import RULES
 
 _Json = dict[str, object]
@@ -67,13 +69,17 @@ def _run(run: RecordedRun) -> _Json:
         "case": run.case,
         "title": run.title,
         "subtitle": run.subtitle,
+        "introduction": run.introduction,
         "keyStep": run.key_step,
-        "crowded": placement.size.real > _ROOMY_WIDTH or placement.size.imag > _ROOMY_HEIGHT,
+        "stops": list(map(asdict, run.stops)),
+        "names": placement.labels,
+        "crowded": run.places is None and not _is_roomy(placement.size),
         "canvas": svg.document(placement.corner, placement.size, label="The graph at this step"),
         "legend": [[key.meaning, svg.document(-size / 2, size, key.sample)] for key in keys],
         "frames": [
             {
                 "title": frame.title,
+                "subject": frame.subject,
                 "detail": frame.detail,
                 "place": frame.place,
                 "parent": number_of[frame.parent] if frame.parent else None,
@@ -86,6 +92,10 @@ def _run(run: RecordedRun) -> _Json:
     }
 
 
+def _is_roomy(size: complex) -> bool:
+    return size.real <= _ROOMY_WIDTH and size.imag <= _ROOMY_HEIGHT
+
+
 def _steps(run: RecordedRun, pieces: dict[str, int]) -> Iterator[_Json]:
     """Each step lists only the pieces of its picture that differ from the step before."""
     shown: dict[int, str] = {}
@@ -95,6 +105,7 @@ def _steps(run: RecordedRun, pieces: dict[str, int]) -> Iterator[_Json]:
         fresh = {slot: piece for slot, piece in drawn if shown.get(slot) != piece}
         shown |= fresh
         old = run.steps[max(index - 1, 0)].state.colors
+        about = _concerned(contents, run.names.ends)[:_MOST_VERTICES_LISTED]
         yield {
             "draw": [
                 [slot, pieces.setdefault(piece, len(pieces))] for slot, piece in fresh.items()
@@ -107,19 +118,33 @@ def _steps(run: RecordedRun, pieces: dict[str, int]) -> Iterator[_Json]:
             "alpha": contents.alpha and str(contents.alpha),
             "beta": contents.beta and str(contents.beta),
             "uncolored": list(contents.colors.values()).count(None),
-            "missing": list(_missing(run, contents)),
+            "about": about,
+            "missing": [_missing(vertex, contents, run.names.ends) for vertex in about],
+            "tally": step.tally and _tally(step.tally),
+            "bound": step.bound,
             "violation": fault and {"rule": fault.rule, "message": fault.message},
         }
 
 
-def _missing(run: RecordedRun, contents: Contents) -> Iterator[tuple[str, list[int], bool]]:
-    """For each vertex that the step is about: its name, what it lacks, and whether that is all."""
-    ends = run.graph.edges
-    for vertex in _concerned(contents, ends)[:_MOST_VERTICES_LISTED]:
-        present = {color for edge, color in contents.colors.items() if vertex in ends[edge]}
-        absent = (color for color in range(1, contents.palette + 1) if color not in present)
-        listed = list(islice(absent, _MOST_COLORS_LISTED))
-        yield run.painter.placement.labels[vertex], listed, next(absent, None) is None
+def _missing(
+    vertex: int, contents: Contents, ends: Sequence[tuple[int, int]]
+) -> tuple[list[int], bool]:
+    """The first colors that the vertex lacks, and whether those are all."""
+    present = {color for edge, color in contents.colors.items() if vertex in ends[edge]}
+    absent = (color for color in range(1, contents.palette + 1) if color not in present)
+    return list(islice(absent, _MOST_COLORS_LISTED)), next(absent, None) is None
+
+
+def _tally(tally: Tally) -> _Json:
+    queued = tally.queued
+    return {
+        "waiting": sorted(tally.waiting),
+        "anchors": sorted(tally.anchors),
+        "spent": sorted(tally.spent),
+        "colored": tally.colored,
+        "promised": tally.promised,
+        "queues": [[beta, [v for v in queued if queued[v] == beta]] for beta in tally.stages],
+    }
 
 
 def _concerned(contents: Contents, ends: Sequence[tuple[int, int]]) -> list[int]:

@@ -2,11 +2,12 @@
 
 from dataclasses import dataclass, replace
 
-from edgecolor.formats.wording import count
 from edgecolor.traces.writing import is_traced
 from edgecolor.viewer import descriptions, limits
 from edgecolor.viewer.narration import narrate
+from edgecolor.viewer.outline import Frame, Outline
 from edgecolor.viewer.sentences import Naming, Sentence, say
+from edgecolor.viewer.tally import Tally, advance, bound_reached
 from edgecolor_invariants import (
     RULES,
     CFan,
@@ -16,8 +17,8 @@ from edgecolor_invariants import (
     Violation,
     events,
 )
-from edgecolor_invariants.colorings import max_degree
 
+_GROWING = (events.OpenFan, events.ExtendFan, events.PrimeFan, events.PickFan)
 _TEMPLATE_PARTS = {
     events.Enter: "",
     events.BaseCase: "base case",
@@ -26,23 +27,6 @@ _TEMPLATE_PARTS = {
     events.Prune: "Prune",
     events.Leave: "",
 }
-
-
-@dataclass(eq=False)
-class Frame:
-    """A node of the outline: the run, a graph of the recursion, or a call of a procedure."""
-
-    title: str
-    place: str
-    parent: "Frame | None"
-    first_step: int
-    detail: str = ""  # the size of the graph, or the cases that the call takes
-    case: str = ""  # the latest of those
-
-    @property
-    def depth(self) -> int:
-        """The run itself has depth 0."""
-        return 0 if self.parent is None else self.parent.depth + 1
 
 
 @dataclass(frozen=True)
@@ -57,7 +41,15 @@ class Step:
     checked: tuple[str, ...]  # the rules that passed since the step before
     state: Snapshot
     grown: CFan | None  # the fan in hand before any flip or shift, which gives x_0, x_1, …
+    tally: Tally | None  # inside Color-Many
     violation: Violation | None = None
+
+    @property
+    def bound(self) -> str:
+        """The count of §9 that this step completes, if any."""
+        if self.tally is None or self.violation is not None:
+            return ""
+        return bound_reached(self.tally, self.event, len(self.state.colors))
 
     @property
     def heading(self) -> str:
@@ -73,8 +65,8 @@ class Recorder:
             raise limits.large_graph(start.vertices, len(start.edges))
         self.names = Naming(start.labels or range(start.vertices), start.edges)
         self.steps: list[Step] = []
-        self.frames = [Frame("The run", "", None, 0)]
-        self._frame = self.frames[0]
+        self.outline = Outline(self.names)
+        self._tally: Tally | None = None
         self._grown: CFan | None = None
         self._checked: set[str] = set()  # since the last step
         colors = start.coloring or [None] * len(start.edges)
@@ -106,11 +98,13 @@ class Recorder:
         if after.colors == before.colors and not isinstance(event, events.Partition):
             after = replace(after, colors=before.colors)  # most steps can share one copy
         self._state = after
-        self._follow(event, after)
+        self._tally = advance(self._tally, event, before, after, self.names.ends)
+        if isinstance(event, _GROWING):
+            self._grown = after.fan
+        self.outline.before(event, after, len(self.steps))
         if self._is_worth_a_step(event):
             self._add(event, line, before, after)
-        if isinstance(event, events.Return | events.Leave) and self._frame.parent is not None:
-            self._frame = self._frame.parent
+        self.outline.after(event)
         if after.fan is None:
             self._grown = None
 
@@ -122,33 +116,10 @@ class Recorder:
         else:
             sentence = narrate(self.names, event, before, None)
         state = replace(before, colors={**before.colors, **_claimed(event, before)})
-        frame = self._frame
-        step = Step(event, line, frame, frame.case, sentence, (), state, self._grown, violation)
-        self.steps.append(step)
-
-    def _follow(self, event: events.Event, after: Snapshot) -> None:
-        """Keep the outline, and the names of the fan's leaves."""
-        match event:
-            case events.Call(name):
-                self._open(descriptions.PROCEDURES[name].title, descriptions.PROCEDURES[name].place)
-            case events.Enter():
-                is_root = self._frame.parent is None
-                half = "Left half" if self.frames[-1] is self._frame else "Right half"
-                self._open("Whole graph" if is_root else half, "§2")
-                degree = max_degree(self.names.ends[edge] for edge in after.colors)
-                self._frame.detail = f"{count(len(after.colors), 'edge')}, d = {degree}"
-            case events.Case(name) if name in descriptions.CASES:
-                frame = self._frame
-                frame.case = descriptions.CASES[name].title
-                frame.detail = f"{frame.detail}; {frame.case}".removeprefix("; ")
-            case events.OpenFan() | events.ExtendFan() | events.PrimeFan() | events.PickFan():
-                self._grown = after.fan
-
-    def _open(self, title: str, place: str) -> None:
-        if self._frame.depth >= limits.DEPTH:
-            raise limits.deep_run()
-        self._frame = Frame(title, place, self._frame, len(self.steps))
-        self.frames.append(self._frame)
+        frame, grown, tally = self.outline.current, self._grown, self._tally
+        self.steps.append(
+            Step(event, line, frame, frame.case, sentence, (), state, grown, tally, violation)
+        )
 
     def _is_worth_a_step(self, event: events.Event) -> bool:
         if isinstance(event, events.Return):
@@ -165,10 +136,13 @@ class Recorder:
         checked = tuple(rule for rule in RULES if rule in self._checked)
         self._checked.clear()
         sentence = narrate(self.names, event, before, after)
-        case = _TEMPLATE_PARTS.get(type(event), self._frame.case)
+        frame = self.outline.current
+        case = _TEMPLATE_PARTS.get(type(event), frame.case)
         state = before if isinstance(event, events.Leave) else after  # the graph that is left
         grown = None if isinstance(event, events.Return) and not after.fan else self._grown
-        self.steps.append(Step(event, line, self._frame, case, sentence, checked, state, grown))
+        self.steps.append(
+            Step(event, line, frame, case, sentence, checked, state, grown, self._tally)
+        )
 
 
 def _claimed(event: events.Event | None, before: Snapshot) -> dict[int, int | None]:

@@ -1,11 +1,14 @@
 """Sentences in which names and colors stay apart from the words, so that a page can style them."""
 
+import re
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from edgecolor_invariants.violations import printable
 
 _LONGEST_LIST = 9
+_NUMERAL = re.compile(r"\d+")
 
 
 @dataclass(frozen=True)
@@ -60,9 +63,24 @@ class Naming:
     labels: Sequence[Hashable]
     ends: Sequence[tuple[int, int]]
 
+    @cached_property
+    def _prefix(self) -> str:
+        """What keeps the name of a numbered vertex apart from colors, and from other names."""
+        if isinstance(self.labels, range):  # it may be too long to go through
+            return "v"
+        names, prefix = set(map(printable, self.labels)), "v"
+        while any(prefix + name in names for name in filter(_NUMERAL.fullmatch, names)):
+            prefix += "v"
+        return prefix
+
+    def name(self, vertex: int) -> str:
+        """Its label; but the vertex 3 is `v3`, since a bare number is a color."""
+        label = printable(self.labels[vertex])
+        return self._prefix + label if _NUMERAL.fullmatch(label) else label
+
     def vertex(self, vertex: int) -> Sentence:
         """`a`."""
-        return (Name(printable(self.labels[vertex])),)
+        return (Name(self.name(vertex)),)
 
     def vertices(self, vertices: Iterable[int]) -> Sentence:
         """`a, b, c`."""

@@ -1,16 +1,15 @@
 """What the picture of a step shows: the monitor's state, with the paper's names for vertices."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 
 from edgecolor.drawing.contents import Contents, FanKind, ShownFan, witness_of
-from edgecolor.graphs.labeled import LabeledGraph
 from edgecolor.viewer.recording import Step
 from edgecolor_invariants import CFan, events
 
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
-def contents_of(graph: LabeledGraph, step: Step, previous: Step | None) -> Contents:
+def contents_of(labels: Sequence[Hashable], step: Step, previous: Step | None) -> Contents:
     """The picture of a step. Edges are marked as changed since `previous`."""
     state, event = step.state, step.event
     # The monitor holds on to a merged fan until Make-Collection-Fan returns; the paper does not.
@@ -29,7 +28,9 @@ def contents_of(graph: LabeledGraph, step: Step, previous: Step | None) -> Conte
         alpha=state.alpha or (grown.alpha if grown else None),
         beta=state.beta or (grown.beta if grown else None),
         damaged=state.damaged,
-        witness=witness_of(graph.labels, [step.violation] if step.violation else []),
+        i_alpha=step.tally.i_alpha if step.tally else frozenset(),
+        disconnected=step.tally.disconnected if step.tally else (),
+        witness=witness_of(labels, [step.violation] if step.violation else []),
     )
 
 

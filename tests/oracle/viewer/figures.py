@@ -37,6 +37,10 @@ def _before_and_after(case: str, end: type) -> _Figure:
     return _Figure(case, (_Moment("Before", e.Case), _Moment("After", end)))
 
 
+def _merge(case: str, end: type) -> _Figure:
+    return _Figure(case, (_Moment("Before", e.Call, earlier=True), _Moment("After", end)))
+
+
 def _in_four(case: str, *moments: tuple[str, type]) -> _Figure:
     """The first moment comes before the case."""
     numbered = enumerate(moments, 1)
@@ -61,10 +65,16 @@ _FIGURES = {
     ),
     "activate-c-fan-I": _in_four("activate-c-fan/I", *_ACTIVATION),
     "activate-c-fan-II": _in_four("activate-c-fan/II", *_ACTIVATION),
-    "merge-fans-I": _before_and_after("merge-fans/I", e.ColorEdge),
-    "merge-fans-II": _before_and_after("merge-fans/II", e.AddUFan),
-    "merge-fans-III": _before_and_after("merge-fans/III", e.AddLeaf),
-    "merge-fans-IV": _before_and_after("merge-fans/IV", e.ColorEdge),
+    "merge-fans-I": _merge("merge-fans/I", e.ColorEdge),
+    "merge-fans-II": _in_four(
+        "merge-fans/II",
+        ("Before", e.Call),
+        ("Shift", e.Shift),
+        ("Shift the other fan", e.Shift),
+        ("A u-fan", e.AddUFan),
+    ),
+    "merge-fans-III": _merge("merge-fans/III", e.AddLeaf),
+    "merge-fans-IV": _merge("merge-fans/IV", e.ColorEdge),
     "activate-u-fan": _in_four(
         "activate-u-fan", ("Before", e.Call), _FLIP, ("Remove a leaf", e.RemoveLeaf), _COLOR
     ),
@@ -77,13 +87,26 @@ _FIGURES = {
 }
 
 
-_WORTH_TELLING = (e.ExtendFan, e.RemoveLeaf, e.DiscardFan)  # if they come between two panels
+# The tutorial's pictures of the tour, and the titles of their stops.
+_TOUR = {
+    "tour-alpha": "Choose α",
+    "tour-collection": "The first stage",
+    "tour-damage": "A flip damages a fan",
+    "tour-exposed": "Why paths are disconnected",
+    "tour-disconnected": "P is out of reach",
+}
+
+_WORTH_TELLING = (e.ExtendFan, e.Shift, e.RemoveLeaf, e.DiscardFan)  # between two panels
 
 
 def figures() -> Iterator[tuple[str, str]]:
     """Each file's name and content."""
     for name, figure in _FIGURES.items():
         yield f"{name}.svg", _draw(figure)
+    tour = case_run("tour")
+    step_of = {stop.title: stop.step for stop in tour.stops}
+    for name, title in _TOUR.items():
+        yield f"{name}.svg", replace(tour, title=title).svg(step_of[title])
 
 
 def _draw(figure: _Figure) -> str:
@@ -91,7 +114,7 @@ def _draw(figure: _Figure) -> str:
     indices = list(_find(run, figure.moments))
     for moment, index, last in zip(figure.moments, indices, [indices[0], *indices], strict=False):
         step = run.steps[index]
-        changed = contents_of(run.graph, step, run.steps[last]).changed
+        changed = contents_of(run.names.labels, step, run.steps[last]).changed
         contents = replace(run.contents(index), changed=changed)
         passed = [s for s in run.steps[last + 1 : index] if isinstance(s.event, _WORTH_TELLING)]
         caption = " ".join(plain(told.sentence) for told in [*passed, step])
@@ -109,6 +132,7 @@ def _find(run: RecordedRun, moments: Sequence[_Moment]) -> Iterator[int]:
         while not isinstance(run.steps[index].event, moment.kind):
             index += -1 if moment.earlier else 1
         yield index
+        index += 1
 
 
 if __name__ == "__main__":

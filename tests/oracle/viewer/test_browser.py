@@ -7,7 +7,7 @@ import pytest
 
 import edgecolor
 from edgecolor.drawing import marks
-from edgecolor.examples import example
+from edgecolor.examples import example, gallery_example
 from edgecolor.graphs.named import named_graph
 from edgecolor.viewer import Explanation, explain, explain_case, explain_trace
 from edgecolor_invariants import CASES
@@ -22,6 +22,7 @@ from tests.oracle.viewer.support import (
     trace_of,
 )
 
+GALLERY = [*CASES, "tour"]
 LAPTOP = {"width": 1280, "height": 680}
 PATIENCE = 600_000  # in milliseconds: only a hang should reach it, however busy the machine
 
@@ -114,7 +115,7 @@ def show(tab, tmp_path):
 @pytest.fixture(scope="module")
 def gallery_address(tmp_path_factory):
     file = tmp_path_factory.mktemp("gallery") / "all.html"
-    file.write_text(Explanation(*map(gallery_run, CASES)).html(), encoding="utf-8")
+    file.write_text(Explanation(*map(gallery_run, GALLERY)).html(), encoding="utf-8")
     return file.as_uri()
 
 
@@ -166,11 +167,11 @@ def assert_follows_the_trace(steps, lines):
     assert changes <= set(numbers)
 
 
-@pytest.mark.parametrize("case", CASES)
+@pytest.mark.parametrize("case", GALLERY)
 def test_every_step_of_a_case_is_drawn_as_its_trace_says_and_nothing_overlaps(gallery, case):
     gallery.select_option("#gallery", case)
     steps = gallery.evaluate(WALK)
-    assert_follows_the_trace(steps, trace_of(example(case).run))
+    assert_follows_the_trace(steps, trace_of(gallery_example(case).run))
     assert [step["overlaps"] for step in steps if step["overlaps"]] == []
     assert not any(step["scrolls"] for step in steps)
     assert all(step["sentence"].endswith(".") for step in steps)
@@ -236,10 +237,16 @@ def test_a_link_points_at_a_step_of_a_case(show):
     page.reload()
     assert page.inner_text("#procedure") == "Disconnect-Vertex Case 3a"
     assert page.inner_text("#place") == "§9, Proposition 17"
-    assert page.get_attribute("[data-damaged]", "data-vertex") == "0"
-    assert page.get_attribute("[data-fan=u-fan]", "data-leaves") == "3 5"
-    assert page.get_attribute("[data-path]", "data-path") == "4 1 0"
-    for link, expected in [("step=99999", 71), ("step=-3", 0), ("step=5", 5), ("step=x&case=y", 0)]:
+    assert page.get_attribute("[data-damaged]", "data-vertex") == "5"
+    assert page.get_attribute("[data-fan=u-fan]", "data-leaves") == "2 6"
+    assert page.get_attribute("[data-path]", "data-path") == "5 4 3 1 0"
+    last = len(gallery_run("disconnect-vertex/3a").steps) - 1
+    for link, expected in [
+        ("step=99999", last),
+        ("step=-3", 0),
+        ("step=5", 5),
+        ("step=x&case=y", 0),
+    ]:
         page.evaluate(FOLLOW, link)
         assert position(page) == expected
 
@@ -253,7 +260,9 @@ def test_the_outline_shows_the_recursion_and_leads_to_a_call(show):
     assert page.locator("#outline .go:visible").count() > len(rows)
     page.locator("#outline .go:visible", has_text="Make-Primed-Fan").last.click()
     assert page.inner_text("#procedure").strip() == "Make-Primed-Fan"
-    assert page.inner_text(".row.current").strip() == "Make-Primed-Fan"
+    page.keyboard.press("ArrowRight")
+    center = page.locator("#sentence bdi").first.inner_text()
+    assert page.inner_text(".row.current").split() == ["Make-Primed-Fan", "at", center]
 
 
 def test_the_picture_can_be_enlarged_and_cleared_of_missing_colors(show):
@@ -282,11 +291,63 @@ def test_a_large_graph_has_its_missing_colors_listed_beside_the_picture(show):
         "#step=2",
     )
     assert page.locator("[data-missing]:visible").count() == 0
-    assert page.locator("#missing dt:visible").all_text_contents() == ["1", "2"]
+    assert page.locator("#missing dt:visible").all_text_contents() == ["v1", "v2"]
     assert page.locator("#missing dd:visible").all_text_contents() == ["2", "12"]
     page.check("#show-missing")
     assert page.locator("[data-missing]:visible").count() == 30
     assert page.is_hidden("#missing")
+
+
+# The height in pixels of the smallest name, and whether this vertex is in view.
+LEGIBILITY = """(vertex) => {
+  const heights = [...document.querySelectorAll("[data-vertex] text")].map(
+    (text) => text.getAttribute("font-size") * text.getScreenCTM().d);
+  const [box, view] = [`[data-vertex="${vertex}"]`, "#canvas"].map(
+    (selector) => document.querySelector(selector).getBoundingClientRect());
+  return [Math.min(...heights),
+    box.left > view.left && box.right < view.right
+    && box.top > view.top && box.bottom < view.bottom];
+}"""
+
+
+def test_names_are_legible_at_60_vertices_and_the_view_follows_the_step(show):
+    ring = [[v, (v + 1) % 60] for v in range(60)]
+    steps = (colored(0, 1), colored(30, 1), {"event": "end"})
+    page = show(explain_trace(lines_of(*steps, vertices=60, edges=ring, partial=True)), "#step=1")
+    height, in_view = page.evaluate(LEGIBILITY, 0)
+    assert height >= 11
+    assert in_view
+    assert not page.evaluate(LEGIBILITY, 30)[1]
+    page.keyboard.press("ArrowRight")
+    assert page.evaluate(LEGIBILITY, 30)[1]
+
+
+def test_a_case_opens_by_saying_what_it_is(gallery):
+    gallery.select_option("#gallery", "merge-fans/II")
+    assert "reaches a leaf of another c-fan" in gallery.inner_text("#introduction")
+    gallery.click("#key-step")
+    assert gallery.is_hidden("#introduction")
+
+
+def test_the_tour_leads_from_stop_to_stop_and_shows_what_the_count_rests_on(gallery):
+    def rows(selector):
+        return [row.strip() for row in gallery.locator(selector).all_text_contents()]
+
+    gallery.select_option("#gallery", "tour")
+    assert gallery.is_hidden("#tally")
+    assert {"Stage of β = 2", "Merge-Fans at U Case II"} <= set(rows("#outline .go"))
+    for stop in gallery_run("tour").stops:
+        gallery.click("#key-step")
+        assert position(gallery) == stop.step
+        assert stop.title in gallery.inner_text("#stop")
+        if stop.title == "P is out of reach":
+            assert rows("[data-i-alpha] text") == list("AEFGHT")
+            assert rows("#i-alpha dd") == ["", "E, F", "A, G, H, T"]
+            assert rows("#queues > *") == ["2", "empty", "3", "U", "4", "empty", "5", "empty"]
+            assert gallery.inner_text("#progress") == "3 colored; Theorem 25 needs 1"
+            assert gallery.locator("[data-disconnected]").count() == 1
+    assert gallery.inner_text("#bound").startswith("Theorem 25: ℓ fell by 4.")
+    assert gallery.is_disabled("#key-step")
 
 
 def test_a_wrong_trace_opens_at_its_violation_with_the_witness_marked(show):

@@ -8,11 +8,13 @@ import webbrowser
 from pathlib import Path
 
 import pytest
+from click.shell_completion import ShellComplete
 from click.testing import CliRunner
 
+import edgecolor
 from edgecolor.cli import explain
 from edgecolor.cli.main import main
-from edgecolor.examples import example
+from edgecolor.examples import example, gallery_example
 from edgecolor.viewer import explain_case
 from edgecolor_invariants import CASES
 from tests.oracle.viewer.support import CLASH, words_in
@@ -92,12 +94,12 @@ def test_json_has_the_steps_in_text_mode_and_counts_cases_as_the_run_does():
     reports = map(json.loads, run("--case all --text --json").stdout.splitlines())
     for case, report in zip(CASES, reports, strict=True):
         assert (report["output"], report["ok"], report["violations"]) == (None, True, [])
-        assert report["cases"] == example(case).run().cases
+        assert report["cases"] == gallery_example(case).run().cases
         assert len(report["narration"]) == report["steps"] + 1
     assert json.loads(run("--trace run.jsonl --text --json").stdout)["narration"][1] == {
         "heading": "The run",
         "paper": None,
-        "sentence": "Edge 0–1 gets color 1, which was missing at both of its ends.",
+        "sentence": "Edge v0–v1 gets color 1, which was missing at both of its ends.",
         "checked": ["proper", "color-bound", "event-order"],
         "line": 2,
     }
@@ -105,7 +107,31 @@ def test_json_has_the_steps_in_text_mode_and_counts_cases_as_the_run_does():
 
 def test_the_cases_are_listed():
     assert [line.split()[0] for line in run("--list-cases").stdout.splitlines()] == list(CASES)
-    assert run("--case all --text").stdout.count("A smallest example") == len(CASES)
+    assert "tour" in run("--list-cases").stderr
+
+
+def test_the_smallest_examples_can_be_shown():
+    reports = map(json.loads, run("--case all --smallest --text --json").stdout.splitlines())
+    for case, report in zip(CASES, reports, strict=True):
+        assert report["cases"] == example(case).run().cases
+        assert f" and {len(example(case).edges)} edges" in report["narration"][0]["sentence"]
+    assert "A smallest example" in run("--case merge-fans/II --smallest -o -").stdout
+
+
+def test_the_shell_completes_cases():
+    def offered(typed):
+        shell = ShellComplete(main, {}, "edgecolor", "_EDGECOLOR_COMPLETE")
+        return [item.value for item in shell.get_completions(["explain", "--case"], typed)]
+
+    assert offered("") == ["tour", "all", *CASES]
+    assert offered("merge-fans/II") == ["merge-fans/II", "merge-fans/III"]
+
+
+@pytest.mark.parametrize("algorithm", edgecolor.ALGORITHMS)
+def test_every_algorithm_is_shown(algorithm):
+    told = run(f"K5 --algorithm {algorithm} --text").stdout
+    assert "The run ends with a proper coloring" in told
+    assert algorithm != "vizing" or told.count("Color-One returns") == 10
 
 
 @pytest.mark.parametrize(
@@ -114,6 +140,9 @@ def test_the_cases_are_listed():
         ("", None, "exactly one of GRAPH"),
         ("K4 --case color-one", None, "exactly one of GRAPH"),
         ("--case merge -o kept.html", None, "the cases are greedy-color"),
+        ("--case tour --smallest", None, "the tour has no smallest example"),
+        ("K4 --smallest", None, "--smallest goes with --case"),
+        ("tour", None, "write --case tour"),
         ("--case color-one --seed 1", None, "--seed goes with GRAPH"),
         ("--case all -o a.svg", None, "a picture shows one case"),
         ("K4 --step 1", None, "--step needs -o FILE.svg"),

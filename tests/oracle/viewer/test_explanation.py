@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import edgecolor
-from edgecolor.examples import example
+from edgecolor.examples import gallery_example
 from edgecolor.traces import check_trace
 from edgecolor.viewer import descriptions, explain, explain_case, explain_trace, limits
 from edgecolor.viewer.sentences import plain
@@ -40,7 +40,7 @@ def test_the_text_tells_what_each_step_did_and_why():
         "The fan gains the leaf D: edge A–D has color 2, which is missing at the leaf before, C.",
         "primed by β = 1, which is missing at the last leaf E and colors the fan's edge A–B.",
         "Colors 4 and 1 are flipped on the path A–B–F",
-        "Activate-c-Fan, Case I (§7, Lemma 8)",
+        "Activate-c-Fan at A, Case I (§7, Lemma 8)",
         "colors: A–C: 2, A–D: none",
         "Edge A–D gets color 1, which was missing at both of its ends.",
         "checked: color-one",
@@ -50,7 +50,7 @@ def test_the_text_tells_what_each_step_did_and_why():
 
 @pytest.mark.parametrize("case", CASES)
 def test_the_text_has_every_step(case):
-    numbered = [line.split(None, 1) for line in explain_case(case).text().splitlines()[3:]]
+    numbered = [line.split(None, 1) for line in explain_case(case).text().splitlines()[4:]]
     told = [(int(words[0]), words[1]) for words in numbered if words[0].isdigit()]
     assert told == [(n, plain(step.sentence)) for n, step in enumerate(gallery_run(case).steps)]
 
@@ -63,7 +63,7 @@ def test_taking_a_snapshot_does_not_count_as_a_check():
 def test_a_trace_stops_at_its_first_violation_and_gives_no_reason_for_it():
     explanation = explain_trace(CLASH)
     assert explanation.text().splitlines()[-2:] == [
-        "3  Edge 1–2 gets color 1.",
+        "3  Edge v1–v2 gets color 1.",
         "     WRONG at line 4: proper (§1): edges 0 (0-1) and 1 (1-2) meet at vertex 1 and both "
         "have color 1.",
     ]
@@ -93,7 +93,7 @@ def test_each_kind_of_wrong_trace_is_shown(lines, rule):
 
 @given(st.sampled_from(list(CASES)), st.data())
 def test_a_corrupted_trace_is_shown_up_to_the_line_that_check_trace_blames(case, data):
-    records = list(map(json.loads, trace_of(example(case).run)))
+    records = list(map(json.loads, trace_of(gallery_example(case).run)))
     record = records[data.draw(st.integers(1, len(records) - 1))]
     numbers = st.integers(0, 7)
     for key, value in record.items():
@@ -122,6 +122,17 @@ def test_labels_stay_text_in_svg_and_in_a_terminal():
         assert "<script" not in svg
         assert "<img" not in svg
     assert all(line.isprintable() for line in explanation.text().split("\n"))
+
+
+@pytest.mark.parametrize(
+    ("labels", "names"),
+    [(range(3), "v0 v1 v2"), (["7", "x", 12], "v7 x v12"), (["v1", 1, 2], "v1 vv1 vv2")],
+)
+def test_no_vertex_is_named_like_a_color_or_like_another_vertex(labels, names):
+    explanation = explain(edgecolor.LabeledGraph(labels, [(0, 1), (1, 2)]), procedure="color-one")
+    drawn = [words_in(node)[0] for node in marked(explanation.svg(), "data-vertex").values()]
+    assert drawn == names.split()
+    assert "{}–{}: none, {}–{}: none".format(*drawn[:2], *drawn[1:]) in explanation.text()
 
 
 def test_missing_colors_that_do_not_fit_are_counted():

@@ -6,7 +6,10 @@ const { runs, rules, palette } = JSON.parse(document.getElementById("data").text
 const $ = (id) => document.getElementById(id);
 
 const SHORT_OUTLINE = 24; // a longer one opens only at the top and around the current step
+const MOST_NAMES = 8;
 const LARGEST_FIT = 1.55;
+const LEGIBLE = 0.82; // the scale at which a vertex's name is still 11 pixels high
+const MOST_GROWTH = 1.8; // names grow to make up for a small scale, until they would touch
 
 let run, index, zoom;
 let pictures; // for each step, the number of the piece in each slot
@@ -27,6 +30,20 @@ function swatch(color) {
   return made;
 }
 
+// Our own sentences: I_α has a subscript, and no line breaks after the "c-" of "c-fan".
+function prose(words) {
+  return words.split(/(\b[cu]-fan|I_α)/).map((part, i) => {
+    if (part === "I_α") return element("span", "", "I", element("sub", "", "α"));
+    return i % 2 ? element("span", "term", part) : part;
+  });
+}
+
+function names(vertices) {
+  const listed = vertices.map((vertex) => element("bdi", "", run.names[vertex]));
+  if (listed.length > MOST_NAMES) listed.splice(MOST_NAMES - 1, Infinity, "…");
+  return listed.flatMap((name, i) => [i ? ", " : "", name]);
+}
+
 // Opening a run.
 
 function openRun(chosen) {
@@ -36,20 +53,33 @@ function openRun(chosen) {
   $("subtitle").textContent = run.subtitle;
   $("gallery").value = run.case;
   $("key-step").hidden = run.keyStep === null;
-  $("key-step").textContent = run.case ? "Go to the case" : "Go to the violation";
+  $("key-step").textContent = run.stops.length ? "Next stop (N)" : `Go to the ${run.case ? "case" : "violation"}`;
+  fillNote($("introduction"), run.stops.length ? "What you will see" : "What this case is", run.introduction);
+  $("stops").replaceChildren(...run.stops.map(stopItem));
   $("slider").max = run.steps.length - 1;
   $("show-missing").checked = !run.crowded;
   $("legend").replaceChildren(...run.legend.map(legendItem));
   buildCanvas();
   buildOutline();
-  setZoom(1);
+  setZoom(LEGIBLE / MOST_GROWTH / fittingScale());
+}
+
+function fillNote(box, title, words) {
+  box.querySelector("h2").textContent = title;
+  box.querySelector("p").replaceChildren(...prose(words));
+}
+
+function stopItem({ step, title }) {
+  const link = element("button", "", title);
+  link.onclick = () => go(step);
+  return element("li", "", link);
 }
 
 function legendItem([meaning, sample]) {
   const picture = element("span");
   picture.innerHTML = sample;
   picture.ariaHidden = "true";
-  return element("li", "", picture, meaning);
+  return element("li", "", picture, element("span", "", ...prose(meaning)));
 }
 
 function buildCanvas() {
@@ -78,7 +108,8 @@ function buildOutline() {
 
 function outlineEntry(frame) {
   const detail = element("small", "", frame.detail);
-  const link = element("button", "go", element("span", "", frame.title), " ", detail);
+  const subject = element("bdi", "", frame.subject);
+  const link = element("button", "go", element("span", "", frame.title), " ", subject, " ", detail);
   link.onclick = () => go(frame.first);
   const row = element("div", "row", element("span", "toggle"), link);
   return { frame, row, item: element("li", "", row), list: null, open: null };
@@ -100,13 +131,20 @@ function setOpen(entry, open) {
   if (entry.toggle) entry.toggle.ariaExpanded = String(open);
 }
 
+function fittingScale() {
+  const canvas = $("canvas");
+  const { width, height } = canvas.firstElementChild.viewBox.baseVal;
+  return Math.min((canvas.offsetWidth - 4) / width, (canvas.offsetHeight - 4) / height, LARGEST_FIT);
+}
+
 function setZoom(factor) {
-  zoom = Math.min(Math.max(factor, 1), 8);
+  zoom = Math.min(Math.max(factor, 1), 16);
   const canvas = $("canvas");
   const svg = canvas.firstElementChild;
   const { width, height } = svg.viewBox.baseVal;
-  const room = [(canvas.offsetWidth - 4) / width, (canvas.offsetHeight - 4) / height];
-  const scale = zoom * Math.min(...room, LARGEST_FIT);
+  const scale = zoom * fittingScale();
+  const growth = $("show-missing").checked ? 1 : LEGIBLE / scale; // the rings need the room
+  svg.style.setProperty("--names", Math.min(Math.max(growth, 1), MOST_GROWTH));
   const middle = (start, seen, whole) => (start + seen / 2) / whole;
   const x = middle(canvas.scrollLeft, canvas.clientWidth, canvas.scrollWidth);
   const y = middle(canvas.scrollTop, canvas.clientHeight, canvas.scrollHeight);
@@ -125,11 +163,22 @@ function show(wanted) {
     if (shown[slot] !== piece) slots[slot].innerHTML = run.pieces[piece];
   });
   shown = pictures[index];
+  bringIntoView(step.about);
   showWords(step);
+  showNotes(step);
+  showTally(step);
   showMissing(step);
   showChecks(step);
   showOutline(step);
   showControls();
+}
+
+function bringIntoView([vertex]) {
+  if (vertex === undefined) return;
+  const canvas = $("canvas");
+  const [box, view] = [canvas.querySelector(`[data-vertex="${vertex}"]`), canvas].map((e) => e.getBoundingClientRect());
+  const offset = (at, start, size) => (Math.abs(at - start - size / 2) > size / 3 ? at - start - size / 2 : 0);
+  canvas.scrollBy(offset(box.x, view.x, view.width), offset(box.y, view.y, view.height));
 }
 
 function showWords(step) {
@@ -146,25 +195,50 @@ function showWords(step) {
 }
 
 function phrase(part) {
-  if (typeof part === "string") {
-    // A line should not break after the "c-" of "c-fan".
-    return part.split(/(\b[cu]-fan)/).map((words, i) => (i % 2 ? element("span", "term", words) : words));
-  }
+  if (typeof part === "string") return prose(part);
   return "color" in part ? swatch(part.color) : element("bdi", "", part.name);
 }
 
+function showNotes(step) {
+  $("introduction").hidden = index > 0 || !run.introduction;
+  $("bound").replaceChildren(...(step.bound ? prose(step.bound) : []));
+  const stop = run.stops.findIndex((each) => each.step === index);
+  $("stop").hidden = stop < 0;
+  if (stop >= 0) fillNote($("stop"), `${stop + 1}. ${run.stops[stop].title}`, run.stops[stop].note);
+}
+
+function showTally({ tally, beta }) {
+  $("tally").hidden = !tally;
+  if (!tally) return;
+  const parts = { "To try (S)": tally.waiting, Anchors: tally.anchors, Spent: tally.spent };
+  const size = Object.values(parts).flat().length;
+  $("i-alpha-heading").replaceChildren(...prose(`I_α has ${size} ${size === 1 ? "vertex" : "vertices"}`));
+  $("i-alpha").replaceChildren(...Object.entries(parts).flatMap(([part, vertices]) => [
+    element("dt", "", `${part}: ${vertices.length}`),
+    element("dd", "", ...names(vertices)),
+  ]));
+  $("progress").textContent = `${tally.colored} colored; Theorem 25 needs ${tally.promised}`;
+  const now = tally.queues.findIndex(([color]) => String(color) === beta);
+  $("queues-heading").hidden = tally.queues.length === 0;
+  $("queues").replaceChildren(...tally.queues.flatMap(([color, centers], i) => {
+    const when = i < now ? "past" : i === now ? "now" : "";
+    const fans = centers.length ? names(centers) : ["empty"];
+    return [element("dt", when, swatch(color)), element("dd", when, ...fans)];
+  }));
+}
+
 // Takes the place of the rings, when they are not drawn.
-function showMissing({ missing }) {
+function showMissing({ about, missing }) {
   $("missing").hidden = missing.length === 0;
-  $("missing-list").replaceChildren(...missing.flatMap(([name, colors, isAll]) => [
-    element("dt", "", element("bdi", "", name)),
+  $("missing-list").replaceChildren(...missing.flatMap(([colors, isAll], i) => [
+    element("dt", "", ...names([about[i]])),
     element("dd", "", ...colors.map(swatch), isAll ? (colors.length ? "" : "none") : "…"),
   ]));
 }
 
 function showChecks({ checked, violation }) {
   $("checks").hidden = checked.length === 0;
-  $("checked").replaceChildren(...checked.map((rule) => checkItem(rule, checked.length <= 3)));
+  $("checked").replaceChildren(...checked.map((rule) => checkItem(rule, checked.length <= 3 && rule !== "event-order")));
   $("violation").hidden = !violation;
   if (!violation) return;
   const [place, statement] = rules[violation.rule];
@@ -201,11 +275,11 @@ function showOutline(step) {
 }
 
 function showControls() {
-  for (const [name, stopsAt] of Object.entries(STOPS)) {
+  for (const [name, stopsAt] of Object.entries(STRIDES)) {
     $(`${name}-back`).disabled = nextStop(stopsAt, -1) === index;
     $(`${name}-on`).disabled = nextStop(stopsAt, 1) === index;
   }
-  $("key-step").disabled = index === run.keyStep;
+  $("key-step").disabled = index === nextKeyStep();
   $("slider").value = index;
   $("position").textContent = `Step ${index} of ${run.steps.length - 1}`;
   $("position").href = `#${runs.length > 1 ? `case=${run.case}&` : ""}step=${index}`;
@@ -213,7 +287,7 @@ function showControls() {
 
 // Moving.
 
-const STOPS = {
+const STRIDES = {
   step: () => true,
   recolor: (at) => run.steps[at].recolors,
   procedure: (at) => run.frames[run.steps[at].frame].first === at,
@@ -227,8 +301,14 @@ function nextStop(stopsAt, direction) {
   return at;
 }
 
+// The tour's next stop, or else the one step that the run is shown for.
+function nextKeyStep() {
+  if (!run.stops.length) return run.keyStep ?? index;
+  return run.stops.find((stop) => stop.step > index)?.step ?? index;
+}
+
 function move(name, direction) {
-  go(nextStop(STOPS[name], direction));
+  go(nextStop(STRIDES[name], direction));
 }
 
 function go(wanted) {
@@ -257,6 +337,8 @@ function onKey(event) {
     ArrowRight: () => move(stride, 1),
     ArrowUp: () => move("procedure", -1),
     ArrowDown: () => move("procedure", 1),
+    n: () => go(nextKeyStep()),
+    N: () => go(nextKeyStep()),
     Home: () => go(0),
     End: () => go(Infinity),
     "+": () => setZoom(zoom * 1.4),
@@ -267,16 +349,17 @@ function onKey(event) {
   action();
 }
 
-for (const name of Object.keys(STOPS)) {
+for (const name of Object.keys(STRIDES)) {
   $(`${name}-back`).onclick = () => move(name, -1);
   $(`${name}-on`).onclick = () => move(name, 1);
 }
 $("slider").oninput = () => go($("slider").valueAsNumber);
-$("key-step").onclick = () => go(run.keyStep);
+$("key-step").onclick = () => go(nextKeyStep());
 $("position").onclick = (event) => {
   event.preventDefault();
   go(index);
 };
+$("show-missing").onchange = () => setZoom(zoom);
 $("zoom-in").onclick = () => setZoom(zoom * 1.4);
 $("zoom-out").onclick = () => setZoom(zoom / 1.4);
 $("gallery").hidden = runs.length === 1;
