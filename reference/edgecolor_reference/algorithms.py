@@ -1,20 +1,29 @@
-"""The three algorithms (§3, §4, §5). Each is the template with a Repair step of its own."""
+"""The three algorithms (§3, §4, §5), and the one that they improve on.
+
+Each of the three is the template with a Repair step of its own.
+"""
 
 from collections.abc import Callable
-from functools import cache
 
 from edgecolor_invariants.events import ColorEdge
 from edgecolor_reference.bag import Bag
 from edgecolor_reference.color_many import color_many
 from edgecolor_reference.color_one import color_one, random_color_one
 from edgecolor_reference.coloring import Coloring, filled
-from edgecolor_reference.dictionary import dictionary_for
+from edgecolor_reference.dictionary import SharedDictionary, dictionary_for
 from edgecolor_reference.kinds import Edge
 from edgecolor_reference.run import Run, procedure
 from edgecolor_reference.subgraph import Subgraph, colors_up_to
 from edgecolor_reference.template import GREEDY_BUDGET, VIZING_BUDGET, euler_template
 
-__all__ = ["euler_color", "greedy_color", "greedy_euler_color", "random_euler_color"]
+__all__ = [
+    "apply_to_whole_graph",
+    "euler_color",
+    "greedy_color",
+    "greedy_euler_color",
+    "random_euler_color",
+    "vizing_color",
+]
 
 
 def greedy_euler_color(run: Run) -> None:
@@ -55,6 +64,10 @@ def _euler_repair(coloring: Coloring) -> None:
     n, m, d = len(graph.incident), len(graph.edges), graph.max_degree
     while len(coloring.uncolored) * n >= 2 * m * d:
         color_many(coloring)
+    _color_one_by_one(coloring)
+
+
+def _color_one_by_one(coloring: Coloring) -> None:
     while coloring.uncolored:
         color_one(coloring)
 
@@ -74,10 +87,23 @@ def _color_with_d_plus_one(
 ) -> None:
     """Build D once, when first needed, and fill and empty it around each Repair (Appendix A)."""
     whole = Subgraph.whole(run)
-    dictionary = cache(lambda: dictionary_for(whole, deterministic=deterministic))
+    dictionary = SharedDictionary(whole, deterministic=deterministic)
 
     def repair_with_structures(graph: Subgraph) -> None:
-        with filled(graph, dictionary()) as coloring:
+        with filled(graph, dictionary.get()) as coloring:
             repair(coloring)
 
     euler_template(whole, VIZING_BUDGET, repair_with_structures)
+
+
+def vizing_color(run: Run) -> None:
+    """Color a simple graph with d+1 colors in O(mn) time, by Color-One alone (§7)."""
+    apply_to_whole_graph(run, _color_one_by_one)
+
+
+def apply_to_whole_graph(run: Run, repair: Callable[[Coloring], None]) -> None:
+    """Call a procedure once on the run's partial coloring, with no recursion."""
+    graph = Subgraph.whole(run)
+    # One call cannot repay the two-level set-up, which is meant for a whole recursion.
+    with filled(graph, dictionary_for(graph, deterministic=False)) as coloring:
+        repair(coloring)

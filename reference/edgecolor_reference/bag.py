@@ -29,7 +29,7 @@ class Bag(Generic[T]):
         if hole < len(self._items):
             self._items[hole], self._position[last] = last, hole
 
-    def __contains__(self, item: T) -> bool:
+    def __contains__(self, item: object) -> bool:
         return item in self._position
 
     def __getitem__(self, index: int) -> T:

@@ -26,7 +26,8 @@ def random_color_one(coloring: Coloring) -> None:
     run.case("random-color-one")
     edge = run.draw("uncolored edge", coloring.uncolored)
     center = run.draw("center", run.ends[edge])  # unsaid in the paper, but Lemma 10 needs it
-    alpha = run.draw("alpha", coloring.missing_colors(center))  # all of M(v), in O(d) time
+    alpha = run.draw("alpha", coloring.missing_colors(center))
+    run.steps += coloring.palette  # a uniform draw lists all of M(v)
     activate_c_fan(coloring, make_primed_fan(coloring, center, edge, alpha))
 
 

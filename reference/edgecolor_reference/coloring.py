@@ -45,19 +45,16 @@ class Coloring:
 
     def edge_colored(self, color: Color, at: Vertex) -> Edge | None:
         """The edge of this color at a vertex."""
-        self.run.steps += 1
         return self.dictionary.search(at, color)
 
     def is_missing(self, color: Color, at: Vertex) -> bool:
         """Whether the color is in M(v)."""
-        return self.edge_colored(color, at) is None
+        return self.dictionary.search(at, color) is None
 
     def missing_colors(self, vertex: Vertex) -> Iterator[Color]:
         """All of M(v). μ(v) comes first, so the first color takes constant time."""
         mu = self.mu[vertex]
-        for color in mu:
-            self.run.steps += 1
-            yield color
+        yield from mu
         for number in range(mu.limit + 1, self.palette + 1):
             if self.is_missing(Color(number), vertex):
                 yield Color(number)
@@ -156,7 +153,7 @@ class Coloring:
 
     def _changes(self, edges: Sequence[Edge]) -> tuple[tuple[Edge, Color | None], ...]:
         """Read back from the color fields, so an event says what was done, not what was meant."""
-        return tuple(zip(edges, map(self.colors.__getitem__, edges), strict=True))
+        return tuple([(edge, self.colors[edge]) for edge in edges])
 
 
 @contextmanager

@@ -1,6 +1,6 @@
 """c-fans (§6) and u-fans (§9)."""
 
-from edgecolor_invariants.events import ExtendFan, OpenFan, PrimeFan
+from edgecolor_invariants.events import ExtendFan, OpenFan, PrimeFan, ShowFan
 from edgecolor_reference.bag import Bag
 from edgecolor_reference.kinds import Color, Edge, Vertex
 from edgecolor_reference.run import Run
@@ -19,18 +19,22 @@ class CFan:
         self.beta: Color | None = None
         self.leaves, self.edges = [leaf], [edge]
         self.index_of = {leaf: 0}  # the marks of Lemma 7
+        run.steps += 1
         run.report(OpenFan, alpha, center, leaf)
+        run.report(ShowFan, self)
 
     def append(self, leaf: Vertex, edge: Edge) -> None:
         """Add a last leaf."""
         self.index_of[leaf] = len(self.leaves)
         self.leaves.append(leaf)
         self.edges.append(edge)
+        self._run.steps += 1
         self._run.report(ExtendFan, leaf)
 
     def prime(self, beta: Color) -> None:
         """Set β (Definition 6)."""
         self.beta = beta
+        self._run.steps += 1
         self._run.report(PrimeFan, beta)
 
 

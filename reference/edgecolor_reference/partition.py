@@ -1,7 +1,5 @@
 """The Euler partition, and the two halves that it gives (§2)."""
 
-from collections.abc import Iterator
-
 from edgecolor_invariants.events import Partition
 from edgecolor_reference.kinds import Edge, Vertex
 from edgecolor_reference.subgraph import Subgraph
@@ -16,34 +14,34 @@ def partition(graph: Subgraph) -> tuple[tuple[Edge, ...], tuple[Edge, ...]]:
     # length gives its first and last edge to the same half.
     in_order: list[Edge] = []
     for tour in euler_partition(graph):
-        in_order += tour
+        in_order.extend(tour)
     first, second = tuple(in_order[0::2]), tuple(in_order[1::2])
     graph.run.steps += 2 * len(in_order) + len(graph.incident)
     graph.run.report(Partition, first, second)
     return first, second
 
 
-def euler_partition(graph: Subgraph) -> Iterator[list[Edge]]:
+def euler_partition(graph: Subgraph) -> list[list[Edge]]:
     """Remove maximal tours until no edge is left. At most one tour ends at any vertex."""
     # No chooser is asked: §5 takes the partition to depend on the graph alone.
     ends = graph.run.ends
-    unseen = {vertex: iter(edges) for vertex, edges in graph.incident.items()}
+    unseen = {vertex: edges[::-1] for vertex, edges in graph.incident.items()}
     removed: set[Edge] = set()
 
     def walk_until_stuck(vertex: Vertex) -> list[Edge]:
         walk: list[Edge] = []
-        while True:
-            for edge in unseen[vertex]:
-                if edge not in removed:
-                    break
-            else:
-                return walk
-            removed.add(edge)
-            walk.append(edge)
-            u, v = ends[edge]
-            vertex = v if vertex == u else u
+        while edges := unseen[vertex]:
+            edge = edges.pop()
+            if edge not in removed:
+                removed.add(edge)
+                walk.append(edge)
+                u, v = ends[edge]
+                vertex = v if vertex == u else u
+        return walk
 
+    tours = []
     for start in graph.incident:
         while forward := walk_until_stuck(start):
             backward = walk_until_stuck(start)  # maximal means stuck at both ends
-            yield backward[::-1] + forward
+            tours.append(backward[::-1] + forward)
+    return tours

@@ -7,7 +7,7 @@ from edgecolor_reference.kinds import Edge, Vertex
 __all__ = ["Path"]
 
 
-@dataclass(slots=True)
+@dataclass(frozen=True, slots=True)
 class Path:
     """`edges[i]` joins `vertices[i]` to `vertices[i + 1]`. One vertex alone is a path."""
 

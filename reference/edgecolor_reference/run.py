@@ -20,8 +20,9 @@ R = TypeVar("R")
 class Run:
     """`choose` makes the paper's free choices, and `draw` its uniformly random ones.
 
-    `steps` counts elementary operations. The data structures charge it, so that the procedures
-    need not.
+    `steps` counts the work: one for each round of a loop, or item of a container, that is not
+    paid for by another. A query in constant time is free, and so is an assertion. A choice is
+    free too, since the default chooser looks at one option.
     """
 
     ends: Sequence[tuple[Vertex, Vertex]]

@@ -1,7 +1,6 @@
 """One node of the recursion (§2)."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterator, Sequence
 
 from edgecolor_reference.kinds import Color, Edge, Vertex
 from edgecolor_reference.run import Run
@@ -18,20 +17,22 @@ class Subgraph:
     __slots__ = ("edges", "incident", "max_degree", "run")
 
     def __init__(self, run: Run, edges: Sequence[Edge]) -> None:
-        incident: dict[Vertex, list[Edge]] = defaultdict(list)
+        incident: dict[Vertex, list[Edge]] = {}
         ends = run.ends
         for edge in edges:
-            u, v = ends[edge]
-            incident[u].append(edge)
-            incident[v].append(edge)
+            for vertex in ends[edge]:
+                if vertex in incident:
+                    incident[vertex].append(edge)
+                else:
+                    incident[vertex] = [edge]
         self.run, self.edges, self.incident = run, edges, incident
         self.max_degree = max(map(len, incident.values()), default=0)
         run.steps += 1 + len(edges) + len(incident)
 
-    @classmethod
-    def whole(cls, run: Run) -> "Subgraph":
+    @staticmethod
+    def whole(run: Run) -> "Subgraph":
         """The run's graph itself."""
-        return cls(run, [Edge(position) for position in range(len(run.ends))])
+        return Subgraph(run, tuple(map(Edge, range(len(run.ends)))))
 
     def uncolored_edges(self) -> list[Edge]:
         """The ℓ edges that have no color."""
@@ -52,6 +53,6 @@ class Subgraph:
         return {colors[edge] for edge in edges}
 
 
-def colors_up_to(highest: int) -> Iterable[Color]:
+def colors_up_to(highest: int) -> Iterator[Color]:
     """1, …, highest."""
     return map(Color, range(1, highest + 1))

@@ -68,7 +68,8 @@ def prune(run: Run, edges: Sequence[Edge], highest: int, available: int) -> int:
 
 def _class_sizes(run: Run, edges: Sequence[Edge], highest: int) -> dict[Color, int]:
     """How many edges have each color that appears, in order of color."""
-    counted = Counter(map(run.colors.__getitem__, edges))
+    colors = run.colors
+    counted = Counter([colors[edge] for edge in edges])
     run.steps += len(edges) + highest
     return {color: counted[color] for color in colors_up_to(highest) if color in counted}
 
@@ -97,4 +98,4 @@ def _report_colors(
     run: Run, event: type[BaseCase | Combine | Prune], edges: Sequence[Edge]
 ) -> None:
     if run.observer is not None:
-        run.observer(event(tuple(map(run.colors.__getitem__, edges))))
+        run.report(event, tuple([run.colors[edge] for edge in edges]))

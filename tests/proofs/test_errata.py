@@ -357,7 +357,7 @@ def test_no_stage_activates_a_c_fan_primed_by_alpha():
     collection = Collection(coloring, alpha=1)
     collection.add(make_primed_fan(coloring, center=0, edge=0, alpha=1))
     assert [(f.center, f.leaves, f.beta) for f in collection.fans()] == [(0, [1], 1)]
-    with pytest.raises(AssertionError):  # that the collection ends empty
+    with pytest.raises(KeyError):  # α has no queue
         activate_collection(collection)
     assert (len(collection.fans()), coloring.colors) == (1, [None])
 

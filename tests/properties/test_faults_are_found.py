@@ -53,7 +53,7 @@ FAULTS = {
         machine(test_machines.ColoringMachine),
     ),
     "each tour is dealt in the input's order": (
-        (partition.partition, "in_order += tour", "in_order += sorted(tour)"),
+        (partition.partition, "extend(tour)", "extend(sorted(tour))"),
         unshrunk(test_procedures.test_partition_halves_the_edges_and_every_degree),
     ),
     "Prune removes the most common color": (

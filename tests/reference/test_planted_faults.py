@@ -9,7 +9,6 @@ import edgecolor
 from edgecolor_invariants import events
 from edgecolor_reference import algorithms, color_one, partition, template
 from edgecolor_reference.color_many import activate, build, disconnect, outline
-from edgecolor_reference.color_many.queues import Queues
 from edgecolor_reference.coloring import Coloring
 from edgecolor_reference.dictionary import FlatDictionary
 from tests.support import families
@@ -178,7 +177,11 @@ COLOR_MANY_FAULTS = {
         ("queues", events.Return),
     ),
     "a stage left out": (
-        (Queues.stages, "enumerate(self._order)", "enumerate(self._order[1:], 1)"),
+        (
+            activate.activate_collection,
+            "enumerate(queues.order)",
+            "list(enumerate(queues.order))[1:]",
+        ),
         ("queues", events.Stage),
     ),
 }

@@ -18,7 +18,8 @@ def activate_collection(collection: Collection) -> None:
     queues.order_stages(collection.alpha)
     for fan in collection.fans():
         queues.place(fan)
-    for beta, queue in queues.stages():
+    for stage, beta in enumerate(queues.order):
+        queue = queues.begin_stage(stage)
         while queue:
             fan = run.choose("fan", queue)
             run.report(PickFan, fan.center)

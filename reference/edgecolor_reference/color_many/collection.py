@@ -1,6 +1,13 @@
 """The α-collection (§9, Definition 12)."""
 
-from edgecolor_invariants.events import AddCFan, AddLeaf, AddUFan, DiscardFan, RemoveLeaf
+from edgecolor_invariants.events import (
+    AddCFan,
+    AddLeaf,
+    AddUFan,
+    DiscardFan,
+    RemoveLeaf,
+    ShowCollection,
+)
 from edgecolor_reference.color_many.queues import Queues
 from edgecolor_reference.coloring import Coloring
 from edgecolor_reference.fans import CFan, Fan, UFan
@@ -16,6 +23,7 @@ class Collection:
         self.coloring, self.run, self.alpha = coloring, coloring.run, alpha
         self.fan_of: dict[Vertex, Fan] = {}
         self.queues = Queues(coloring)
+        self.run.report(ShowCollection, self)
 
     def fans(self) -> list[Fan]:
         """Every fan, once."""

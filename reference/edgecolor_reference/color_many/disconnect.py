@@ -1,6 +1,6 @@
 """Disconnect-Vertex: restore Preconditions 1 and 2 after an activation (§9)."""
 
-from edgecolor_invariants.events import ExtendPath, FindPath
+from edgecolor_invariants.events import ExtendPath, FindPath, ShowPath
 from edgecolor_reference.color_many.collection import Collection
 from edgecolor_reference.coloring import Coloring
 from edgecolor_reference.fans import CFan, UFan
@@ -20,6 +20,7 @@ class GrowingPath:
         self.ends = [one_way[-1], other_way[-1]]
         self.vertices = {*one_way, *other_way}
         coloring.run.report(FindPath, (*reversed(one_way), *other_way[1:]))
+        coloring.run.report(ShowPath, self)
 
     def extend(self, end: Vertex, color: Color, other: Color) -> None:
         """Go on from an end, through its new edge of this `color`."""
@@ -28,13 +29,17 @@ class GrowingPath:
         self.vertices.update(added.vertices)
         self._coloring.run.report(ExtendPath, tuple(added.vertices))
 
+    def ends_in(self, collection: Collection) -> list[Vertex]:
+        """The ends that lie in a fan."""
+        return [end for end in self.ends if end in collection.fan_of]
+
 
 @procedure
 def disconnect_vertex(collection: Collection, vertex: Vertex, beta: Color) -> None:
     """Leave no end of the αβ-path through a vertex in a fan, in O(length(P)) time (Lemma 20)."""
     run = collection.run
     path = GrowingPath(collection.coloring, vertex, collection.alpha, beta)
-    while in_fans := [end for end in path.ends if end in collection.fan_of]:
+    while in_fans := path.ends_in(collection):
         damaged = [end for end in in_fans if collection.is_damaged_at(end)]
         # If neither end is damaged, the prose leaves this free; the pseudocode takes e_2.
         end = run.choose("endpoint", damaged or in_fans)

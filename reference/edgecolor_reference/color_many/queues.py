@@ -1,8 +1,5 @@
 """The stages of Activate-Collection and their queues Q_1, …, Q_d (§9)."""
 
-from collections import defaultdict
-from collections.abc import Iterator
-
 from edgecolor_invariants.events import Enqueue, OrderStages, Stage
 from edgecolor_reference.bag import Bag
 from edgecolor_reference.coloring import Coloring
@@ -22,26 +19,28 @@ class Queues:
 
     def __init__(self, coloring: Coloring) -> None:
         self._coloring, self._run = coloring, coloring.run
-        self._order: list[Color] = []
+        self.order: list[Color] = []
+        self.queue: dict[Color, Bag[Fan]] = {}
         self._stage = 0
-        self._queue: dict[Color, Bag[Fan]] = defaultdict(Bag)
         self._waits_for: dict[Fan, Color] = {}
 
     def order_stages(self, alpha: Color) -> None:
         """Fix β_1, …, β_d."""
-        others = Bag(color for color in colors_up_to(self._coloring.palette) if color != alpha)
+        others = Bag([color for color in colors_up_to(self._coloring.palette) if color != alpha])
         while others:
-            self._order.append(self._run.choose("stage", others))
-            others.remove(self._order[-1])
-        self._run.steps += len(self._order)
-        self._run.report(OrderStages, tuple(self._order))
+            beta = self._run.choose("stage", others)
+            others.remove(beta)
+            self.order.append(beta)
+            self.queue[beta] = Bag()
+        self._run.steps += len(self.order)
+        self._run.report(OrderStages, tuple(self.order))
 
-    def stages(self) -> Iterator[tuple[Color, Bag[Fan]]]:
-        """Each β_i with its live Q_i."""
-        for stage, beta in enumerate(self._order):
-            self._stage = stage
-            self._run.report(Stage, beta)
-            yield beta, self._queue[beta]
+    def begin_stage(self, stage: int) -> Bag[Fan]:
+        """The live Q_i of a stage."""
+        self._stage, beta = stage, self.order[stage]
+        self._run.steps += 1
+        self._run.report(Stage, beta)
+        return self.queue[beta]
 
     def place(self, fan: Fan) -> None:
         """Move a fan to the queue of the first stage left that can activate it."""
@@ -52,11 +51,12 @@ class Queues:
             # Each color passed over is on an edge at the center, and is never passed over again,
             # so all the searches for one fan take O(deg) time together.
             stage = self._stage
-            while not self._coloring.is_missing(self._order[stage], at=fan.center):
+            while not self._coloring.is_missing(self.order[stage], at=fan.center):
                 stage += 1
-            beta = self._order[stage]
+                self._run.steps += 1
+            beta = self.order[stage]
         self.remove(fan)
-        self._queue[beta].add(fan)
+        self.queue[beta].add(fan)
         self._waits_for[fan] = beta
         self._run.steps += 1
         self._run.report(Enqueue, fan.center, beta)
@@ -64,4 +64,4 @@ class Queues:
     def remove(self, fan: Fan) -> None:
         """Take a fan out of its queue, if it is in one."""
         if fan in self._waits_for:
-            self._queue[self._waits_for.pop(fan)].remove(fan)
+            self.queue[self._waits_for.pop(fan)].remove(fan)

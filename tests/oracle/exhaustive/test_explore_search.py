@@ -123,7 +123,7 @@ FAULTS = {
         ("color-many", None, "assertion"),
     ),
     "a u-fan waits for the first stage, whatever its color": (
-        (Queues.place, "not self._coloring.is_missing(self._order[stage], at=fan.center)", "False"),
+        (Queues.place, "not self._coloring.is_missing(self.order[stage], at=fan.center)", "False"),
         ("color-many", "01 02 03 04:1", "queues"),
     ),
     "a u-fan that is queued again takes the next stage, whatever its color": (
