@@ -70,7 +70,9 @@ class RecordedRun:
         painter, step = self.painter, self.steps[index]
         captions = [plain(step.sentence), step.bound, str(step.violation or "")]
         place = f" ({step.frame.place})" if step.frame.place else ""
+        contents = self.contents(index)
+        in_play = {"α": contents.alpha, "β": contents.beta}
+        colors = " and ".join(f"{name} = {color}" for name, color in in_play.items() if color)
         subtitle = f"Step {index} of {len(self.steps) - 1}: {step.heading}{place}"
-        return figure_svg(
-            self.title, subtitle, painter, [Panel(self.contents(index), "", captions)]
-        )
+        subtitle += f". Here {colors}." if colors else ""
+        return figure_svg(self.title, subtitle, painter, [Panel(contents, "", captions)])

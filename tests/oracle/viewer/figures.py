@@ -87,13 +87,13 @@ _FIGURES = {
 }
 
 
-# The tutorial's pictures of the tour, and the titles of their stops.
-_TOUR = {
-    "tour-alpha": "Choose α",
-    "tour-collection": "The first stage",
-    "tour-damage": "A flip damages a fan",
-    "tour-exposed": "Why paths are disconnected",
-    "tour-disconnected": "P is out of reach",
+# The tutorial's pictures of the tour: the title of a stop, and how many steps before it.
+TOUR_FIGURES = {
+    "tour-alpha": ("Choose α", 0),
+    "tour-collection": ("The first stage", 0),
+    "tour-damage": ("A flip damages a fan", 1),
+    "tour-exposed": ("Why paths are disconnected", 0),
+    "tour-disconnected": ("P is out of reach", 1),
 }
 
 _WORTH_TELLING = (e.ExtendFan, e.Shift, e.RemoveLeaf, e.DiscardFan)  # between two panels
@@ -105,8 +105,8 @@ def figures() -> Iterator[tuple[str, str]]:
         yield f"{name}.svg", _draw(figure)
     tour = case_run("tour")
     step_of = {stop.title: stop.step for stop in tour.stops}
-    for name, title in _TOUR.items():
-        yield f"{name}.svg", replace(tour, title=title).svg(step_of[title])
+    for name, (title, earlier) in TOUR_FIGURES.items():
+        yield f"{name}.svg", replace(tour, title=title).svg(step_of[title] - earlier)
 
 
 def _draw(figure: _Figure) -> str:

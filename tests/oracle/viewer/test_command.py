@@ -171,10 +171,12 @@ def test_bad_input_is_named_and_nothing_is_lost(arguments, stdin, message):
     assert {file: file.read_bytes() for file in Path().iterdir()} == before
 
 
-def test_the_commands_of_the_manual_run():
-    lines = [line.removeprefix("$ ") for line in MANUAL.read_text("utf-8").splitlines()]
+def test_the_commands_and_the_program_of_the_manual_run():
+    page = MANUAL.read_text("utf-8")
+    exec(page.partition("```python\n")[2].partition("```")[0], {})
+    lines = page.splitlines()
     commands = [line for line in lines if line.startswith("edgecolor explain ")]
     assert len(commands) >= 6
     for command in commands:
         arguments = command.removeprefix("edgecolor explain ").partition("  #")[0]
-        assert run(arguments).exit_code == ("run.jsonl" in command), command
+        assert run(arguments).exit_code == 0, command
