@@ -172,11 +172,12 @@ class Painter:
         )
         if is_word:
             ink = marks.ALARM if tag == "damaged" else marks.SOFT_INK
-            return svg.text(tag, at, 12, ink, font_weight=700, data_tag=vertex)
-        font = svg.MATH_FONT
-        return svg.text(
-            tag, at, 19, marks.INK, font_family=font, font_style="italic", data_tag=vertex
-        )
+            words = svg.text(tag, at, 12, ink, font_weight=700)
+        else:
+            words = svg.text(tag, at, 19, marks.INK, font_family=svg.MATH_FONT, font_style="italic")
+        # When a page enlarges the vertex, its tag grows away from it.
+        origin = svg.pair(self.placement.vertices[vertex].center)
+        return svg.element("g", words, data_tag=vertex, transform_origin=origin)
 
 
 def _listed(numbers: Iterable[int]) -> str:

@@ -101,8 +101,8 @@ def bound_reached(tally: Tally, event: events.Event | None, edges: int) -> str:
         case events.Return("disconnect-vertex"):
             r, lost = colored - tally.round_start[0], tally.round_start[1] - anchors
             return (
-                f"Lemma 23: this iteration colored r = {count(r, 'edge')} and spent "
-                f"{count(lost, 'anchor')}, at most r + 6. Lemma 21: the paths so far have "
+                f"Lemma 23, corrected: this iteration colored r = {count(r, 'edge')} and spent "
+                f"{count(lost, 'anchor')}, at most r+6. Lemma 21: the paths so far have "
                 f"{count(tally.path_edges, 'edge')}, at most 3m = {3 * edges}."
             )
         case events.Return("color-many"):
