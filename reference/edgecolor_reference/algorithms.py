@@ -90,7 +90,7 @@ def _color_with_d_plus_one(
     dictionary = SharedDictionary(whole, deterministic=deterministic)
 
     def repair_with_structures(graph: Subgraph) -> None:
-        with filled(graph, dictionary.get()) as coloring:
+        with filled(graph, dictionary.built()) as coloring:
             repair(coloring)
 
     euler_template(whole, VIZING_BUDGET, repair_with_structures)

@@ -29,12 +29,13 @@ def color_many(coloring: Coloring) -> None:
 
 def choose_alpha(coloring: Coloring) -> tuple[Color, list[Vertex]]:
     """Step 1: a color that is missing at the most incomplete vertices, and those (Lemma 14)."""
-    run = coloring.run
+    run, incident = coloring.run, coloring.graph.incident
     incomplete = dict.fromkeys(vertex for edge in coloring.uncolored for vertex in run.ends[edge])
-    present = Counter(color for vertex in incomplete for color in coloring.graph.colors_at(vertex))
+    around = [run.colors[edge] for vertex in incomplete for edge in incident[vertex]]
+    present = Counter(around)
     palette = list(colors_up_to(coloring.palette))
     fewest = min(present[color] for color in palette)
     alpha = run.choose("alpha", [color for color in palette if present[color] == fewest])
-    run.steps += len(coloring.uncolored) + len(palette)
+    run.steps += len(coloring.uncolored) + len(around) + len(palette)
     run.report(ChooseAlpha, alpha)
     return alpha, [vertex for vertex in incomplete if coloring.is_missing(alpha, at=vertex)]
