@@ -6,6 +6,7 @@ from importlib.machinery import ModuleSpec
 from types import ModuleType
 
 MOVED = {
+    "edgecolor.api.running": "edgecolor.api.algorithms",
     "edgecolor.assertions": "edgecolor.api.assertions",
     "edgecolor.atomic": "edgecolor.base.atomic",
     "edgecolor.errors": "edgecolor.base.errors",

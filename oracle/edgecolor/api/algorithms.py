@@ -5,18 +5,20 @@ from numbers import Integral
 from reprlib import repr as brief
 from typing import TypeVar, cast, get_args
 
+from edgecolor.api.bounds import resolve_bound
 from edgecolor.api.colors import ColorsLike, take_colors
-from edgecolor.api.graphs import GivenGraph, GraphLike, take_graph
-from edgecolor.api.options import Algorithm, CheckLevel, Procedure, one_of
+from edgecolor.api.graphs import GivenGraph, GraphLike, Vertex, take_graph
+from edgecolor.api.options import Algorithm, CheckLevel, Choices, Chooser, Procedure, one_of
+from edgecolor.api.palettes import without_marks
 from edgecolor.api.progress import ProgressObserver
 from edgecolor.api.results import Extension, Result
-from edgecolor.api.verdict import judge, resolve_bound
+from edgecolor.api.verdict import judge
 from edgecolor.api.watched import ALGORITHM_OF, PROCEDURE_OF, run_watched
 from edgecolor.base.errors import InputError
 from edgecolor_invariants.colorings import check_palette, check_proper
 from edgecolor_invariants.events import Observer, Start
 from edgecolor_invariants.violations import InvariantViolation
-from edgecolor_reference.choices import Chooser, RandomChooser, choose_first
+from edgecolor_reference import choices as choosers
 
 __all__ = ["ALGORITHMS", "CHECK_LEVELS", "PROCEDURES", "color", "extend"]
 
@@ -28,21 +30,21 @@ Option = TypeVar("Option")
 
 
 def color(
-    graph: GraphLike,
-    algorithm: str | None = None,
-    checks: str = "local",
-    choices: str | Chooser = "first",
+    graph: GraphLike[Vertex],
+    algorithm: Algorithm | None = None,
+    checks: CheckLevel = "local",
+    choices: Choices | Chooser = "first",
     seed: int = 0,
     *,
     observer: Observer | None = None,
     progress: Callable[[float], object] | None = None,
-) -> Result:
+) -> Result[Vertex]:
     """Color every edge with 1..Δ+1, or with 1..2Δ−1 under "greedy-euler".
 
     The default algorithm is "random-euler", or "greedy-euler" if edges are parallel. `checks`
     is "local" or "full" to check every invariant after every mutation, or "final" to verify the
     result alone. `choices` is "first", "random" or a chooser. `observer` is sent every event,
-    and `progress` fractions of the work that add up to about 1.
+    and `progress` shares of the work that add up to 1.
     """
     level, choose, draw = _options(checks, choices, seed)
     given = take_graph(graph)
@@ -56,9 +58,8 @@ def color(
         palette = resolve_bound(given, "delta+1")
     observers = [] if observer is None else [observer]
     if progress is not None:
-        observers.append(ProgressObserver(delta, progress))
-    labeled = given.labeled
-    start = Start(len(labeled.labels), labeled.edges, palette, labels=labeled.labels)
+        observers.append(ProgressObserver(algorithm, len(given.pairs), delta, progress))
+    start = _start(given, palette)
     run, counts = run_watched(ALGORITHM_OF[algorithm], start, level, choose, draw, observers)
 
     verdict = judge(given, run.colors, palette)
@@ -71,15 +72,15 @@ def color(
 
 
 def extend(
-    graph: GraphLike,
+    graph: GraphLike[Vertex],
     colors: ColorsLike,
-    procedure: str = "color-many",
-    checks: str = "local",
-    choices: str | Chooser = "first",
+    procedure: Procedure = "color-many",
+    checks: CheckLevel = "local",
+    choices: Choices | Chooser = "first",
     seed: int = 0,
     *,
     observer: Observer | None = None,
-) -> Extension:
+) -> Extension[Vertex]:
     """Run "color-one", "random-color-one" or "color-many" once on a proper partial coloring.
 
     Colors are in 1..Δ+1, with `None` for uncolored. A complete coloring comes back unchanged.
@@ -89,9 +90,9 @@ def extend(
     body = PROCEDURE_OF[one_of("procedure", procedure, PROCEDURES)]
     given = take_graph(graph)
     given.require_simple(procedure, "merge them")
-    before = _partial_coloring(given, take_colors(given, colors))
-    labeled, palette = given.labeled, given.max_degree + 1
-    start = Start(len(labeled.labels), labeled.edges, palette, before, True, labeled.labels)
+    before = _partial_coloring(given, without_marks(take_colors(given, colors), None)[0])
+    palette = given.max_degree + 1
+    start = _start(given, palette, before)
     observers = [] if observer is None else [observer]
     run, counts = run_watched(
         body if None in before else lambda _: None, start, level, choose, draw, observers
@@ -101,6 +102,12 @@ def extend(
     check_palette(given.pairs, run.colors, palette, labels=given.labels)
     counts.update(("proper", "color-bound"))
     return Extension(list(run.colors), procedure, dict(counts), dict(run.cases), run.steps, given)
+
+
+def _start(graph: GivenGraph, palette: int, before: list[int | None] | None = None) -> Start:
+    """With edges of its own, since observers see it and must not reach those that are judged."""
+    labels, edges = graph.labeled.labels, list(graph.labeled.edges)
+    return Start(len(labels), edges, palette, before, before is not None, labels)
 
 
 def _partial_coloring(graph: GivenGraph, colors: list[Hashable]) -> list[int | None]:
@@ -123,21 +130,23 @@ def _partial_coloring(graph: GivenGraph, colors: list[Hashable]) -> list[int | N
     return numbers
 
 
-def _options(checks: str, choices: str | Chooser, seed: int) -> tuple[CheckLevel, Chooser, Chooser]:
+def _options(
+    checks: str, choices: Choices | Chooser, seed: int
+) -> tuple[CheckLevel, choosers.Chooser, choosers.Chooser]:
     """The level, the chooser for free choices, and the one for the paper's uniform draws."""
     if not isinstance(seed, Integral):
         raise InputError(f"the seed must be a whole number, not {seed!r}")
-    choose: Chooser
+    choose: choosers.Chooser
     if callable(choices):
         choose = _given_lists(choices)
     elif one_of("choices", choices, ("first", "random")) == "first":
-        choose = choose_first
+        choose = choosers.choose_first
     else:
-        choose = RandomChooser(f"choices {seed}")
-    return one_of("checks", checks, CHECK_LEVELS), choose, RandomChooser(f"draws {seed}")
+        choose = choosers.RandomChooser(f"choices {seed}")
+    return one_of("checks", checks, CHECK_LEVELS), choose, choosers.RandomChooser(f"draws {seed}")
 
 
-def _given_lists(choices: Chooser) -> Chooser:
+def _given_lists(choices: Chooser) -> choosers.Chooser:
     """A user's chooser gets a list of its own, and its mistakes are not taken for ours."""
 
     def choose(what: str, options: Iterable[Option], /) -> Option:
@@ -148,6 +157,6 @@ def _given_lists(choices: Chooser) -> Chooser:
                 f"choices returned {brief(chosen)} for the {what}, "
                 f"which is not one of the options {brief(listed)}"
             )
-        return listed[listed.index(chosen)]  # not an equal NumPy number
+        return next(option for option in listed if option == chosen)  # not an equal NumPy number
 
     return choose

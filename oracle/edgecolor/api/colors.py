@@ -1,21 +1,23 @@
-"""Takes in a coloring, as a sequence or a mapping, and puts it in edge order."""
+"""Takes in a coloring, as a sequence, a mapping or color classes, and puts it in edge order."""
 
-from collections.abc import Hashable, Iterable, Mapping, Set
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Set
 from numbers import Integral
 from reprlib import repr as brief
-from typing import Any
+from typing import Any, TypeAlias
 
-from edgecolor.api.graphs import GivenGraph, is_hashable, is_nan
+from edgecolor.api.color_classes import are_classes, from_classes
+from edgecolor.api.given import GivenGraph
+from edgecolor.api.values import is_hashable, is_nan
 from edgecolor.base.errors import InputError
 
 __all__ = ["ColorsLike", "take_colors"]
 
-ColorsLike = Iterable[Hashable] | Mapping[Any, Hashable]
+ColorsLike: TypeAlias = Iterable[object] | Mapping[Any, object]
 
 
-def take_colors(graph: GivenGraph, colors: ColorsLike) -> list[Hashable]:
-    """One color, or `None`, for each edge."""
-    listed = _in_edge_order(graph, colors)
+def take_colors(graph: GivenGraph, colors: ColorsLike, first: int = 1) -> list[Hashable]:
+    """One color, or `None`, for each edge. A list of matchings is numbered from `first`."""
+    listed = _in_edge_order(graph, colors, first)
     try:
         distinct = set(listed)
     except TypeError:
@@ -31,16 +33,26 @@ def take_colors(graph: GivenGraph, colors: ColorsLike) -> list[Hashable]:
     return listed
 
 
-def _in_edge_order(graph: GivenGraph, colors: Any) -> list[Hashable]:
+def _in_edge_order(graph: GivenGraph, colors: Any, first: int) -> list[Hashable]:
+    if hasattr(colors, "columns"):
+        raise InputError('the colors are a table; pass one column, such as `colors["color"]`')
     if hasattr(colors, "keys") and hasattr(colors, "items"):
-        return _from_mapping(graph, colors.items())
+        entries = list(colors.items())
+        keys, values = [key for key, _ in entries], _held(value for _, value in entries)
+        if are_classes(values) and not _is_keyed_by_ends(graph, keys, values):
+            return from_classes(graph, zip(keys, values, strict=True))
+        return _from_mapping(graph, list(zip(keys, values, strict=True)))
     if hasattr(colors, "tolist"):
         colors = colors.tolist()
-    if isinstance(colors, str | bytes | Set) or not isinstance(colors, Iterable):
+    is_collection = isinstance(colors, Iterable) and not isinstance(colors, str | bytes)
+    listed = _held(colors) if is_collection else []
+    if are_classes(listed):
+        return from_classes(graph, enumerate(listed, first))
+    if isinstance(colors, Set) or not is_collection:
         raise InputError(
-            f"colors must be a sequence in edge order or a mapping, not {type(colors).__name__}"
+            "colors must be a sequence in edge order, a mapping or a list of matchings, "
+            f"not {type(colors).__name__}"
         )
-    listed = list(colors)
     if len(listed) != len(graph.pairs):
         raise InputError(
             f"there are {len(listed)} colors for {len(graph.pairs)} edges; "
@@ -54,8 +66,23 @@ def _in_edge_order(graph: GivenGraph, colors: Any) -> list[Hashable]:
     return listed
 
 
+def _held(values: Iterable[Any]) -> list[Any]:
+    """A matching may be an iterator, which can be read only once."""
+    listed = list(values)
+    if any(issubclass(kind, Iterator) for kind in set(map(type, listed))):
+        return [list(value) if isinstance(value, Iterator) else value for value in listed]
+    return listed
+
+
+def _is_keyed_by_ends(graph: GivenGraph, keys: list[Any], values: list[Any]) -> bool:
+    """Under such keys any hashable value is a color, even one that looks like a matching."""
+    if not all(isinstance(key, tuple | frozenset) for key in keys):
+        return False
+    return is_hashable(tuple(values)) and graph.positions().keys() >= set(keys)
+
+
 def _look_like_rows(graph: GivenGraph, rows: list[Any]) -> bool:
-    """Whether these are `(u, v, color)`, `(u, v, k, color)`, or a mapping's items.
+    """Whether these are `(u, v, color)`, `(color, (u, v))`, a mapping's items or the like.
 
     Such rows all differ, so taken for colors they would never clash. But a tuple may well be a
     color, so a partial likeness counts only if it could hide a fault.
@@ -63,9 +90,11 @@ def _look_like_rows(graph: GivenGraph, rows: list[Any]) -> bool:
     if not rows or not all(isinstance(r, tuple) and len(r) > 1 and is_hashable(r) for r in rows):
         return False
     keys = [row[0] if len(row) == 2 else row[:-1] for row in rows]
-    position_of = _positions(graph, by_ends=True)
+    position_of = graph.positions()
     named = {position_of[key] for key in keys if key in position_of}
     could_hide_a_fault = len({row[-1] for row in rows} - {None}) < len(rows)
+    if all(_is_edge(row[-1], position_of) for row in rows):  # the color comes first
+        return len({position_of[row[-1]] for row in rows}) == len(rows) > len({*keys})
     if all(isinstance(key, Integral) for key in keys):
         return could_hide_a_fault and len(named) == len(rows)
     if all(key in position_of for key in keys):
@@ -73,9 +102,16 @@ def _look_like_rows(graph: GivenGraph, rows: list[Any]) -> bool:
     return could_hide_a_fault and 2 * len(named) >= len(rows)
 
 
-def _from_mapping(graph: GivenGraph, items: Iterable[tuple[object, Hashable]]) -> list[Hashable]:
-    entries = list(items)
-    position_of = _positions(graph, by_ends=not all(isinstance(k, Integral) for k, _ in entries))
+def _is_edge(value: object, position_of: Mapping[object, int]) -> bool:
+    return isinstance(value, tuple | frozenset) and value in position_of
+
+
+def _from_mapping(graph: GivenGraph, entries: list[tuple[object, Hashable]]) -> list[Hashable]:
+    if [
+        key for key, _ in entries
+    ] == graph.edge_ids:  # a column of the frame, whose index may repeat
+        return [color for _, color in entries]
+    position_of = graph.positions(by_ends=not all(isinstance(k, Integral) for k, _ in entries))
     color_of: dict[int, Hashable] = {}
     for key, color in entries:
         if key not in position_of:
@@ -87,17 +123,3 @@ def _from_mapping(graph: GivenGraph, items: Iterable[tuple[object, Hashable]]) -
                 f"with colors {brief(color_of[edge])} and {brief(color)}"
             )
     return [color_of.get(edge) for edge in range(len(graph.pairs))]
-
-
-def _positions(graph: GivenGraph, *, by_ends: bool) -> dict[object, int]:
-    """Every key that names an edge. A pair names the first edge written that way, if any is."""
-    ids = range(len(graph.pairs)) if graph.edge_ids is None else graph.edge_ids
-    position_of: dict[object, int] = {edge_id: edge for edge, edge_id in enumerate(ids)}
-    if by_ends:
-        pairs = graph.labeled_pairs()
-        for edge, pair in enumerate(pairs):
-            position_of.setdefault(pair, edge)
-        for edge, ((u, v), key) in enumerate(zip(pairs, graph.parallel_keys(), strict=True)):
-            for name in ((v, u), frozenset((u, v)), (u, v, key), (v, u, key)):
-                position_of.setdefault(name, edge)
-    return position_of

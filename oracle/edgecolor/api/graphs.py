@@ -1,117 +1,69 @@
 """Takes in a graph in any accepted form, and refuses what it would have to change."""
 
 import os
-import sys
 from collections import Counter
-from collections.abc import Hashable, Iterable, Mapping, Sequence, Set
-from dataclasses import dataclass
-from functools import cached_property
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence, Set
 from itertools import chain
-from operator import itemgetter
 from reprlib import repr as brief
-from typing import Any, Protocol
+from typing import TYPE_CHECKING, Any, Protocol, TypeAlias
 
+from edgecolor.api.given import GivenGraph, Pair
+from edgecolor.api.libraries import from_library
+from edgecolor.api.values import is_hashable, is_nan, members_of
 from edgecolor.base.errors import InputError
-from edgecolor.graphs.labeled import LabeledGraph
-from edgecolor_invariants.violations import Names, printable
+from edgecolor.graphs.labeled import Label, LabeledGraph
 
-__all__ = ["GivenGraph", "GraphLike", "take_graph"]
+__all__ = ["GivenGraph", "GraphLike", "Vertex", "take_graph"]
 
-Pair = tuple[Hashable, Hashable]
+if TYPE_CHECKING:  # where the labels' type cannot be inferred, it is `Any`
+    from typing_extensions import TypeVar
 
-_FORMS = "pairs of vertices, an m×2 array, a NetworkX graph or a rustworkx PyGraph"
+    Vertex = TypeVar("Vertex", bound=Hashable, default=Any)
+else:
+    from typing import TypeVar
+
+    Vertex = TypeVar("Vertex", bound=Hashable)
+
+_FORMS = (
+    "pairs of vertices, a dict of lists of neighbors, an m×2 array, a DataFrame, a sparse matrix, "
+    "or a graph of NetworkX, rustworkx or igraph"
+)
 _PLAIN_PAIRS = {tuple, list}
-_MOST_ISOLATED_VERTICES = 100_000  # past this they are left out, so they take no memory
 
 
-class _RustworkxGraph(Protocol):
-    def edge_index_map(self) -> object: ...
+class _NetworkxGraph(Protocol[Label]):
+    def __iter__(self) -> Iterator[Label]: ...
+    def is_multigraph(self) -> bool: ...
 
 
-GraphLike = Iterable[object] | LabeledGraph | _RustworkxGraph
+class _RustworkxGraph(Protocol[Label]):
+    def edge_list(self) -> Iterable[tuple[Label, Label]]: ...
 
 
-@dataclass
-class GivenGraph:
-    """`pairs` holds the user's own vertices or, if there are `labels`, positions in that list."""
+class _IgraphGraph(Protocol[Label]):
+    def get_edgelist(self) -> Iterable[tuple[Label, Label]]: ...
 
-    pairs: Sequence[Pair]
-    labels: Sequence[Hashable] | None = None
-    nodes: Sequence[Hashable] = ()  # of a graph object, which may have isolated ones
-    edge_ids: Sequence[int] | None = None  # rustworkx's indices, which may have gaps
-    edge_keys: Sequence[Hashable] | None = None  # a NetworkX MultiGraph's keys
 
-    @cached_property
-    def degrees(self) -> Counter[Hashable]:
-        """The degree of each vertex that has an edge."""
-        return Counter(chain.from_iterable(self.pairs))
-
-    @cached_property
-    def max_degree(self) -> int:
-        """Δ."""
-        return max(self.degrees.values(), default=0)
-
-    @cached_property
-    def is_simple(self) -> bool:
-        """Whether no two edges have the same ends."""
-        distinct = set(self.pairs)
-        reverse = map(itemgetter(1, 0), self.pairs)
-        return len(distinct) == len(self.pairs) and distinct.isdisjoint(reverse)
-
-    @cached_property
-    def labeled(self) -> LabeledGraph:
-        """The graph on vertices 0..n-1, which is what the algorithms take."""
-        labels = self.labels
-        if labels is not None and len(labels) - len(self.degrees) <= _MOST_ISOLATED_VERTICES:
-            return LabeledGraph(labels, self.pairs)  # type: ignore[arg-type]
-        index = {v: i for i, v in enumerate(dict.fromkeys(chain(self.nodes, self.degrees)))}
-        edges = [(index[u], index[v]) for u, v in self.pairs]
-        return LabeledGraph([self.names.label(vertex) for vertex in index], edges)
-
+class _Table(Protocol):
     @property
-    def names(self) -> Names:
-        """Words violations in the user's labels."""
-        return Names(self.pairs, self.labels)
+    def shape(self) -> tuple[int, ...]: ...
 
-    def describe(self, edge: int) -> str:
-        """An edge as messages name it."""
-        return self.names.edge(edge)
 
-    def require_simple(self, what: str, way_out: str) -> None:
-        """Refuse parallel edges."""
-        if self.is_simple:
-            return
-        first: dict[frozenset[Hashable], int] = {}
-        for edge, pair in enumerate(self.pairs):
-            earlier = first.setdefault(frozenset(pair), edge)
-            if earlier != edge:
-                raise InputError(
-                    f"edges {self.describe(earlier)} and {self.describe(edge)} are parallel, and "
-                    f"{what} needs a simple graph; {way_out}"
-                )
-
-    def labeled_pairs(self) -> list[Pair]:
-        """The edges in the user's labels."""
-        label = self.names.label
-        return [(label(u), label(v)) for u, v in self.pairs]
-
-    def mapping_keys(self) -> list[tuple[Hashable, ...]]:
-        """A distinct key for each edge: `(u, v)`, or `(u, v, k)` if edges may be parallel."""
-        pairs = self.labeled_pairs()
-        if self.edge_keys is None and self.is_simple:
-            return list(pairs)
-        return [(*pair, key) for pair, key in zip(pairs, self.parallel_keys(), strict=True)]
-
-    def parallel_keys(self) -> Sequence[Hashable]:
-        """What tells each edge from its parallels: NetworkX's key, or else 0, 1, … in order."""
-        if self.edge_keys is not None:
-            return self.edge_keys
-        seen: Counter[frozenset[Hashable]] = Counter()
-        keys = []
-        for ends in map(frozenset, self.pairs):
-            keys.append(seen[ends])
-            seen[ends] += 1
-        return keys
+GraphLike: TypeAlias = (
+    Iterable[
+        tuple[Vertex, Vertex]
+        | tuple[Vertex, Vertex, object]
+        | tuple[Vertex, Vertex, object, object]
+        | Sequence[Vertex]
+        | Set[Vertex]
+    ]
+    | Mapping[Vertex, Iterable[object]]
+    | LabeledGraph[Vertex]
+    | _NetworkxGraph[Vertex]
+    | _RustworkxGraph[Vertex]
+    | _IgraphGraph[Vertex]
+    | _Table
+)
 
 
 def take_graph(graph: GraphLike) -> GivenGraph:
@@ -138,59 +90,84 @@ def take_graph(graph: GraphLike) -> GivenGraph:
     return given
 
 
-def is_hashable(value: object) -> bool:
-    """Whether the value can be a key. A tuple may claim to be and fail."""
-    try:
-        hash(value)
-    except TypeError:
-        return False
-    return True
-
-
-def is_nan(value: object) -> bool:
-    """Whether the value fails to equal itself, and so can name nothing."""
-    try:
-        return bool(value != value)
-    except TypeError:  # pandas' NA will not say
-        return True
-
-
 def _convert(graph: Any) -> GivenGraph:
     if isinstance(graph, LabeledGraph):
+        if not (isinstance(graph.edges, Iterable) and hasattr(graph.labels, "__len__")):
+            raise InputError(f"{graph!r} must have a sequence of labels and one of edges")
         return GivenGraph(_pairs(graph.edges), graph.labels)
-    if _is(graph, "networkx", "Graph"):
-        if graph.is_directed():
-            raise _directed(graph.edges(), "graph.to_undirected()")
-        keys = [key for *_, key in graph.edges(keys=True)] if graph.is_multigraph() else None
-        return GivenGraph(list(graph.edges()), nodes=list(graph), edge_keys=keys)
-    if _is(graph, "rustworkx", "PyDiGraph"):
-        raise _directed(graph.edge_list(), "graph.to_undirected()")
-    if _is(graph, "rustworkx", "PyGraph"):
-        nodes, ids = list(graph.node_indices()), list(graph.edge_indices())
-        return GivenGraph(list(graph.edge_list()), nodes=nodes, edge_ids=ids)
-    if _is(graph, "numpy", "ndarray"):
-        if graph.shape != (0,) and (graph.ndim != 2 or graph.shape[1] != 2):
-            raise InputError(f"an array of edges must have shape m×2, not {graph.shape}")
-        return GivenGraph(_pairs(graph.tolist()))
+    if (given := from_library(graph)) is not None:
+        return given
+    if hasattr(graph, "tolist") and hasattr(graph, "shape"):
+        return GivenGraph(_pairs(_rows(graph)))
+    if isinstance(graph, Mapping) and not isinstance(graph, Set):  # `G.edges` is both
+        return _from_neighbors(graph)
     if isinstance(graph, str | os.PathLike):
-        raise InputError(
-            f"a graph must be {_FORMS}, not {type(graph).__name__} {brief(graph)}; for a file or "
-            "a built-in name, pass next(read_graphs(name)).graph, from edgecolor.formats"
-        )
-    is_adjacency = isinstance(graph, Mapping) and not isinstance(graph, Set)  # `G.edges` is both
-    if is_adjacency or isinstance(graph, bytes) or not isinstance(graph, Iterable):
-        raise InputError(f"a graph must be {_FORMS}, not {type(graph).__name__} {brief(graph)}")
+        advice = "for a file or a built-in name, pass `next(read_graphs(graph)).graph`"
+        raise _no_graph(graph, f"{advice}, from edgecolor.formats")
+    if hasattr(graph, "columns"):  # it would iterate over them
+        raise _no_graph(graph, 'for a table, pass `zip(graph["u"], graph["v"])` with its own names')
+    if isinstance(graph, bytes) or not isinstance(graph, Iterable):
+        raise _no_graph(graph, "list its edges, as in [(0, 1), (1, 2)]")
     return GivenGraph(_pairs(graph))
 
 
-def _is(value: object, module: str, name: str) -> bool:
-    # Whoever holds such an object has imported its library, so we never need to.
-    return isinstance(value, getattr(sys.modules.get(module), name, ()))
+def _no_graph(graph: object, way_out: str) -> InputError:
+    found = f"{type(graph).__name__} {brief(graph)}"
+    return InputError(f"a graph must be {_FORMS}, not {found}; {way_out}")
 
 
-def _directed(edges: Iterable[Pair], way_out: str) -> InputError:
-    example = "".join(f" (edge {printable(u)}→{printable(v)})" for u, v in list(edges)[:1])
-    return InputError(f"the graph is directed{example}; pass {way_out}")
+def _rows(array: Any) -> Iterable[object]:
+    match tuple(array.shape):
+        case (_,) | (_, 2):
+            return list(array.tolist())
+        case (rows, columns) if rows == columns:
+            way_out = "; for an adjacency matrix, pass `scipy.sparse.coo_array(graph)`"
+        case (2, _):
+            way_out = "; if each column is an edge, pass `graph.T`"
+        case (_, columns) if columns > 2:
+            way_out = "; if the first two columns are the ends, pass `graph[:, :2]`"
+        case _:
+            way_out = ""
+    raise InputError(f"an array of edges must have shape m×2, not {tuple(array.shape)}{way_out}")
+
+
+def _from_neighbors(graph: Mapping[Hashable, Any]) -> GivenGraph:
+    """An edge may be listed at one end or at both. Its first listing gives its place."""
+    listed = [(u, v) for u, neighbors in graph.items() for v in _neighbors(graph, u, neighbors)]
+    if not is_hashable(tuple(listed)):
+        return GivenGraph(listed)  # for `take_graph` to name the vertex
+    times = Counter(listed)
+    if any((v, u) not in times for u, v in times) and all(map(_is_plain_pair, graph.values())):
+        raise InputError(
+            "the values of the dict could be edges or neighbors; for edges, pass "
+            "`list(graph.values())`, and for neighbors, `{u: list(vs) for u, vs in graph.items()}`"
+        )
+    kept: set[Pair] = set()
+    for u, v in times:
+        if (v, u) not in kept:
+            kept.add((u, v))
+        elif times[u, v] != times[v, u]:
+            raise InputError(
+                f"the dict has {times[v, u]} of {brief(u)} under {brief(v)}, but {times[u, v]} of "
+                f"{brief(v)} under {brief(u)}; list each edge at one end, or equally at both"
+            )
+    nodes = list(dict.fromkeys(chain(graph, (v for _, v in times))))
+    return GivenGraph([pair for pair in listed if pair in kept], nodes=nodes)
+
+
+def _neighbors(graph: object, vertex: Hashable, neighbors: Any) -> Iterable[Hashable]:
+    members = members_of(neighbors)
+    if members is None and _is_plain_pair(vertex):
+        raise _no_graph(graph, "if its keys are the edges, pass `list(graph)`")
+    if isinstance(neighbors, Mapping):  # which may hold a weight, or several parallel edges
+        raise _no_graph(graph, "for a dict of dicts, pass `networkx.Graph(graph)`")
+    if members is None:
+        raise _no_graph(graph, f"give {brief(vertex)} a list of neighbors")
+    return members
+
+
+def _is_plain_pair(value: object) -> bool:
+    return isinstance(value, tuple) and len(value) == 2
 
 
 def _pairs(edges: Iterable[Any]) -> list[Pair]:
@@ -200,13 +177,12 @@ def _pairs(edges: Iterable[Any]) -> list[Pair]:
     return [_pair(position, edge) for position, edge in enumerate(listed)]
 
 
-def _pair(position: int, edge: Any) -> Pair:
-    if _is(edge, "numpy", "ndarray"):
-        edge = edge.tolist()
-    elif isinstance(edge, Set):  # its own order may differ from process to process
-        edge = sorted(edge, key=repr)
-    has_ends = isinstance(edge, Iterable) and not isinstance(edge, str | bytes | Mapping)
-    ends = tuple(edge) if has_ends else ()
-    if len(ends) != 2:
-        raise InputError(f"edge {position}, {brief(edge)}, is not a pair of vertices")
-    return ends[0], ends[1]
+def _pair(position: int, edge: object) -> Pair:
+    match members_of(edge):
+        case [u, v] | [u, v, None | {}]:  # NetworkX and Sage add the edge's data
+            return u, v
+        case [_, _, *_]:
+            way_out = "; if each row begins with its ends, pass `[row[:2] for row in graph]`"
+        case _:
+            way_out = "; list the edges, as in [(0, 1), (1, 2)]"
+    raise InputError(f"edge {position}, {brief(edge)}, is not a pair of vertices{way_out}")

@@ -6,11 +6,13 @@ from importlib.util import find_spec
 from math import inf
 from numbers import Integral, Real
 from random import Random
+from typing import Any
 
-from edgecolor.api.graphs import GivenGraph, GraphLike, take_graph
+from edgecolor.api.graphs import GivenGraph, GraphLike, Vertex, take_graph
 from edgecolor.api.results import Result
 from edgecolor.api.verdict import judge
 from edgecolor.base.errors import InputError
+from edgecolor.graphs.labeled import Label
 from edgecolor.minimizer.budget import Budget
 from edgecolor.minimizer.proofs import Proof
 from edgecolor.minimizer.stages import search
@@ -24,7 +26,7 @@ _WORK_PER_EDGE = 2_000
 
 
 @dataclass(frozen=True)
-class Minimum(Result):
+class Minimum(Result[Label]):
     """The best coloring that `minimize` found, and the best lower bound that it proved."""
 
     lower_bound: int
@@ -59,13 +61,13 @@ class Minimum(Result):
 
 
 def minimize(
-    graph: GraphLike,
+    graph: GraphLike[Vertex],
     effort: float = 1,
     seed: int = 0,
     *,
     progress: Callable[[float], object] | None = None,
     improved: Callable[[int, int], object] | None = None,
-) -> Minimum:
+) -> Minimum[Vertex]:
     """Color a graph or multigraph with the fewest colors that can be found, and prove a bound.
 
     At any `effort`, 0 included, a bipartite graph gets Δ colors, and any other at most
@@ -131,7 +133,7 @@ class _Run:
                 return True
         return False
 
-    def checked(self, interrupted: bool = False) -> Minimum:
+    def checked(self, interrupted: bool = False) -> Minimum[Any]:
         """The answer, once `verify` and the certificate's checker have passed it."""
         assert self.colors is not None
         graph = self._graph

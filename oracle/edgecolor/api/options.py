@@ -1,7 +1,7 @@
 """The words that the arguments take, as types, so that a type checker catches a misspelling."""
 
-from collections.abc import Collection
-from typing import Literal, TypeVar
+from collections.abc import Callable, Collection
+from typing import Any, Literal, TypeVar
 
 from edgecolor.base.errors import InputError
 
@@ -11,6 +11,7 @@ __all__ = [
     "BoundName",
     "CheckLevel",
     "Choices",
+    "Chooser",
     "Palette",
     "Procedure",
     "one_of",
@@ -20,6 +21,7 @@ Algorithm = Literal["random-euler", "euler", "greedy-euler", "vizing"]
 Procedure = Literal["color-one", "random-color-one", "color-many"]
 CheckLevel = Literal["local", "full", "final"]
 Choices = Literal["first", "random"]
+Chooser = Callable[[str, list[Any]], object]  # given what is chosen and the options, returns one
 BoundName = Literal["delta", "delta+1", "2delta-1", "delta+mu", "shannon", "optimal"]
 Bound = BoundName | int
 Palette = Literal["either", "from-0", "from-1", "any"]

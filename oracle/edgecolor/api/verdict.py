@@ -1,15 +1,14 @@
-"""`verify`: judge anybody's coloring by its properties alone."""
+"""A verdict, and the three rules behind it: proper, complete and within a number of colors."""
 
+from collections import Counter
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import chain, islice
-from numbers import Integral
 from operator import itemgetter
+from typing import Any, Generic
 
-from edgecolor.api.colors import ColorsLike, take_colors
-from edgecolor.api.graphs import GivenGraph, GraphLike, take_graph
-from edgecolor.base.errors import InputError
-from edgecolor.graphs.labeled import LabeledGraph
+from edgecolor.api.graphs import GivenGraph
+from edgecolor.graphs.labeled import Label, LabeledGraph
 from edgecolor_invariants.colorings import (
     check_color_bound,
     clash_fault,
@@ -19,13 +18,14 @@ from edgecolor_invariants.colorings import (
 )
 from edgecolor_invariants.violations import InvariantViolation, Violation
 
-__all__ = ["Verdict", "judge", "resolve_bound", "verify"]
+__all__ = ["Verdict", "judge"]
 
 MOST_LISTED_PER_RULE = 20
+MOST_COLORS_SHOWN = 100
 
 
 @dataclass(frozen=True)
-class Verdict:
+class Verdict(Generic[Label]):
     """What `verify` found. It is truthy exactly when the coloring is right."""
 
     violations: list[Violation]
@@ -35,6 +35,9 @@ class Verdict:
     bound: int
     colors: Sequence[Hashable] = field(repr=False)  # as judged, in edge order
     _given: GivenGraph = field(repr=False, compare=False)
+    notes: Sequence[str] = ()  # what was assumed in reading the input
+    certificate: object = None  # under the bound "optimal", the proof that no fewer colors suffice
+    reason: str | None = None  # what that certificate shows, in words
 
     @property
     def ok(self) -> bool:
@@ -42,7 +45,13 @@ class Verdict:
         return not self.violations
 
     @property
-    def graph(self) -> LabeledGraph:
+    def better(self) -> list[int] | None:
+        """A coloring with fewer colors, in edge order, if the bound "optimal" was refuted."""
+        witnesses = (violation.witness.get("better") for violation in self.violations)
+        return next((colors for colors in witnesses if isinstance(colors, list)), None)
+
+    @property
+    def graph(self) -> LabeledGraph[Label]:
         """The graph as it was judged."""
         return self._given.labeled
 
@@ -50,32 +59,39 @@ class Verdict:
         return self.ok
 
     def __str__(self) -> str:
-        if self.ok:
-            return f"proper and complete; colors used: {self.colors_used}, allowed: {self.bound}"
+        right = f"proper and complete; colors used: {self.colors_used}, allowed: {self.bound}"
         more = (f"{rule}: {count:,} more not listed." for rule, count in self.omitted.items())
-        return "\n".join(chain(map(str, self.violations), more))
+        better = (
+            [f"A better coloring, in edge order: {_listed(self.better)}"] if self.better else []
+        )
+        if self.reason is not None:
+            right += f"; no fewer suffice: {self.reason}"
+        notes = (f"note: {note}." for note in self.notes)
+        return "\n".join(
+            chain([right] if self.ok else map(str, self.violations), more, better, notes)
+        )
+
+    def __repr__(self) -> str:
+        faults = Counter(violation.rule for violation in self.violations) + Counter(self.omitted)
+        broken = f", faults={dict(faults)}" if faults else ""
+        notes = f", notes={list(self.notes)}" if self.notes else ""
+        colors = f"colors_used={self.colors_used}, bound={self.bound}"
+        return f"Verdict(ok={self.ok}{broken}, {colors}{notes})"
 
     def _repr_svg_(self) -> str:
         """Jupyter shows this."""
-        from edgecolor.viewer.notebook import picture
+        from edgecolor.drawing import notebook_svg
 
         title = f"The coloring is {'right' if self.ok else 'wrong'}"
-        return picture(title, self.graph, self.colors, str(self).split("\n"), self.violations)
+        return notebook_svg(title, self.graph, self.colors, str(self).split("\n"), self.violations)
 
 
-def verify(graph: GraphLike, colors: ColorsLike, bound: str | int | None = None) -> Verdict:
-    """Judge whether a coloring is proper, complete and within a bound on distinct colors.
-
-    `colors` is in edge order, or maps edges (either way round) or edge indices to colors. Any
-    hashable value is a color; `None`, or an absent edge, is uncolored. `bound` is "delta",
-    "delta+1", "2delta-1" or a number; the default is Δ+1, or 2Δ−1 if edges are parallel.
-    """
-    given = take_graph(graph)
-    return judge(given, take_colors(given, colors), resolve_bound(given, bound))
+def _listed(colors: list[int]) -> str:
+    return str(colors) if len(colors) <= MOST_COLORS_SHOWN else "see the verdict's `better`"
 
 
-def judge(graph: GivenGraph, colors: Sequence[Hashable], bound: int) -> Verdict:
-    """`verify`, for input that has been taken in."""
+def judge(graph: GivenGraph, colors: Sequence[Hashable], bound: int) -> Verdict[Any]:
+    """The verdict on input that has been taken in."""
     violations: list[Violation] = []
     omitted: dict[str, int] = {}
     names, distinct = graph.names, set(colors)
@@ -107,18 +123,3 @@ def _may_clash(graph: GivenGraph, colors: Sequence[Hashable]) -> bool:
 
 def _count(rest: Iterator[object]) -> int:
     return sum(1 for _ in rest)
-
-
-def resolve_bound(graph: GivenGraph, bound: str | int | None) -> int:
-    """The number of colors that a `bound` of `verify` allows on this graph."""
-    delta = graph.max_degree
-    named = {"delta": delta, "delta+1": delta + 1, "2delta-1": max(2 * delta - 1, 0)}
-    if bound is None:
-        return named["delta+1" if graph.is_simple else "2delta-1"]
-    if isinstance(bound, str) and bound in named:
-        return named[bound]
-    if isinstance(bound, Integral) and not isinstance(bound, bool) and int(bound) >= 0:
-        return int(bound)
-    raise InputError(
-        f"the bound must be 'delta', 'delta+1', '2delta-1' or a whole number, not {bound!r}"
-    )

@@ -7,7 +7,8 @@ from typing import Literal
 
 import click
 
-from edgecolor.cli.options import bound_option, monitor_checks_option
+from edgecolor.cli.bounds import bound_option
+from edgecolor.cli.options import monitor_checks_option
 from edgecolor.cli.output import Exit, json_option, print_json
 from edgecolor.formats import source_name
 from edgecolor.formats.wording import count, printable

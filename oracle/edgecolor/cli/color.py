@@ -11,6 +11,7 @@ from typing import TextIO, Unpack
 import click
 
 import edgecolor
+from edgecolor.api.options import Algorithm, CheckLevel, Choices
 from edgecolor.base.atomic import replacing, would_overwrite
 from edgecolor.base.errors import InputError
 from edgecolor.cli.options import algorithm_option, checks_option, choice_options
@@ -51,9 +52,9 @@ _PROGRESS_STEPS = 1000
 @json_option
 def command(
     graph: str,
-    algorithm: str | None,
-    checks: str,
-    choices: str,
+    algorithm: Algorithm | None,
+    checks: CheckLevel,
+    choices: Choices,
     seed: int,
     output: str | None,
     trace: str | None,
@@ -127,9 +128,9 @@ def _utf8_stdout() -> TextIO:
 
 @dataclass(frozen=True)
 class _Run:
-    algorithm: str | None
-    checks: str
-    choices: str
+    algorithm: Algorithm | None
+    checks: CheckLevel
+    choices: Choices
     seed: int
 
     def color(self, read: ReadGraph, observer: Observer | None) -> edgecolor.Result:

@@ -9,16 +9,20 @@ from typing import Unpack
 
 import click
 
+from edgecolor import Bound, Palette
+from edgecolor.api.palettes import first_color
 from edgecolor.base.atomic import replacing, would_overwrite
 from edgecolor.base.errors import InputError
-from edgecolor.cli.options import BOUNDS, bound_option
+from edgecolor.cli.bounds import bound_option, palette_option
 from edgecolor.cli.output import Exit, json_option, note, print_json, progress
 from edgecolor.cli.reading import ReadingOptions, graph_options, print_notes, text_options
+from edgecolor.cli.usage import FILE, subcommand
 from edgecolor.conform.budget import Budget
 from edgecolor.conform.campaign import run_campaign
 from edgecolor.conform.findings import Failure
+from edgecolor.conform.hints import Hints
 from edgecolor.conform.instance import GraphClass, Instance
-from edgecolor.conform.judge import Claim, Palette
+from edgecolor.conform.judge import Claim
 from edgecolor.conform.programs import Command, Program, PythonFunction
 from edgecolor.conform.report import Replay, Report
 from edgecolor.conform.saved import read_input, save_input
@@ -37,7 +41,12 @@ def _seconds(ctx: click.Context, param: click.Parameter, value: float | None) ->
     return value
 
 
-@click.command()
+@subcommand(
+    "conform",
+    "edgecolor conform -- ./my-colorer",
+    "edgecolor conform --bound 2delta-1 --python my_module:color",
+    "edgecolor conform --graphs bipartite-multi --many -- ./my-colorer",
+)
 @click.argument("words", nargs=-1, metavar="[-- COMMAND...]")
 @click.option("--python", metavar="MODULE:FUNCTION", help="Test a function; FILE.py:FUNCTION too.")
 @click.option("--many", is_flag=True, help="COMMAND loops over graphs, flushing a line for each.")
@@ -48,14 +57,8 @@ def _seconds(ctx: click.Context, param: click.Parameter, value: float | None) ->
     show_default=True,
     help="The graphs that the program is meant for.",
 )
-@bound_option("delta+1; multi: 2delta-1; bipartite: delta")
-@click.option(
-    "--palette",
-    type=click.Choice([each.value for each in Palette]),
-    default="either",
-    show_default=True,
-    help="Where the program starts counting its colors.",
-)
+@bound_option("delta+1; multi: 2delta-1; bipartite, bipartite-multi: delta")
+@palette_option("either")
 @click.option("--seed", default=0, show_default=True, help="Seed of the random graphs.")
 @click.option(
     "--rounds",
@@ -63,7 +66,9 @@ def _seconds(ctx: click.Context, param: click.Parameter, value: float | None) ->
     default=1,
     help="A larger budget: draw the random graphs this many times.",
 )
-@click.option("--add", metavar="GRAPH", multiple=True, help="Run this file's graphs as well.")
+@click.option(
+    "--add", type=FILE, metavar="GRAPH", multiple=True, help="Run this file's graphs as well."
+)
 @graph_options
 @text_options
 @click.option(
@@ -73,6 +78,9 @@ def _seconds(ctx: click.Context, param: click.Parameter, value: float | None) ->
     help="Run this saved input instead of the suite.",
 )
 @click.option("--max-vertices", type=click.IntRange(min=0), help="Leave out larger graphs.")
+@click.option(
+    "--min-edges", type=click.IntRange(min=0), default=0, help="Leave out smaller graphs."
+)
 @click.option("--max-edges", type=click.IntRange(min=0), help="Leave out larger graphs.")
 @click.option(
     "--max-failures",
@@ -114,13 +122,14 @@ def command(
     python: str | None,
     many: bool,
     graphs: str,
-    bound: str | int | None,
-    palette: str,
+    bound: Bound | None,
+    palette: Palette,
     seed: int,
     rounds: int,
     add: tuple[str, ...],
     replay: tuple[Path, ...],
     max_vertices: int | None,
+    min_edges: int,
     max_edges: int | None,
     max_failures: int,
     timeout: float | None,
@@ -135,49 +144,48 @@ def command(
 
     COMMAND reads "n m" and then m lines "u v" (vertices 0..n-1) from stdin. It prints m integers,
     one color for each edge in order, counted from 0 or from 1. FUNCTION(n, edges) returns them.
-
-    \b
-    Examples:
-      edgecolor conform -- ./my-colorer
-      edgecolor conform --bound 2delta-1 --python my_module:color
     """
-    program = _program(words, python, many)
+    program = _program(words, python, many, palette)
     if junit:
         _protect_inputs(junit, [*add, *map(str, replay), *words, *_source_files(python)])
     graph_class = GraphClass(graphs)
-    claim = Claim(
-        graph_class, graph_class.default_bound if bound is None else bound, Palette(palette)
-    )
+    claim = Claim(graph_class, graph_class.default_bound if bound is None else bound, palette)
     suite = [_own_graphs(source, graph_class, reading) for source in add]
     suite += [_checked(str(path), [read_input(path)], graph_class) for path in replay]
     if not replay:
         suite += default_suite(graph_class, seed, rounds)
         _warn_if_unattainable(claim)
-    budget = Budget(timeout, shrink_time, max_failures, max_vertices, max_edges, require_large)
-    arguments = _replay_arguments(claim, timeout, save, words, python, many)
+    budget = Budget(
+        timeout, shrink_time, max_failures, max_vertices, max_edges, require_large, min_edges
+    )
+    arguments = _replay_arguments(claim, budget, save, words, python, many)
     # The report file is opened first, so that a bad path does not cost a whole run.
     with replacing(junit) if junit else nullcontext() as junit_stream:
-        with progress("conform", None, "runs") as advance:
+        with progress("conform", None, "graphs") as advance:
             findings = run_campaign(program, suite, claim, budget, advance)
         replays = [_saved(failure, save, arguments) for failure in findings.failures]
-        report = Report(findings, replays, seed, many and not python, program.many)
+        report = Report(findings, replays, seed, Hints(findings, many and not python, program.many))
         if junit_stream:
             junit_stream.write(report.as_junit())
     if as_json:
         print_json(report.as_json())
         if findings.not_judged:
-            note(f"note: {count(findings.not_judged, 'large graph')} could not be judged in time")
+            note(f"note: {count(findings.not_judged, 'large graph')} could not be judged")
+        if findings.undecided:
+            note(f"note: {count(findings.undecided, 'answer')} could not be judged optimal or not")
     else:
         click.echo(report.as_text())
     click.get_current_context().exit(Exit.OK if findings.ok else Exit.WRONG)
 
 
-def _program(words: Sequence[str], python: str | None, many: bool) -> Program:
+def _program(words: Sequence[str], python: str | None, many: bool, palette: Palette) -> Program:
     if os.name != "posix":
         raise InputError("conform needs POSIX process groups; on Windows, run it under WSL")
     if bool(words) == (python is not None):
         raise click.UsageError("Name one program: --python MODULE:FUNCTION, or -- COMMAND...")
-    return Command(words, many=many) if python is None else PythonFunction(python)
+    if python is None:
+        return Command(words, many=many)
+    return PythonFunction(python, first_color(palette))
 
 
 def _source_files(python: str | None) -> list[str]:
@@ -193,7 +201,7 @@ def _protect_inputs(junit: str, inputs: Sequence[str]) -> None:
 
 
 def _own_graphs(source: str, graph_class: GraphClass, reading: ReadingOptions) -> Family:
-    if graph_class is GraphClass.MULTI:
+    if graph_class.is_multi:
         reading = {**reading, "multigraph": True}
     graphs: list[Instance] = []
     for read in read_graphs(source, **reading):
@@ -212,8 +220,7 @@ def _checked(source: str, graphs: Sequence[Instance], graph_class: GraphClass) -
 
 
 def _warn_if_unattainable(claim: Claim) -> None:
-    enough = BOUNDS[BOUNDS.index(claim.graph_class.default_bound) :]
-    if isinstance(claim.bound, str) and claim.bound not in enough:
+    if claim.bound in claim.graph_class.unattainable_bounds:
         note(
             f"note: some graphs of --graphs {claim.graph_class} need more than {claim.bound} "
             "colors, so no program can pass the whole suite"
@@ -222,7 +229,7 @@ def _warn_if_unattainable(claim: Claim) -> None:
 
 def _replay_arguments(
     claim: Claim,
-    timeout: float | None,
+    budget: Budget,
     save: Path,
     words: Sequence[str],
     python: str | None,
@@ -232,8 +239,9 @@ def _replay_arguments(
     given_and_default = {
         "--graphs": (claim.graph_class, GraphClass.SIMPLE),
         "--bound": (claim.bound, claim.graph_class.default_bound),
-        "--palette": (claim.palette, Palette.EITHER),
-        "--timeout": (timeout, None),
+        "--palette": (claim.palette, "either"),
+        "--min-edges": (budget.min_edges, 0),
+        "--timeout": (budget.timeout, None),
         "--save": (save, _FAILURES_FOLDER),
         "--python": (python, None),
     }

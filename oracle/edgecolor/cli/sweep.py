@@ -6,6 +6,7 @@ from pathlib import Path
 import click
 
 from edgecolor import ALGORITHMS
+from edgecolor.api.options import Algorithm, CheckLevel, Choices
 from edgecolor.cli.options import checks_option, choice_options
 from edgecolor.cli.output import Exit, json_option, note, print_json, progress
 from edgecolor.cli.usage import FILE, subcommand
@@ -81,9 +82,9 @@ def command(
     multiplicity: int | None,
     copies: int | None,
     graphs: str | None,
-    algorithms: tuple[str, ...],
-    checks: str,
-    choices: str,
+    algorithms: tuple[Algorithm, ...],
+    checks: CheckLevel,
+    choices: Choices,
     seed: int,
     jobs: int | None,
     scheduler: str | None,

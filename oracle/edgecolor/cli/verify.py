@@ -2,19 +2,17 @@
 
 import os
 import shlex
-from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
 from itertools import zip_longest
 from typing import Unpack
 
 import click
 
 import edgecolor
-from edgecolor.api.verdict import MOST_LISTED_PER_RULE
 from edgecolor.base.errors import InputError
-from edgecolor.cli.options import bound_option
+from edgecolor.cli.bounds import bound_option, palette_option
+from edgecolor.cli.certificates import read_certificates
 from edgecolor.cli.output import Exit, json_option, note, print_json
 from edgecolor.cli.reading import (
     ReadingOptions,
@@ -23,6 +21,8 @@ from edgecolor.cli.reading import (
     print_notes,
     text_options,
 )
+from edgecolor.cli.usage import FILE, subcommand
+from edgecolor.cli.verify_report import Question, which_graph
 from edgecolor.formats import (
     ListedColoring,
     ReadGraph,
@@ -31,16 +31,35 @@ from edgecolor.formats import (
     read_graphs,
     source_name,
 )
-from edgecolor.formats.wording import count, printable
-from edgecolor_invariants.violations import Violation
+from edgecolor.formats.wording import printable
 
 __all__ = ["command"]
 
 
-@click.command("verify")
-@click.argument("graph")
-@click.argument("coloring")
+@subcommand(
+    "verify",
+    "edgecolor verify graph.txt coloring.txt",
+    "edgecolor verify graph.txt coloring.txt --bound delta --palette from-0",
+    "edgecolor verify graph.txt coloring.txt --bound optimal --certificate proof.json",
+)
+@click.argument("graph", type=FILE)
+@click.argument("coloring", type=FILE)
 @bound_option("delta+1, or 2delta-1 if there are parallel edges")
+@palette_option(None)
+@click.option(
+    "--certificate",
+    type=FILE,
+    metavar="FILE",
+    help="For --bound optimal: a proof that no fewer colors suffice, as `minimize --json` prints.",
+)
+@click.option(
+    "--effort",
+    type=click.FloatRange(min=0),
+    default=1,
+    show_default=True,
+    metavar="N",
+    help="For --bound optimal: how long to search for a proof or a better coloring.",
+)
 @graph_options
 @text_options
 @coloring_options
@@ -48,7 +67,10 @@ __all__ = ["command"]
 def command(
     graph: str,
     coloring: str,
-    bound: str | int | None,
+    bound: edgecolor.Bound | None,
+    palette: edgecolor.Palette | None,
+    certificate: str | None,
+    effort: float,
     coloring_format: str | None,
     coloring_encoding: str | None,
     coloring_columns: list[str] | None,
@@ -59,25 +81,41 @@ def command(
 
     GRAPH is a file, - for stdin, or a built-in name. COLORING is a file or -: rows of `u v color`
     in any order, one color a line in edge order, or anything that `edgecolor color` writes.
+
+    With --bound optimal, the exit code is 0 if the coloring is shown to be optimal, 1 if it is
+    wrong or fewer colors suffice, and 2 if neither could be shown.
     """
     if graph == coloring == "-":
         raise InputError("the graph and the coloring cannot both come from stdin")
+    if certificate == "-" and "-" in (graph, coloring):
+        raise InputError("the certificate cannot share stdin with the graph or the coloring")
+    if certificate is not None and bound != "optimal":
+        raise InputError("--certificate serves only --bound optimal; add that")
+    certificates = None if certificate is None else read_certificates(certificate)
+    question = Question(bound, palette, effort, certificates)
     graphs = read_graphs(graph, **reading)
     colorings = read_colorings(
         coloring, format=coloring_format, encoding=coloring_encoding, columns=coloring_columns
     )
-    all_ok = True
+    outcomes: set[Exit] = set()
     with _asking_about_order(graph, coloring):
         for number, read, listed in _in_step(graphs, colorings, source_name(coloring)):
             print_notes(read, number)
-            report = _judge(read, listed, source_name(coloring), bound)
-            all_ok &= report.ok
+            try:
+                report = question.answer(number, read, listed, source_name(coloring))
+            except edgecolor.Undecided as error:  # the other graphs of the file are still judged
+                note(f"{which_graph(read, number)}: {error}")
+                outcomes.add(Exit.BAD_INPUT)
+                if as_json:
+                    print_json({"ok": None, "undecided": str(error), "input": read.as_dict()})
+                continue
+            outcomes.add(Exit.OK if report.ok else Exit.WRONG)
             if as_json:
                 print_json(report.as_dict())
             else:
-                text = "\n".join(map(printable, report.lines(number)))
+                text = "\n".join(map(printable, report.lines()))
                 click.echo(text.encode())  # a pipe on Windows has a code page that lacks Δ
-    raise SystemExit(Exit.OK if all_ok else Exit.WRONG)
+    raise SystemExit(Exit.WRONG if Exit.WRONG in outcomes else max(outcomes, default=Exit.OK))
 
 
 @contextmanager
@@ -112,81 +150,3 @@ def _in_step(
         if listed is None:
             raise InputError(f"{name}: there is no coloring for graph {number} of {read.source}")
         yield number, read, listed
-
-
-@dataclass(frozen=True)
-class _Report:
-    """The verdict on the colors, together with the faults of their listing."""
-
-    read: ReadGraph
-    verdict: edgecolor.Verdict
-    violations: list[Violation]
-    omitted: dict[str, int]
-    notes: list[str]
-
-    @property
-    def ok(self) -> bool:
-        return not self.violations
-
-    def as_dict(self) -> dict[str, object]:
-        return {
-            "ok": self.ok,
-            "violations": [violation.as_dict() for violation in self.violations],
-            "omitted": self.omitted,
-            "vertices": len(self.read.graph.labels),
-            "edges": len(self.read.graph.edges),
-            "max_degree": self.verdict.max_degree,
-            "colors_used": self.verdict.colors_used,
-            "bound": self.verdict.bound,
-            "input": self.read.as_dict(),
-            "coloring_notes": self.notes,
-        }
-
-    def lines(self, number: int) -> Iterator[str]:
-        verdict, faults = self.verdict, self.violations
-        colors = f"{count(verdict.colors_used, 'color')} used, {verdict.bound:,} allowed"
-        if self.ok:
-            yield f"OK: the coloring is proper and complete; {colors}."
-        else:
-            yield f"WRONG: {count(len(faults) + sum(self.omitted.values()), 'fault')}; {colors}."
-        yield from (f"  {fault}" for fault in faults)
-        yield from (f"  {rule}: {more} more, not listed." for rule, more in self.omitted.items())
-        yield self._how_read(number)
-
-    def _how_read(self, number: int) -> str:
-        read = self.read
-        facts = [
-            count(len(read.graph.labels), "vertex", "vertices"),
-            count(len(read.graph.edges), "edge"),
-            f"Δ = {self.verdict.max_degree}",
-        ]
-        facts += [f"{count(read.merged, 'repeated record')} merged"] if read.merged else []
-        facts += [f"{count(read.loops, 'loop')} dropped"] if read.loops else []
-        kind = "a multigraph" if read.multigraph else "a simple graph"
-        which = read.source if number == 1 else f"graph {number} of {read.source}"
-        return f"Read {which} ({read.format}) as {kind}: {', '.join(facts)}."
-
-
-def _judge(read: ReadGraph, listed: ListedColoring, name: str, bound: str | int | None) -> _Report:
-    try:
-        matched = match_coloring(read, listed)
-    except InputError as error:
-        raise InputError(f"{name}: {error}") from None
-    notes = listed.notes + matched.notes
-    for text in notes:
-        note(f"note: {name}: {text}")
-    verdict = edgecolor.verify(read.graph, matched.colors, bound)
-    mismatches, omitted = _capped(matched.mismatches)
-    violations = [*mismatches, *verdict.violations]
-    return _Report(read, verdict, violations, omitted | dict(verdict.omitted), notes)
-
-
-def _capped(mismatches: list[Violation]) -> tuple[list[Violation], dict[str, int]]:
-    """The first few of each rule, and how many more there are."""
-    found: Counter[str] = Counter()
-    listed = []
-    for mismatch in mismatches:
-        found[mismatch.rule] += 1
-        if found[mismatch.rule] <= MOST_LISTED_PER_RULE:
-            listed.append(mismatch)
-    return listed, dict(found - Counter(mismatch.rule for mismatch in listed))

@@ -2,7 +2,7 @@
 
 `suite` and `families` make the graphs, `programs` puts them to a `child` process, `judge` rules
 on the answers, `campaign` drives it all within a `budget` and has each failure cut down by
-`shrink`, and `report` writes the result.
+`shrink`, and `report` writes the result, with `hints`.
 """
 
 __all__: list[str] = []

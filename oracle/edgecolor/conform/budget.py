@@ -26,6 +26,7 @@ class Budget:
     max_vertices: int | None = None
     max_edges: int | None = None
     require_large: bool = False  # whether being too slow for a large graph is a failure
+    min_edges: int = 0
 
     def seconds_for(self, graph: Instance) -> float:
         few = len(graph.edges) <= _FEW_EDGES
@@ -33,7 +34,8 @@ class Budget:
 
     def admits(self, graph: Instance) -> bool:
         sizes = ((graph.vertices, self.max_vertices), (len(graph.edges), self.max_edges))
-        return all(limit is None or size <= limit for size, limit in sizes)
+        small_enough = all(limit is None or size <= limit for size, limit in sizes)
+        return small_enough and len(graph.edges) >= self.min_edges
 
 
 class Pace:
@@ -45,7 +47,7 @@ class Pace:
         self._slowest = 0.0
 
     def observe(self, answer: Answer) -> None:
-        if answer.is_exhaustion:
+        if answer.was_stopped:
             self.has_been_stopped = True
         else:
             self._fastest = min(self._fastest, answer.seconds)

@@ -6,8 +6,8 @@ from contextlib import closing
 from dataclasses import replace
 from itertools import chain, pairwise
 
-from edgecolor.base.errors import InputError
-from edgecolor.conform.answer import Signature
+from edgecolor.base.errors import InputError, Undecided
+from edgecolor.conform.answer import Fault, Signature
 from edgecolor.conform.budget import Budget, Pace
 from edgecolor.conform.cleanup import guarding_children
 from edgecolor.conform.findings import Failure, Findings, Sighting, Tally, Trial
@@ -39,8 +39,12 @@ def run_campaign(
         stopped = campaign.survey(suite, tallies)
         failures = [campaign.pin_down(*found) for found in campaign.first_sightings.values()]
     if not any(tally.graphs for tally in tallies):
-        raise InputError("no graph was judged: there is none within --max-vertices and --max-edges")
-    return Findings(claim, tallies, failures, stopped, time.monotonic() - started)
+        if any(tally.undecided for tally in tallies):
+            raise Undecided("no graph was judged: the fewest colors could not be found for any")
+        limits = "--max-vertices, --min-edges and --max-edges"
+        raise InputError(f"no graph was judged: there is none within {limits}")
+    seconds = time.monotonic() - started
+    return Findings(claim, tallies, failures, stopped, seconds, campaign.counts_from)
 
 
 class _Campaign:
@@ -48,12 +52,14 @@ class _Campaign:
         self, program: Program, claim: Claim, budget: Budget, advance: Callable[[int], object]
     ) -> None:
         self.first_sightings: dict[Signature, tuple[str, Sighting]] = {}
+        self.counts_from: set[int] = set()
         self._program = program
         self._claim = claim
         self._budget = budget
         self._advance = advance
         self._pace = Pace()
-        self._failed = 0
+        self._failed = 0  # graphs with edges
+        self._fails_without_edges = False
         self._reason_to_stop: str | None = None
 
     def survey(self, suite: Sequence[Family], tallies: list[Tally]) -> str | None:
@@ -92,6 +98,8 @@ class _Campaign:
 
     def _try(self, tally: Tally, graph: Instance, *, last: bool) -> None:
         """Judge one graph of the suite, or count it as not judged."""
+        if self._fails_without_edges and not graph.edges:  # each further one could be a long wait
+            return
         if tally.not_judged:  # the program is known to be slow, and each wait is long
             tally.not_judged += 1
             return
@@ -126,13 +134,21 @@ class _Campaign:
         return replace(stopped, half_size_seconds=half.seconds)
 
     def _record(self, tally: Tally, trial: Trial) -> None:
+        if trial.undecided:
+            tally.undecided += 1
+            return
         tally.graphs += 1
-        tally.failed += bool(trial.faults)
-        self._failed += bool(trial.faults)
-        for fault in trial.faults:
-            tally.signatures.add(fault.signature)
-            self.first_sightings.setdefault(fault.signature, (tally.name, Sighting(trial, fault)))
-        if trial.answer.is_exhaustion:
+        if not trial.faults:
+            return
+        tally.failed += 1
+        for sighting in (Sighting(trial, fault) for fault in trial.faults):
+            tally.signatures.add(sighting.signature)
+            self.first_sightings.setdefault(sighting.signature, (tally.name, sighting))
+        if not trial.graph.edges:  # a common and minor fault, which must not hide the others
+            self._fails_without_edges = True
+            return
+        self._failed += 1
+        if trial.answer.was_stopped:
             self._reason_to_stop = "the program ran out of time or memory"
         elif self._failed >= self._budget.max_failures:
             self._reason_to_stop = f"{count(self._failed, 'graph')} had failed"
@@ -141,7 +157,21 @@ class _Campaign:
         answer = self._program.answer(graph, seconds, last=last)
         self._pace.observe(answer)
         self._advance(1)
-        return Trial(graph, answer, judge(graph, answer, self._claim), last)
+        try:
+            trial = Trial(graph, answer, judge(graph, answer, self._claim), last)
+        except Undecided:
+            return Trial(graph, answer, [], last, undecided=True)
+        self._note_the_first_color(trial)
+        return trial
+
+    def _note_the_first_color(self, trial: Trial) -> None:
+        colors = trial.answer.outcome
+        if isinstance(colors, Fault):
+            return
+        if 0 in colors:
+            self.counts_from.add(0)
+        elif 1 in colors:
+            self.counts_from.add(1)
 
     def _reproduce(self, like: Sighting, graph: Instance, *, faithfully: bool) -> Sighting | None:
         """Look for the same fault on `graph`.
@@ -171,6 +201,9 @@ class _Campaign:
 
         def fails(graph: Instance) -> bool:
             nonlocal smallest
+            # A failure on no edges is most likely another fault, however alike it looks.
+            if len(graph.edges) < max(self._budget.min_edges, min(len(first.graph.edges), 1)):
+                return False
             sighting = self._reproduce(first, graph, faithfully=faithfully)
             smallest = sighting or smallest
             return sighting is not None
@@ -179,7 +212,7 @@ class _Campaign:
         return smallest, finished
 
     def _rerun(self, family: str, first: Sighting, smallest: Sighting, finished: bool) -> Failure:
-        reruns = 1 if first.fault.is_exhaustion else _RERUNS  # those take the whole limit
+        reruns = 1 if first.fault.was_stopped else _RERUNS  # those take the whole limit
         outcomes = [self._reproduce(first, smallest.graph, faithfully=True) for _ in range(reruns)]
         repeats = [sighting for sighting in outcomes if sighting]
         shown = repeats[0] if repeats else smallest

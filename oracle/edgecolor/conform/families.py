@@ -1,7 +1,7 @@
 """The graphs of the suite, by the kind of fault that each family is there to expose."""
 
 from collections.abc import Callable, Iterable, Iterator
-from itertools import combinations, product
+from itertools import combinations, count, product
 from random import Random
 
 from edgecolor.conform.instance import Edge, Instance
@@ -29,11 +29,7 @@ _WORD_SIZES = (32, 64, 128, 256)
 
 def scrambled(graph: Instance, rng: Random) -> Instance:
     """The graph in another edge order, direction and labeling, maybe with isolated vertices."""
-    names = list(range(graph.vertices + rng.choice((0, 0, 0, 1, 3))))
-    rng.shuffle(names)
-    edges = [(names[u], names[v])[:: rng.choice((1, -1))] for u, v in graph.edges]
-    rng.shuffle(edges)
-    return Instance(len(names), tuple((u, v) for u, v in edges))
+    return graph.shuffled(rng, isolated=rng.choice((0, 0, 0, 1, 3)))
 
 
 def thickened(graph: Instance, rng: Random) -> Instance:
@@ -94,6 +90,9 @@ def long_paths(rng: Random) -> Iterator[Instance]:
         for graph in (in_order, alternating, _joined_paths(length), _comb(length)):
             yield from (graph, _flipped(graph))
         yield scrambled(_cycle(length), rng)
+    for length, end, crowded in product((80, 1100), ("first", "last", "neither"), (False, True)):
+        graph = _case_two(length, end, crowded=crowded)
+        yield from (graph, _flipped(graph))
 
 
 def past_word_sizes(rng: Random) -> Iterator[Instance]:
@@ -120,11 +119,19 @@ def parallel_edges(rng: Random) -> Iterator[Instance]:
 def large() -> Iterator[tuple[Shape, int]]:
     """Graphs that overflow fixed arrays, 16-bit indices and the stack of a recursive flip.
 
-    Each is a shape and a size. Half the size gives half the vertices and edges, and like degrees.
+    Each is a shape and a size. Half the size gives half the vertices, with like degrees.
     """
     yield lambda size, rng: scrambled(_sparse(size, 12 * size, rng), rng), 1000
     yield lambda size, rng: scrambled(_regular(5, 2 * size, rng), rng), 3000
     yield _long_path_and_comb, 35_000
+    yield _alike_in_the_low_bits, 2**16
+
+
+def _alike_in_the_low_bits(size: int, rng: Random) -> Instance:
+    """A dense graph on vertices i and size+i, whose edges collide under keys such as u<<16|v."""
+    pairs = combinations([*range(16), *range(size, size + 16)], 2)
+    edges = [pair[:: rng.choice((1, -1))] for pair in pairs if rng.random() < 0.5]
+    return Instance(size + 16, tuple((u, v) for u, v in edges))
 
 
 def _long_path_and_comb(size: int, rng: Random) -> Instance:
@@ -229,3 +236,22 @@ def _comb(length: int) -> Instance:
     first, second = ([(i, i + 1) for i in range(start, length - 1, 2)] for start in (0, 1))
     teeth = [(length + i, i) for i in range(length) if i != 1]
     return Instance.spanned_by([*first, *teeth, *second, (0, 2 * length)])
+
+
+def _case_two(length: int, end: str, *, crowded: bool) -> Instance:
+    """A graph whose last edge leads first-fit to Case II of Activate-c-Fan (§7).
+
+    The fan at vertex 0 has the leaves 1, 2, 3. Counting colors from 0, α = 2 and β = 0, and the
+    path runs from 0 through 2 to the first leaf, to the last, or to neither. `crowded` also puts
+    color 3 at the first leaf, for colorers that begin by trying any color free at both ends.
+    """
+    fresh = count(4)
+    path = [next(fresh) for _ in range(length)]
+    spare = [next(fresh) for _ in range(3)]  # like the vertices of the path, they get 0 and 1
+    zeros = [(0, 2), *zip(path[::2], path[1::2], strict=True), *((next(fresh), v) for v in spare)]
+    ones = [(3, 0), *((next(fresh), v) for v in path + spare)]
+    twos = [(2, path[0]), *zip(path[1::2], path[2::2], strict=False)]
+    twos += [(1, path[-1] if end == "first" else spare[0])]
+    twos += [(3, path[-1] if end == "last" else spare[1])]
+    threes = [(1, spare[2])] if crowded else []
+    return Instance.spanned_by([*zeros, *ones, *twos, *threes, (0, 1)])

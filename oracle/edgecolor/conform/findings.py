@@ -18,6 +18,7 @@ class Trial:
     faults: list[Fault]
     last: bool  # the program's input ended after this graph, which may be what it failed on
     half_size_seconds: float | None = None  # the evidence that it was stuck, and not just slow
+    undecided: bool = False
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,11 @@ class Sighting:
     def answer(self) -> Answer:
         return self.trial.answer
 
+    @property
+    def signature(self) -> Signature:
+        """Sightings with the same one count as one failure, as do all on graphs without edges."""
+        return self.fault.signature if self.graph.edges else ("edgeless", "", "")
+
 
 @dataclass(frozen=True)
 class Failure:
@@ -47,6 +53,10 @@ class Failure:
     reruns: int  # of the smallest graph, each in a new process
     repeats: int  # how many of those failed in the same way
 
+    @property
+    def edgeless(self) -> bool:
+        return not self.first.graph.edges
+
 
 @dataclass
 class Tally:
@@ -55,8 +65,9 @@ class Tally:
     name: str
     graphs: int = 0  # judged
     failed: int = 0
-    left_out: int = 0  # over the user's size limits
+    left_out: int = 0  # outside the user's size limits
     not_judged: int = 0  # large graphs that the program lacked the time or memory for
+    undecided: int = 0  # right colorings that were shown neither optimal nor not
     finished: bool = False
     signatures: set[Signature] = field(default_factory=set)
 
@@ -70,6 +81,7 @@ class Findings:
     failures: list[Failure]
     stopped: str | None
     seconds: float
+    counts_from: set[int]  # has 0 if some answer held a 0, and 1 if another held 1 but no 0
 
     @property
     def ok(self) -> bool:
@@ -90,3 +102,7 @@ class Findings:
     @property
     def not_judged(self) -> int:
         return sum(tally.not_judged for tally in self.tallies)
+
+    @property
+    def undecided(self) -> int:
+        return sum(tally.undecided for tally in self.tallies)

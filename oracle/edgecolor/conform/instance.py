@@ -4,8 +4,10 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import StrEnum
+from random import Random
 
-from edgecolor.api.graphs import GivenGraph
+from edgecolor.api.given import GivenGraph
+from edgecolor.api.options import BoundName
 from edgecolor_invariants.colorings import max_degree
 
 __all__ = ["Edge", "GraphClass", "Instance"]
@@ -31,6 +33,14 @@ class Instance:
         lines = [f"{self.vertices} {len(self.edges)}", *(f"{u} {v}" for u, v in self.edges)]
         return "\n".join(lines) + "\n"
 
+    def shuffled(self, rng: Random, isolated: int = 0) -> "Instance":
+        """The graph in another edge order, direction and labeling, with more isolated vertices."""
+        names = list(range(self.vertices + isolated))
+        rng.shuffle(names)
+        edges = [(names[u], names[v])[:: rng.choice((1, -1))] for u, v in self.edges]
+        rng.shuffle(edges)
+        return Instance(len(names), tuple((u, v) for u, v in edges))
+
     def max_degree(self) -> int:
         return max_degree(self.edges)
 
@@ -39,6 +49,13 @@ class Instance:
 
     def has_parallel_edges(self) -> bool:
         return not GivenGraph(self.edges).is_simple
+
+    def is_connected(self) -> bool:
+        """By a search that suits tiny graphs only."""
+        reached = {0}
+        for _ in range(self.vertices):
+            reached.update(*(edge for edge in self.edges if reached.intersection(edge)))
+        return len(reached) >= self.vertices
 
     def has_odd_cycle(self) -> bool:
         neighbors = defaultdict(list)
@@ -62,18 +79,32 @@ class GraphClass(StrEnum):
     SIMPLE = "simple"
     MULTI = "multi"
     BIPARTITE = "bipartite"
+    BIPARTITE_MULTI = "bipartite-multi"
 
     @property
-    def default_bound(self) -> str:
-        """Vizing's bound, the greedy bound and König's bound."""
-        return {"simple": "delta+1", "multi": "2delta-1", "bipartite": "delta"}[self]
+    def is_multi(self) -> bool:
+        return self in (GraphClass.MULTI, GraphClass.BIPARTITE_MULTI)
+
+    @property
+    def is_bipartite(self) -> bool:
+        return self in (GraphClass.BIPARTITE, GraphClass.BIPARTITE_MULTI)
+
+    @property
+    def default_bound(self) -> BoundName:
+        """König's bound, the greedy bound or Vizing's bound."""
+        return "delta" if self.is_bipartite else "2delta-1" if self.is_multi else "delta+1"
+
+    @property
+    def unattainable_bounds(self) -> tuple[BoundName, ...]:
+        """Those that a triangle, or one with every edge doubled, cannot be colored within."""
+        return () if self.is_bipartite else ("delta", "delta+1") if self.is_multi else ("delta",)
 
     def objection(self, graph: Instance) -> str | None:
         """What keeps `graph` out of this class, if anything does."""
         if graph.has_loop():
             return "a loop"
-        if self is not GraphClass.MULTI and graph.has_parallel_edges():
+        if not self.is_multi and graph.has_parallel_edges():
             return "parallel edges"
-        if self is GraphClass.BIPARTITE and graph.has_odd_cycle():
+        if self.is_bipartite and graph.has_odd_cycle():
             return "an odd cycle"
         return None

@@ -10,9 +10,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from edgecolor.base.errors import InputError
-from edgecolor.conform.answer import Answer, Fault, Label
+from edgecolor.conform.answer import OUT_OF_MEMORY, Answer, Fault, Label
 from edgecolor.conform.child import Child, Ending, Limits, Reply
 from edgecolor.conform.instance import Instance
+from edgecolor.conform.last_words import crash_site, ran_out_of_memory
 from edgecolor.conform.text import printable_lines
 from edgecolor.formats.wording import count
 
@@ -85,9 +86,10 @@ class Command(Program):
 class PythonFunction(Program):
     """`MODULE:FUNCTION`, called by `worker` in a child process."""
 
-    def __init__(self, name: str) -> None:
+    def __init__(self, name: str, first_color: int = 1) -> None:
         # -P keeps the user's files from standing in for modules that the worker itself needs.
-        super().__init__([sys.executable, "-P", "-m", "edgecolor.conform.worker", name], many=True)
+        worker = [sys.executable, "-P", "-m", "edgecolor.conform.worker"]
+        super().__init__([*worker, name, str(first_color)], many=True)
         self._name = name
 
     def _start(self) -> Child:
@@ -125,16 +127,28 @@ def _mishap(reply: Reply, limits: Limits, *, many: bool) -> Fault | None:
         return Fault("crash", message, {"bytes": limits.memory_bytes}, "memory")
     if reply.ending is Ending.LINE or reply.status is None:
         return None
-    if reply.status < 0:
-        name = next((each.name for each in signal.Signals if each == -reply.status), "a signal")
-        return Fault("crash", f"the program was killed by {name}.", {"signal": -reply.status}, name)
-    witness = {"status": reply.status}
-    if reply.status > 0:
-        message = f"the program exited with status {reply.status}."
-        return Fault("crash", message, witness, f"status {reply.status}")
+    if reply.status:
+        return _crash(reply.status, reply.stderr)
     if many and b"\n" not in reply.stdout:
-        return Fault("crash", "the program exited before it had answered.", witness, "early exit")
+        return Fault(
+            "crash", "the program exited before it had answered.", {"status": 0}, "early exit"
+        )
     return None
+
+
+def _crash(status: int, stderr: str) -> Fault:
+    witness: dict[str, object]
+    if status < 0:
+        kind = next((each.name for each in signal.Signals if each == -status), "a signal")
+        message, witness = f"the program was killed by {kind}", {"signal": -status}
+    else:
+        kind = f"status {status}"
+        message, witness = f"the program exited with {kind}", {"status": status}
+    if kind == "SIGKILL" or ran_out_of_memory(stderr):  # the kernel kills when memory runs out
+        return Fault("crash", f"{message}, as if out of memory.", witness, OUT_OF_MEMORY)
+    if site := crash_site(stderr):
+        return Fault("crash", f"{message}, at {site}.", witness | {"site": site}, kind, site)
+    return Fault("crash", f"{message}.", witness, kind)
 
 
 def _integers(output: bytes, edges: int) -> Sequence[Label] | Fault:

@@ -10,6 +10,7 @@ from xml.etree import ElementTree
 
 from edgecolor.conform.answer import Fault
 from edgecolor.conform.findings import Failure, Findings, Tally
+from edgecolor.conform.hints import Hints
 from edgecolor.conform.instance import Instance
 from edgecolor.conform.text import printable_lines
 from edgecolor.formats.wording import count, printable
@@ -19,7 +20,13 @@ __all__ = ["Replay", "Report"]
 VERSION = 1
 _MOST_EDGES_SHOWN = 40
 _JUNIT_PROPERTIES = ("version", "class", "bound", "palette", "seed", "not_judged", "left_out")
-_BOUND_NAMES = {"delta": "Δ", "delta+1": "Δ+1", "2delta-1": "2Δ−1"}
+_BOUND_NAMES = {
+    "delta": "Δ",
+    "delta+1": "Δ+1",
+    "2delta-1": "2Δ−1",
+    "delta+mu": "Δ+μ",
+    "shannon": "⌊3Δ/2⌋",
+}
 
 
 @dataclass(frozen=True)
@@ -37,13 +44,13 @@ class Report:
     findings: Findings
     replays: Sequence[Replay | None]
     seed: int
-    many_flag: bool  # the user's command was asked to serve many graphs
-    shared_process: bool
+    hints: Hints
 
     def as_text(self) -> str:
         sections = [self._explanation(*pair) for pair in self._failures()]
         stop = [f"Stopped early: {self.findings.stopped}."] if self.findings.stopped else []
-        return "\n\n".join([*sections, "\n".join([*_gaps(self.findings), *stop, self._verdict()])])
+        ending = [*self.hints.on_the_whole(), *_gaps(self.findings), *stop, self._verdict()]
+        return "\n\n".join([*sections, "\n".join(ending)])
 
     def as_json(self) -> dict[str, object]:
         findings = self.findings
@@ -52,7 +59,8 @@ class Report:
             "ok": findings.ok,
             "graphs": findings.graphs,
             "failed": findings.failed,
-            "not_judged": findings.not_judged,
+            "not_judged": findings.not_judged + findings.undecided,
+            "undecided": findings.undecided,
             "left_out": findings.left_out,
             "class": findings.claim.graph_class,
             "bound": findings.claim.bound,
@@ -61,7 +69,11 @@ class Report:
             "stopped": findings.stopped,
             "seconds": round(findings.seconds, 3),
             "families": [_tally_record(tally) for tally in findings.tallies],
-            "failures": [_failure_record(*pair) for pair in self._failures()],
+            "failures": [
+                _failure_record(failure, replay) | {"hint": self.hints.on(failure)}
+                for failure, replay in self._failures()
+            ],
+            "hints": self.hints.on_the_whole(),
         }
 
     def as_junit(self) -> str:
@@ -88,9 +100,7 @@ class Report:
         case = ElementTree.Element(
             "testcase", classname="edgecolor.conform", name=printable(tally.name)
         )
-        met = [
-            pair for pair in self._failures() if pair[0].first.fault.signature in tally.signatures
-        ]
+        met = [pair for pair in self._failures() if pair[0].first.signature in tally.signatures]
         if met:
             fault = met[0][0].smallest.fault
             message = printable(fault.message)
@@ -110,9 +120,10 @@ class Report:
         rows["witness"] = textwrap.shorten(json.dumps(fault.witness, default=repr), 400)
         rows["found"] = _origin(failure)
         rows["repeats"] = _repetition(failure)
-        rows["hint"] = self._hint(failure)
+        rows["hint"] = self.hints.on(failure) or ""
         rows["stderr"] = smallest.answer.stderr.rstrip()
-        lines = [f"FAILED {fault.rule}: {fault.message}"]
+        apart = " (on a graph without edges)" if failure.edgeless else ""
+        lines = [f"FAILED {fault.rule}{apart}: {fault.message}"]
         for name, value in rows.items():
             if value:
                 lines.append(f"  {name:<9}" + value.replace("\n", "\n" + " " * 11))
@@ -120,37 +131,16 @@ class Report:
             lines += [f"  input    {replay.path}", f"  replay   {shlex.join(replay.command)}"]
         return printable_lines("\n".join(lines))
 
-    def _hint(self, failure: Failure) -> str:
-        rule = failure.first.fault.rule
-        if not failure.repeats and self.many_flag and rule == "crash":
-            return "with --many, the program must keep reading graphs until its input ends"
-        if not failure.repeats and self.shared_process:
-            return "the process had seen other graphs before; look for state that is not reset"
-        if failure.repeats < failure.reruns:
-            return "look for unseeded randomness, uninitialized memory or a race"
-        if self.many_flag and self._fails_only_at_the_end(failure):
-            return "with --many, the program must exit with status 0 when its input ends"
-        if (seconds := failure.first.trial.half_size_seconds) is not None:
-            return f"it is stuck, not slow: a like graph of half the size took {seconds:.2g} s"
-        if rule == "timeout" and self.many_flag:
-            return "with --many, end each answer with a newline and flush it before reading on"
-        if rule == "timeout":
-            return "if the program is only slow, raise --timeout or set --max-edges"
-        return ""
-
-    def _fails_only_at_the_end(self, failure: Failure) -> bool:
-        """Whether the last graph failed after others had passed, and no edge of it matters."""
-        others_passed = self.findings.failed < self.findings.graphs
-        return failure.first.trial.last and others_passed and not failure.smallest.graph.vertices
-
     def _verdict(self) -> str:
         findings = self.findings
         claim = findings.claim
         bound = _BOUND_NAMES.get(str(claim.bound), claim.bound)
-        terms = f"({claim.graph_class}, at most {bound} colors, seed {self.seed})"
+        colors = "the fewest colors" if bound == "optimal" else f"at most {bound} colors"
+        terms = f"({claim.graph_class}, {colors}, seed {self.seed})"
         graphs = count(findings.graphs, "graph")
         if findings.ok:
-            but = f", with {findings.not_judged:,} NOT JUDGED" if findings.not_judged else ""
+            open_ones = findings.not_judged + findings.undecided
+            but = f", with {open_ones:,} NOT JUDGED" if open_ones else ""
             return f"PASSED on {graphs} {terms} in {findings.seconds:.1f} s{but}."
         ways = count(len(findings.failures), "way")
         return f"FAILED on {findings.failed:,} of {graphs} {terms}, in {ways}."
@@ -160,11 +150,16 @@ def _gaps(counts: Findings | Tally) -> list[str]:
     """What was not judged, so that a pass claims no more than was shown."""
     lines = []
     if counts.left_out:
-        lines.append(f"Left out: {count(counts.left_out, 'graph')} over the size limits.")
+        lines.append(f"Left out: {count(counts.left_out, 'graph')} outside the size limits.")
     if counts.not_judged:
         lines.append(
             f"Not judged: {count(counts.not_judged, 'large graph')}. The program ran out of time "
-            "or memory on one, and may be only slow; raise --timeout to find out."
+            "or memory on one, and may be right all the same. If it was time, raise --timeout."
+        )
+    if counts.undecided:
+        lines.append(
+            f"Not judged: {count(counts.undecided, 'graph')} whose coloring is proper and "
+            "complete, but was shown neither to be optimal nor not to be."
         )
     return lines
 
@@ -197,8 +192,8 @@ def _repetition(failure: Failure) -> str:
 
 
 def _tally_record(tally: Tally) -> dict[str, object]:
-    names = ("name", "graphs", "failed", "not_judged", "left_out")
-    return {name: getattr(tally, name) for name in names}
+    record = {name: getattr(tally, name) for name in ("name", "graphs", "failed", "left_out")}
+    return record | {"not_judged": tally.not_judged + tally.undecided}
 
 
 def _failure_record(failure: Failure, replay: Replay | None) -> dict[str, object]:
@@ -208,6 +203,7 @@ def _failure_record(failure: Failure, replay: Replay | None) -> dict[str, object
         "rule": smallest.fault.rule,
         "message": smallest.fault.message,
         "witness": smallest.fault.witness,
+        "edgeless": failure.edgeless,
         "vertices": smallest.graph.vertices,
         "edges": smallest.graph.edges,
         "colors": None if isinstance(outcome, Fault) else outcome,

@@ -7,6 +7,7 @@ from contextlib import suppress
 from itertools import combinations
 
 from edgecolor.conform.instance import Edge, GraphClass, Instance
+from edgecolor.conform.smallest import smallest_graphs
 
 __all__ = ["shrink"]
 
@@ -50,6 +51,11 @@ class _Search:
     def run(self) -> None:
         if len(self.best.edges) > _MANY_EDGES:
             self._cut_the_tail()
+        self._descend()
+        if any(map(self._accepts, smallest_graphs(self._graph_class, len(self.best.edges)))):
+            self._descend()
+
+    def _descend(self) -> None:
         previous = None
         while self.best != previous:
             previous = self.best
@@ -145,6 +151,6 @@ def _merged(graph: Instance, kept: int, gone: int, graph_class: GraphClass) -> I
     edges: list[Edge] = []
     for ends in graph.edges:
         u, v = (kept if end == gone else end for end in ends)
-        if u != v and (graph_class is GraphClass.MULTI or {(u, v), (v, u)}.isdisjoint(edges)):
+        if u != v and (graph_class.is_multi or {(u, v), (v, u)}.isdisjoint(edges)):
             edges.append((u, v))
     return _without_vertices(Instance(graph.vertices, tuple(edges)), range(gone, gone + 1))

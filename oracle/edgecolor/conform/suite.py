@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import partial
+from itertools import filterfalse
 from random import Random
 
 from edgecolor.conform import families
@@ -51,9 +52,11 @@ def default_suite(graph_class: GraphClass, seed: int = 0, rounds: int = 1) -> li
         return lambda rng: _fitted(make(rng), graph_class, rng)
 
     suite = []
-    if graph_class is GraphClass.MULTI:
-        suite.append(Family("small-multigraphs", drawn("multi", _small_multigraphs)))
-        suite.append(Family("parallel-edges", drawn("parallel", families.parallel_edges)))
+    if graph_class.is_multi:
+        small = drawn("multi", _small_multigraphs)
+        suite.append(Family("small-multigraphs", filterfalse(graph_class.objection, small)))
+        bundles = drawn("parallel", families.parallel_edges)
+        suite.append(Family("parallel-edges", map(partial(_covered, graph_class), bundles)))
     suite.append(Family("small", _small(graph_class)))
     reordered = drawn("reordered", lambda rng: _small_reordered(graph_class, rng))
     suite.append(Family("small-reordered", reordered))
@@ -73,13 +76,12 @@ def _small(graph_class: GraphClass) -> Iterator[Instance]:
 
 def _small_reordered(graph_class: GraphClass, rng: Random) -> Iterator[Instance]:
     for graph in _small(graph_class):
-        if graph_class is GraphClass.MULTI:
-            yield families.thickened(graph, rng)
-        elif graph_class is GraphClass.BIPARTITE:  # there are few, so each gets more orders
-            yield from (families.scrambled(graph, rng) for _ in range(10))
+        if graph_class.is_bipartite:  # there are few, so each gets more orders
+            orders = 10
         else:
-            orders = 4 if graph.vertices < 7 else 1
-            yield from (families.scrambled(graph, rng) for _ in range(orders))
+            orders = 4 if graph.vertices < 7 and not graph_class.is_multi else 1
+        vary = families.thickened if graph_class.is_multi else families.scrambled
+        yield from (vary(graph, rng) for _ in range(orders))
 
 
 def _small_multigraphs(rng: Random) -> Iterator[Instance]:
@@ -108,9 +110,11 @@ def _large(graph_class: GraphClass, rng: Random) -> Iterator[Large]:
 def _fitted(graphs: Iterable[Instance], graph_class: GraphClass, rng: Random) -> Iterator[Instance]:
     """Carry simple graphs over into the class."""
     for graph in graphs:
-        if graph_class is GraphClass.BIPARTITE and graph.has_odd_cycle():
-            yield families.double_cover(graph)
-        else:
-            yield graph
-        if graph_class is GraphClass.MULTI and len(graph.edges) <= _MOST_EDGES_TO_THICKEN:
-            yield families.thickened(graph, rng)
+        yield (covered := _covered(graph_class, graph))
+        if graph_class.is_multi and len(covered.edges) <= _MOST_EDGES_TO_THICKEN:
+            yield families.thickened(covered, rng)
+
+
+def _covered(graph_class: GraphClass, graph: Instance) -> Instance:
+    needs_cover = graph_class.is_bipartite and graph.has_odd_cycle()
+    return families.double_cover(graph) if needs_cover else graph

@@ -9,15 +9,19 @@ import importlib
 import json
 import os
 import sys
+import sysconfig
 import traceback
+from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Iterator
-from contextlib import suppress
 from functools import reduce
 from pathlib import Path
 from typing import Any, TextIO
 
-import edgecolor
-from edgecolor.graphs.labeled import LabeledGraph
+from edgecolor.api.colors import take_colors
+from edgecolor.api.given import GivenGraph
+from edgecolor.api.values import as_integer
+from edgecolor.base.uncolored import ROUNDED_MARKS
+from edgecolor.conform.answer import OUT_OF_MEMORY
 
 __all__: list[str] = []
 
@@ -25,7 +29,7 @@ Edges = list[tuple[int, int]]
 Colorer = Callable[[int, Edges], Any]
 
 
-def _serve(name: str) -> None:
+def _serve(name: str, first_color: int) -> None:
     requests, replies = _take_standard_streams()
     faulthandler.enable()
     function = _load(name)
@@ -33,7 +37,7 @@ def _serve(name: str) -> None:
     for header in requests:
         vertices, count = map(int, header.split())
         edges = [(int(u), int(v)) for u, v in (next(requests).split() for _ in range(count))]
-        record = _call(function, vertices, edges)
+        record = _call(function, vertices, edges, first_color)
         sys.stdout.flush()
         sys.stderr.flush()
         print(json.dumps(record), file=replies, flush=True)
@@ -98,23 +102,42 @@ def _import_file(path: Path) -> object:
     return module
 
 
-def _call(function: Colorer, vertices: int, edges: Edges) -> object:
+def _call(function: Colorer, vertices: int, edges: Edges, first_color: int) -> object:
     try:
         colors = function(vertices, list(edges))
         if isinstance(colors, Iterator):  # a generator has yet to run
             colors = list(colors)
     except BaseException as error:  # sys.exit too, and the panic of a Rust extension
-        sys.stderr.write(_traceback(error))
-        kind = type(error).__name__
-        said = " ".join(str(error).split())[:200]
-        message = f"the function raised {kind}{': ' if said else '.'}{said}"
-        return {"rule": "crash", "message": message, "witness": {"exception": kind}, "kind": kind}
+        return _crash(error)
     try:
-        return _plain(edgecolor.verify(LabeledGraph(range(vertices), edges), colors).colors)
+        return _plain(take_colors(GivenGraph(edges), colors, first_color))
     except (ValueError, TypeError) as error:
         message = f"the function returned no coloring of this graph: {error}"
         witness = {"returned": repr(colors)[:100]}
         return {"rule": "bad-output", "message": message, "witness": witness}
+
+
+def _crash(error: BaseException) -> object:
+    sys.stderr.write(_traceback(error))
+    name = type(error).__name__
+    said = " ".join(str(error).split())[:200]
+    message = f"the function raised {name}{': ' if said else '.'}{said}"
+    fault = {"rule": "crash", "message": message, "witness": {"exception": name}}
+    if isinstance(error, MemoryError):
+        return fault | {"kind": OUT_OF_MEMORY}
+    shown, exact = _site(error)
+    return fault | {"witness": {"exception": name, "site": shown}, "kind": name, "site": exact}
+
+
+def _site(error: BaseException) -> tuple[str, str]:
+    """The innermost line outside the libraries, and all that tells this crash from others."""
+    frames = traceback.extract_tb(error.__traceback__)[1:]
+    if isinstance(error, RecursionError):  # the line on which the stack ends is a matter of chance
+        [(function, _)] = Counter(frame.name for frame in frames).most_common(1) or [("", 0)]
+        return function, function
+    own = [frame for frame in frames if not frame.filename.startswith(_LIBRARIES)] or frames
+    shown = "".join(f"{Path(frame.filename).name}:{frame.lineno}" for frame in own[-1:])
+    return shown, str([(each.filename, each.lineno, each.colno) for each in own[-1:] + frames[-1:]])
 
 
 def _plain(colors: Iterable[Hashable]) -> list[int | str | None]:
@@ -125,21 +148,16 @@ def _plain(colors: Iterable[Hashable]) -> list[int | str | None]:
     for color in listed:
         if color in names:
             continue
-        if (whole := _as_integer(color)) is not None:
+        if isinstance(color, float) and color in ROUNDED_MARKS:
+            names[color] = ROUNDED_MARKS[color]
+            continue
+        if (whole := as_integer(color)) is not None and abs(whole) < 10**40:
             names[color] = whole
             continue
         name = (color if isinstance(color, str) else repr(color))[:20]
         names[color] = name = f"{name} #{len(names)}" if name in taken else name
         taken.add(name)
     return [names[color] for color in listed]
-
-
-def _as_integer(color: Any) -> int | None:
-    """An array of floats holds -1.0 for "uncolored", and must be judged as if it held -1."""
-    with suppress(TypeError, ValueError, OverflowError):
-        if color == (whole := int(color)) and abs(whole) < 10**40:
-            return whole
-    return None
 
 
 def _traceback(error: BaseException) -> str:
@@ -150,7 +168,8 @@ def _traceback(error: BaseException) -> str:
     return "".join(traceback.format_exception(type(error), error, frame))
 
 
+_LIBRARIES = tuple(map(sysconfig.get_path, ("stdlib", "purelib", "platlib")))
 _OWN_FRAMES = ("__main__", "importlib")
 
 if __name__ == "__main__":
-    _serve(sys.argv[1])
+    _serve(sys.argv[1], int(sys.argv[2]))

@@ -11,7 +11,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Self
 
-from edgecolor.api.algorithms import ALGORITHMS, color, extend
+from edgecolor.api.algorithms import ALGORITHMS, PROCEDURES, color, extend
+from edgecolor.api.options import CheckLevel, one_of
 from edgecolor.api.results import Extension, Result
 from edgecolor.base.errors import InputError
 from edgecolor.examples.start_state import StartState
@@ -53,7 +54,7 @@ class Example:
         self,
         observer: Observer | None = None,
         *,
-        checks: str = "local",
+        checks: CheckLevel = "local",
         choices: Chooser | None = None,
     ) -> Result | Extension:
         """Run the reference from the start state, by default with the example's own choices."""
@@ -61,7 +62,8 @@ class Example:
         choose = choices or ReplayChooser(self.choices)
         if self.procedure in ALGORITHMS:
             return color(graph, self.procedure, checks, choose, observer=observer)
-        return extend(graph, self.colors, self.procedure, checks, choose, observer=observer)
+        procedure = one_of("procedure", self.procedure, PROCEDURES)
+        return extend(graph, self.colors, procedure, checks, choose, observer=observer)
 
     def events(self) -> list[Event]:
         """The run as a trace would hold it, `Start` first."""

@@ -12,7 +12,13 @@ if find_spec("hypothesis") is None:
 
 from edgecolor.strategies.choices import choosers
 from edgecolor.strategies.fans import alpha_collections, c_fans, primed_c_fans, u_fans
-from edgecolor.strategies.plain import graphs, multigraphs, partial_colorings
+from edgecolor.strategies.plain import (
+    bipartite_graphs,
+    bipartite_multigraphs,
+    graphs,
+    multigraphs,
+    partial_colorings,
+)
 from edgecolor.strategies.values import ColoredCollection, ColoredFan, Graph, PartialColoring
 
 __all__ = [
@@ -21,6 +27,8 @@ __all__ = [
     "Graph",
     "PartialColoring",
     "alpha_collections",
+    "bipartite_graphs",
+    "bipartite_multigraphs",
     "c_fans",
     "choosers",
     "graphs",

@@ -1,11 +1,11 @@
-"""Graphs, multigraphs and partial colorings.
+"""Graphs, multigraphs, bipartite ones and partial colorings.
 
 A graph is drawn as a list of records, one for each edge, and in a simple graph a repeat is
 passed over. So deleting a record deletes one edge and leaves the others, which is how it shrinks.
 """
 
-from collections.abc import Iterable
-from itertools import combinations, cycle
+from collections.abc import Callable, Iterable
+from itertools import combinations, cycle, product
 from math import comb, isqrt
 from typing import TypeVar
 
@@ -15,7 +15,13 @@ from hypothesis.errors import InvalidArgument
 from edgecolor.strategies.canvas import Canvas
 from edgecolor.strategies.values import Graph, PartialColoring
 
-__all__ = ["graphs", "multigraphs", "partial_colorings"]
+__all__ = [
+    "bipartite_graphs",
+    "bipartite_multigraphs",
+    "graphs",
+    "multigraphs",
+    "partial_colorings",
+]
 
 T = TypeVar("T")
 Pair = tuple[int, int]
@@ -39,6 +45,22 @@ def multigraphs(
     return _graphs(sizes, min_edges, simple=False)
 
 
+def bipartite_graphs(
+    *, min_vertices: int = 0, max_vertices: int = 10, min_edges: int = 0
+) -> st.SearchStrategy[Graph]:
+    """Simple graphs without an odd cycle. The vertices of the two sides may be mixed."""
+    sizes = _vertex_range(min_vertices, max_vertices, min_edges, room=lambda n: n * n // 4)
+    return _bipartite(sizes, min_edges, simple=True)
+
+
+def bipartite_multigraphs(
+    *, min_vertices: int = 0, max_vertices: int = 6, min_edges: int = 0
+) -> st.SearchStrategy[Graph]:
+    """Graphs without an odd cycle that may have parallel edges."""
+    sizes = _vertex_range(min_vertices, max_vertices, min(min_edges, 1))
+    return _bipartite(sizes, min_edges, simple=False)
+
+
 def partial_colorings(
     *, min_vertices: int = 0, max_vertices: int = 10, min_uncolored: int = 0
 ) -> st.SearchStrategy[PartialColoring]:
@@ -47,12 +69,14 @@ def partial_colorings(
     return _partial_colorings(sizes, min_uncolored)
 
 
-def _vertex_range(fewest: int, most: int, edges: int) -> range:
+def _vertex_range(
+    fewest: int, most: int, edges: int, room: Callable[[int], int] = lambda n: comb(n, 2)
+) -> range:
     """The numbers of vertices that are allowed, and have room for this many distinct edges."""
     if min(fewest, edges) < 0:
         raise InvalidArgument("a number of vertices or edges cannot be negative")
     for n in range(fewest, most + 1):
-        if comb(n, 2) >= edges:
+        if room(n) >= edges:
             return range(n, most + 1)
     raise InvalidArgument(f"no graph has {fewest} to {most} vertices and {edges} or more edges")
 
@@ -61,7 +85,31 @@ def _vertex_range(fewest: int, most: int, edges: int) -> range:
 def _graphs(draw: st.DrawFn, sizes: range, min_edges: int, *, simple: bool) -> Graph:
     n, records = _records(draw, sizes, st.none())
     edges = [pair for pair, _ in (_distinct(records) if simple else records)]
-    return Graph(n, _padded(n, edges, min_edges, simple=simple))
+    return Graph(n, _padded(edges, combinations(range(n), 2), min_edges, simple=simple))
+
+
+@st.composite
+def _bipartite(draw: st.DrawFn, sizes: range, min_edges: int, *, simple: bool) -> Graph:
+    n, records = _records(draw, sizes, st.none())
+    edges = [pair for pair, _ in (_distinct(records) if simple else records)]
+    left = _one_side(n, edges)
+    if len(left) * (n - len(left)) < (min_edges if simple else min(min_edges, 1)):
+        left = set(range(n // 2))  # equal sides have the most room
+    crossing = [(u, v) for u, v in edges if (u in left) != (v in left)]
+    across = product(sorted(left), sorted(set(range(n)) - left))
+    return Graph(n, _padded(crossing, across, min_edges, simple=simple))
+
+
+def _one_side(n: int, edges: Iterable[Pair]) -> set[int]:
+    """A side such that every edge crosses, but for those that close an odd cycle in this order."""
+    component, left = {v: {v} for v in range(n)}, set[int]()
+    for u, v in edges:
+        if component[u] is not component[v]:
+            if (u in left) == (v in left):
+                left ^= component[v]
+            component[u] |= component[v]
+            component.update(dict.fromkeys(component[v], component[u]))
+    return left
 
 
 @st.composite
@@ -71,7 +119,8 @@ def _partial_colorings(draw: st.DrawFn, sizes: range, min_uncolored: int) -> Par
     blank = quarter * draw(st.sampled_from(_UNCOLORED_SHARES))
     n, records = _records(draw, sizes, st.integers(0, 4 * quarter - 1))
     records = _distinct(records)
-    canvas = Canvas(Graph(n, _padded(n, [pair for pair, _ in records], min_uncolored, simple=True)))
+    edges = [pair for pair, _ in records]
+    canvas = Canvas(Graph(n, _padded(edges, combinations(range(n), 2), min_uncolored, simple=True)))
     for (u, v), wish in records[min_uncolored:]:
         free = [color for color in canvas.missing(u) if canvas.is_missing(color, v)]
         if free and wish > blank:
@@ -114,8 +163,9 @@ def _distinct(records: Iterable[tuple[Pair, T]]) -> list[tuple[Pair, T]]:
     return list(first.values())
 
 
-def _padded(n: int, edges: list[Pair], min_edges: int, *, simple: bool) -> list[Pair]:
+def _padded(
+    edges: list[Pair], pairs: Iterable[Pair], min_edges: int, *, simple: bool
+) -> list[Pair]:
     taken = set(map(frozenset, edges))
-    pairs = combinations(range(n), 2)
     spare = (pair for pair in pairs if frozenset(pair) not in taken) if simple else cycle(pairs)
     return edges + [next(spare) for _ in range(min_edges - len(edges))]

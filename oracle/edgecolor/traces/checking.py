@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
+from edgecolor.api.bounds import resolve_bound
 from edgecolor.api.graphs import take_graph
-from edgecolor.api.verdict import resolve_bound
 from edgecolor.base.errors import InputError
 from edgecolor.graphs.labeled import LabeledGraph
 from edgecolor.traces.reading import IllegalStepError, TraceSource, read_trace

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
+from edgecolor.api.bounds import resolve_bound
 from edgecolor.api.graphs import take_graph
-from edgecolor.api.verdict import resolve_bound
 from edgecolor.exhaustive.small_graphs import graphs_on
 from edgecolor.graphs.named import named_graph
 from edgecolor.vectors.records import Edges, State, Vector, graph_keys

@@ -10,6 +10,7 @@ import rustworkx as rx
 
 import edgecolor
 from edgecolor import InputError, LabeledGraph
+from edgecolor.api.progress import edge_visits
 from edgecolor_invariants import events
 
 TRIANGLE = [("a", "b"), ("b", "c"), ("c", "a")]
@@ -90,7 +91,7 @@ def test_views():
     ("graph", "options", "message"),
     [
         ([(0, 1), ("x", "x")], {}, r"edge 1 \(x-x\) is a loop.*remove it"),
-        (nx.DiGraph([(4, 5)]), {}, r"directed \(edge 4→5\); pass graph.to_undirected"),
+        (nx.DiGraph([(4, 5)]), {}, r"directed \(edge 4→5\); pass `graph.to_undirected"),
         (rx.generators.directed_path_graph(2), {}, r"directed \(edge 0→1\)"),
         (
             [(0, 1), (1, 0)],
@@ -105,10 +106,10 @@ def test_views():
         ([(0, float("nan"))], {}, "NaN"),
         (np.zeros((3, 3)), {}, r"shape m×2, not \(3, 3\)"),
         ("petersen", {}, "a graph must be pairs of vertices.*not str"),
-        ({0: [1]}, {}, "not dict"),
+        ({0: 1}, {}, "not dict"),
         (None, {}, "not NoneType"),
         (LabeledGraph("ab", [(0, 2)]), {}, "ends at 2, which is no label's position"),
-        (TRIANGLE, {"algorithm": "vizing"}, "algorithm must be one of 'random-euler'"),
+        (TRIANGLE, {"algorithm": "eular"}, "algorithm must be one of 'random-euler'"),
         (TRIANGLE, {"checks": "none"}, "checks must be one of 'local'"),
         (TRIANGLE, {"choices": "last"}, "choices must be one of 'first'"),
         (
@@ -142,10 +143,37 @@ def test_an_observers_own_error_is_not_taken_for_ours():
         edgecolor.color(TRIANGLE, observer=observe)
 
 
-def test_progress_adds_up_to_about_one():
-    amounts = []
-    edgecolor.color(nx.complete_graph(20), progress=amounts.append)
-    assert 0.9 < sum(amounts) < 1.001
+@pytest.mark.parametrize("algorithm", edgecolor.ALGORITHMS)
+@pytest.mark.parametrize("graph", [nx.complete_graph(12), nx.star_graph(9), TRIANGLE, [(0, 1)]])
+def test_progress_counts_whole_edges_up_to_the_total(algorithm, graph):
+    shares, total = [], edge_visits(graph, algorithm)
+    edgecolor.color(graph, algorithm, "final", progress=shares.append)
+    visits = [share * total for share in shares]
+    assert visits == pytest.approx(list(map(round, visits)))
+    assert min(visits) > 0
+    assert sum(visits) == pytest.approx(total)
+    assert len(shares) > 1 or total == 1
+
+
+def test_an_observer_cannot_change_the_graph_that_is_judged():
+    def drop_an_edge(event):
+        if isinstance(event, events.Start):
+            event.edges[1] = (2, 3)
+
+    with pytest.raises(edgecolor.InvariantViolation, match="meet at vertex b"):
+        edgecolor.color(LabeledGraph("abcd", [(0, 1), (1, 2)]), observer=drop_an_edge)
+
+
+def test_reprs_are_short():
+    path = [(i, i + 1) for i in range(500)]
+    result = edgecolor.color(path, checks="final")
+    wrong = edgecolor.verify(path, [1] * 500)
+    step = edgecolor.extend(path, {}, "color-one", "final")
+    for value in (result, result.graph, wrong, step):
+        assert len(repr(value)) < 150
+    assert repr(wrong) == "Verdict(ok=False, faults={'proper': 499}, colors_used=1, bound=3)"
+    assert repr(edgecolor.verify(path, result.colors)).startswith("Verdict(ok=True, ")
+    assert len(repr(edgecolor.minimize(path))) < 200
 
 
 def test_the_same_arguments_give_the_same_result_in_every_process():

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 import rustworkx as rx
 
-from edgecolor import InputError, LabeledGraph, verify
+from edgecolor import InputError, LabeledGraph, assert_valid, extend, verify
 
 PATH = [("a", "b"), ("b", "c"), ("c", "d")]
 
@@ -117,6 +117,7 @@ def test_bad_input_is_not_a_verdict(colors, bound, message):
         [("a", "b", 1), ("b", "c", 1), ("c", "z", 2)],
         nx.MultiGraph(PATH).edges(keys=True, data="color", default=1),
         list(enumerate([1, 1, 2])),
+        [(1, edge) for edge in PATH],
         list(enumerate([1, 2, None])),
     ],
 )
@@ -157,5 +158,60 @@ def test_na_is_neither_a_color_nor_a_vertex():
 
 
 def test_the_name_of_a_file_is_not_a_graph():
-    with pytest.raises(InputError, match=r"next\(read_graphs\(name\)\)\.graph"):
+    with pytest.raises(InputError, match=r"next\(read_graphs\(graph\)\)\.graph"):
         verify("graph.col", [])
+
+
+@pytest.mark.parametrize(
+    ("graph", "delta_mu", "shannon"),
+    [
+        ([], 0, 0),
+        (PATH, 3, 3),
+        ([(0, 1), (1, 0), (0, 1)], 6, 4),
+        ([(0, 1), (1, 2), (2, 0)] * 2, 6, 6),
+    ],
+)
+def test_the_bounds_of_vizing_and_shannon(graph, delta_mu, shannon):
+    colors = range(len(graph))
+    assert verify(graph, colors, "delta+mu").bound == delta_mu
+    assert verify(graph, colors, "shannon").bound == shannon
+
+
+@pytest.mark.parametrize("mark", [2**31 - 1, 2**32 - 1, 2**63 - 1, 2**64 - 1])
+@pytest.mark.parametrize("dtype", [object, np.uint64, float])
+def test_the_largest_integers_mean_uncolored(mark, dtype):
+    colors = np.array([1, mark, 1], dtype)
+    verdict = verify(PATH, colors)
+    assert (rules(verdict), verdict.colors) == (["complete"], [1, None, 1])
+    assert "choose the palette 'any'" in str(verdict)
+    assert verify(PATH, colors, palette="any")
+    assert None not in extend(PATH, [1, mark, 1], "color-one").colors
+
+
+def test_minus_one_is_a_color_with_a_note():
+    (note,) = verify(PATH, [0, -1, 0]).notes
+    assert note.startswith("-1 was read as a color")
+    with pytest.warns(UserWarning, match="-1 was read as a color") as caught:
+        assert_valid(PATH, [0, -1, 0])
+    assert caught[0].filename == __file__
+    assert not verify(PATH, [0, -1, 0], palette="any").notes
+    with pytest.raises(AssertionError, match=r"edge 1 \(b-c\) has no color"):
+        assert_valid(PATH, [0, -1, 0], palette="from-0")
+
+
+@pytest.mark.parametrize(
+    ("colors", "broken"),
+    [  # under from-0, from-1, either and any
+        ([0, 1, 2], [None, "complete", None, None]),
+        ([1, 2, 3], ["palette", None, None, None]),
+        ([1.0, np.int8(2), 3.0], ["palette", None, None, None]),
+        ([1, -1, 1], ["complete", "complete", "complete", None]),
+        ([1, 70, 1], ["palette", "palette", "palette", None]),
+    ],
+)
+def test_palettes(colors, broken):
+    for palette, rule in zip(("from-0", "from-1", "either", "any"), broken, strict=True):
+        assert rules(verify(PATH, colors, palette=palette)) == ([rule] if rule else [])
+    assert verify(PATH, colors)
+    with pytest.raises(InputError, match="palette must be one of"):
+        verify(PATH, colors, palette="from-2")

@@ -1,8 +1,11 @@
 import json
+from pathlib import Path
 
+import networkx as nx
 import pytest
 from click.testing import CliRunner
 
+import edgecolor
 from edgecolor.cli.main import main
 from tests.oracle.cli.test_color import run
 
@@ -102,6 +105,93 @@ def test_what_cannot_be_judged_is_exit_2(verify, graph, coloring, options, cause
     result = verify(graph, coloring, *options)
     assert result.exit_code == 2
     assert cause in result.stderr
+
+
+@pytest.mark.parametrize(
+    ("color", "options", "rule", "noted"),
+    [
+        (2**64 - 1, [], "complete", "read as uncolored"),
+        (2**64 - 1, ["--palette", "any"], None, ""),
+        (-1, [], None, "-1 was read as a color"),
+        (-1, ["--palette", "from-0"], "complete", ""),
+        (1, ["--palette", "from-1"], "complete", ""),
+        (3, ["--palette", "from-0"], "palette", ""),
+    ],
+)
+def test_which_integers_are_colors(verify, color, options, rule, noted):
+    result = verify("0 1\n1 2\n", f"0 1 0\n1 2 {color}\n", "--json", *options)
+    assert rules(result) == ([rule] if rule else [])
+    assert noted in result.stderr
+    assert len(json.loads(result.stdout)["coloring_notes"]) == bool(noted)
+
+
+@pytest.mark.parametrize(("bound", "colors"), [("Δ+μ", 3), ("delta+mu", 3), ("Shannon", 3)])
+def test_the_other_bounds(verify, bound, colors):
+    assert json.loads(verify(TRIANGLE, RIGHT, "--json", "--bound", bound).stdout)["bound"] == colors
+
+
+SQUARE = "0 1\n1 2\n2 3\n3 0\n"
+OPTIMAL = "--bound", "optimal"
+
+
+def with_certificate(text):
+    Path("proof.json").write_text(text)
+    return *OPTIMAL, "--certificate", "proof.json"
+
+
+def test_an_optimal_coloring_comes_with_its_reason(verify):
+    result = verify(TRIANGLE, RIGHT, *OPTIMAL)
+    assert result.exit_code == 0
+    assert "3 colors used, the fewest possible: these 3 vertices hold 3 edges" in result.stdout
+
+
+def test_a_coloring_that_is_not_optimal_comes_with_a_better_one(verify):
+    result = verify(SQUARE, "1\n2\n1\n3\n", *OPTIMAL)
+    assert result.exit_code == 1
+    assert ": 0-1 2-3\n" in result.stdout
+    better = json.loads(verify(SQUARE, "1\n2\n1\n3\n", *OPTIMAL, "--json").stdout)["better"]
+    assert verify(SQUARE, json.dumps(better), "--bound", "2").exit_code == 0
+
+
+def test_an_open_question_is_exit_2_until_a_certificate_settles_it(verify):
+    edges = list(nx.petersen_graph().edges)
+    graph, best = "".join(f"{u} {v}\n" for u, v in edges), edgecolor.minimize(edges)
+    arguments = graph, json.dumps(best.colors), "--effort", "0"
+    result = verify(*arguments, *OPTIMAL)
+    assert (result.exit_code, result.stdout) == (2, "")
+    assert "undecided" in result.stderr
+    assert json.loads(verify(*arguments, *OPTIMAL, "--json").stdout)["ok"] is None
+    for document in (best.certificate, {"colors": best.colors, "certificate": best.certificate}):
+        assert verify(*arguments, *with_certificate(json.dumps(document))).exit_code == 0
+
+
+def test_a_certificate_may_write_a_name_as_a_number(verify):
+    options = with_certificate('{"version": 1, "kind": "odd-set", "vertices": [0, 1, "2"]}')
+    result = verify("0 1\n1 2\n2 0\n", "1\n2\n3\n", *options)
+    assert (result.exit_code, result.stderr) == (0, "")
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ('{"version": 1, "kind": "degree", "vertex": "z"}', "certificate was rejected"),
+        ('{"version": 1, "kind": "odd-set", "vertices": [[], {}]}', "certificate was rejected"),
+        ('{"version": 1, "kind": "odd', "truncated"),
+        ("null", "a certificate is a JSON object"),
+        ('{"certificate": null}', "a certificate is a JSON object"),
+        ("", "empty"),
+    ],
+)
+def test_a_bad_certificate_is_exit_2(verify, text, cause):
+    result = verify(TRIANGLE, RIGHT, *with_certificate(text))
+    assert (result.exit_code, result.stdout) == (2, "")
+    assert cause in result.stderr
+
+
+def test_each_graph_needs_its_certificate_and_the_bound(verify):
+    options = with_certificate('{"version": 1, "kind": "odd-set", "vertices": [0, 1, 2]}')
+    assert "no certificate for graph 2" in verify("Bw\nBw\n", "[1,2,3]\n[1,2,3]", *options).stderr
+    assert "only --bound optimal" in verify(TRIANGLE, RIGHT, *options[2:]).stderr
 
 
 def test_stdin_serves_only_one_of_the_two():

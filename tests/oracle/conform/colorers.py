@@ -236,10 +236,41 @@ class SkipsCaseTwoPastColor63(ColorOne):
         return super().end_of_shift(fan, color)
 
 
+class SkipsCaseTwoOnLongPaths(SkipsCaseTwoPastColor63):
+    """It keeps 64 steps of the path, and so misses that a longer one ends at x_{j-1}."""
+
+    def path(self, vertex, first, second):
+        self.steps = super().path(vertex, first, second)
+        return self.steps
+
+    def end_of_shift(self, fan, color):
+        if len(self.steps) > 64:
+            return self.spokes.index(color)
+        return ColorOne.end_of_shift(self, fan, color)
+
+
+class ShiftsTheWholeFanAfterLongPaths(SkipsCaseTwoOnLongPaths):
+    def end_of_shift(self, fan, color):
+        return len(fan) - 1 if len(self.steps) > 64 else ColorOne.end_of_shift(self, fan, color)
+
+
 class EdgesKeyedByFourDigits(MisraGries):
+    def key(self, u, v):
+        return 10_000 * u + v
+
     def listed(self, color_of):
-        keyed = {10_000 * u + v: color for (u, v), color in color_of.items()}
-        return [keyed[10_000 * u + v] for u, v in self.edges]
+        keyed = {self.key(*edge): color for edge, color in color_of.items()}
+        return [keyed[self.key(*edge)] for edge in self.edges]
+
+
+class EdgesKeyedBy16Bits(EdgesKeyedByFourDigits):
+    def key(self, u, v):
+        return u << 16 | v
+
+
+class SortedEdgesKeyedBy16Bits(EdgesKeyedByFourDigits):
+    def key(self, u, v):
+        return min(u, v) << 16 | max(u, v)
 
 
 class ColorsInA32BitMask(MisraGries):

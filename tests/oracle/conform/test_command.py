@@ -95,7 +95,8 @@ def test_a_pass_says_what_was_left_out_and_saves_nothing():
     assert list(Path().iterdir()) == [Path("report.xml")]
     skipped = ElementTree.parse("report.xml").find(".//testcase[@name='small']/skipped")
     assert (
-        skipped.get("message") == "Left out: 1,245 graphs over the size limits. Passed: 8 graphs."
+        skipped.get("message")
+        == "Left out: 1,245 graphs outside the size limits. Passed: 8 graphs."
     )
 
 
@@ -106,12 +107,18 @@ def test_the_users_own_graphs_run_first():
 
 
 @pytest.mark.parametrize(
-    ("graphs", "bound"), [("simple", "delta+1"), ("multi", "2delta-1"), ("bipartite", "delta")]
+    ("graphs", "bound"),
+    [
+        ("simple", "delta+1"),
+        ("multi", "2delta-1"),
+        ("bipartite", "delta"),
+        ("bipartite-multi", "delta"),
+    ],
 )
 def test_the_default_bound_follows_the_class(graphs, bound):
     path = Instance.spanned_by([(0, 1), (1, 2), (2, 3)])
     record = report(*only(path), "--graphs", graphs, "--", *shell("echo 0 1 2"))
-    assert (record["bound"], record["ok"]) == (bound, graphs != "bipartite")
+    assert (record["bound"], record["ok"]) == (bound, bound != "delta")
 
 
 def test_a_bound_that_no_program_can_meet_gets_a_note():

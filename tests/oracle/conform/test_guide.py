@@ -22,6 +22,6 @@ def test_the_python_function():
 def test_the_cpp_program():
     Path("mine.cpp").write_text(block("cpp"))
     program = compiled(Path("mine.cpp"))
-    (failure,) = report("--max-failures", 1, "--", program)["failures"]
+    (failure,) = report("--max-failures", 1, "--shrink-time", 0, "--", program)["failures"]
     assert failure["rule"] == "color-bound"
     assert report("--bound", "2delta-1", "--max-edges", 10, "--many", "--", program)["ok"]

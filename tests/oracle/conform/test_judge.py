@@ -2,7 +2,7 @@ import pytest
 
 from edgecolor.conform.answer import Answer
 from edgecolor.conform.instance import GraphClass, Instance
-from edgecolor.conform.judge import Claim, Palette, judge
+from edgecolor.conform.judge import Claim, judge
 
 PATH = Instance(5, ((0, 1), (1, 2), (2, 3), (3, 4)))  # Δ+1 = 3
 
@@ -30,5 +30,5 @@ PATH = Instance(5, ((0, 1), (1, 2), (2, 3), (3, 4)))  # Δ+1 = 3
     ],
 )
 def test_the_rules_that_an_answer_breaks(colors, palette, rules):
-    faults = judge(PATH, Answer(colors), Claim(GraphClass.SIMPLE, "delta+1", Palette(palette)))
+    faults = judge(PATH, Answer(colors), Claim(GraphClass.SIMPLE, "delta+1", palette))
     assert sorted(fault.rule for fault in faults) == rules

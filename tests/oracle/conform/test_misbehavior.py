@@ -211,5 +211,5 @@ def test_a_failure_at_the_end_of_input_is_shrunk_and_explained():
             print(*range(len(edges)), flush=True)
     """)
     text = conform(*only(PATH), *only(PATH), "--many", "--", *reads_past_the_end).stdout
-    assert "0 vertices, 0 edges" in text
+    assert "2 vertices, 1 edge" in text
     assert "exit with status 0 when its input ends" in text

@@ -42,6 +42,8 @@ def evaluate(tmp_path_factory):
         ("__import__('numpy').arange(2)", [0, 1]),
         ("['red', ('blue', 1)]", ["red", "('blue', 1)"]),
         ("[1, 1.0]", [1, 1]),
+        ("[[(1, 2)], [(1, 0)]]", [2, 1]),
+        ("[2**64 - 1, float(2**64 - 1)]", [2**64 - 1] * 2),
         ("__import__('numpy').array([-1.0, 70.0])", [-1, 70]),
         ("[0.5, float('inf')]", ["0.5", "inf"]),
         ("['1', 1]", ["1", 1]),
@@ -75,7 +77,7 @@ def test_the_function_runs_in_another_process_and_may_print(evaluate):
 )
 def test_a_crash_is_a_verdict_and_the_next_graph_is_served(evaluate, expression, kind, stderr):
     answer = evaluate(expression)
-    assert answer.outcome.signature == ("crash", kind)
+    assert (answer.outcome.rule, answer.outcome.kind) == ("crash", kind)
     assert stderr in answer.stderr
     assert evaluate("[0, 1]").outcome == [0, 1]
 

@@ -72,3 +72,18 @@ def test_the_result_fails_and_no_edge_of_it_can_go(edges, modulus):
     assert weight(smallest.edges) == weight(edges)
     for i in range(len(smallest.edges)):
         assert weight(smallest.edges[:i] + smallest.edges[i + 1 :]) != weight(edges)
+
+
+@pytest.mark.parametrize("graph_class", [GraphClass.SIMPLE, GraphClass.BIPARTITE_MULTI])
+def test_a_smaller_graph_is_found_that_no_deletion_leads_to(graph_class):
+    star = Instance.spanned_by((0, leaf) for leaf in range(1, 9))
+
+    def fails(graph):
+        """On the star, and on a path of four edges whose two end edges come first."""
+        if (len(graph.edges), graph.vertices, graph.max_degree()) != (4, 5, 2):
+            return graph == star
+        first, second, third, fourth = map(set, graph.edges)
+        middle = third & fourth
+        return bool(graph.is_connected() and middle and not middle & (first | second))
+
+    assert len(shrunk(star, fails, graph_class).edges) == 4

@@ -42,7 +42,7 @@ def test_every_graph_is_in_its_class(graph_class):
             assert graph_class.objection(graph) is None
             assert all(0 <= end < graph.vertices for edge in graph.edges for end in edge)
             parallel = parallel or graph.has_parallel_edges()
-    assert parallel == (graph_class is GraphClass.MULTI)
+    assert parallel == ("multi" in graph_class)
 
 
 def test_odd_cycles_are_found_as_networkx_finds_them():
@@ -56,6 +56,8 @@ def test_odd_cycles_are_found_as_networkx_finds_them():
         (GraphClass.MULTI, [(0, 0)], "a loop"),
         (GraphClass.SIMPLE, [(0, 1), (1, 0)], "parallel edges"),
         (GraphClass.BIPARTITE, [(0, 1), (1, 2), (2, 0)], "an odd cycle"),
+        (GraphClass.BIPARTITE, [(0, 1), (1, 0)], "parallel edges"),
+        (GraphClass.BIPARTITE_MULTI, [(0, 1), (1, 2), (2, 0)], "an odd cycle"),
     ],
 )
 def test_a_graph_outside_the_class_is_objected_to(graph_class, edges, objection):

@@ -2,6 +2,7 @@
 
 import math
 from contextlib import closing
+from functools import cache
 from itertools import count
 
 import pytest
@@ -37,6 +38,8 @@ CAUGHT = {
     "FanInAFixedArray": ("long-fans", "crash"),
     "FlipsRecursively": ("long-paths", "crash"),
     "ColorOneFlipsRecursively": ("long-paths", "crash"),
+    "SkipsCaseTwoOnLongPaths": ("long-paths", "complete"),
+    "ShiftsTheWholeFanAfterLongPaths": ("long-paths", "complete"),
     "SkipsCaseTwoPastColor63": ("past-word-sizes", "complete"),
     "ColorsInA32BitMask": ("past-word-sizes", "proper"),
     "ColorsInA64BitMask": ("past-word-sizes", "proper"),
@@ -44,6 +47,8 @@ CAUGHT = {
     "VerticesInAByte": ("past-word-sizes", "proper"),
     "PathInAFixedArray": ("large", "complete"),
     "EdgesKeyedByFourDigits": ("large", "proper"),
+    "EdgesKeyedBy16Bits": ("large", "proper"),
+    "SortedEdgesKeyedBy16Bits": ("large", "proper"),
     "VerticesIn16Bits": ("large", "color-bound"),
 }
 
@@ -69,15 +74,21 @@ def counting_steps(name):
     return Simulated(behave)
 
 
+@cache
+def large_graphs():
+    return list(default_suite(GraphClass.SIMPLE)[-1].graphs)
+
+
 def test_every_wrong_colorer_is_listed():
     classes = {name for name, value in vars(colorers).items() if isinstance(value, type)}
     assert classes == {"MisraGries", "ColorOne", *CAUGHT}
 
 
 @pytest.mark.parametrize("name", [name for name in CAUGHT if CAUGHT[name][0] == "large"])
-def test_the_largest_graph_catches_it(name):
+def test_a_large_graph_catches_it(name):
     """One run, where a campaign would make six."""
-    *_, graph = default_suite(GraphClass.SIMPLE)[-1].graphs
+    *_, forest, alike_in_16_bits = large_graphs()
+    graph = alike_in_16_bits if "KeyedBy16" in name else forest
     with closing(Command(colorer(name), many=True)) as program:
         faults = judge(graph, program.answer(graph, AMPLE), Claim(GraphClass.SIMPLE, "delta+1"))
     assert CAUGHT[name][1] in {fault.rule for fault in faults}

@@ -1,5 +1,7 @@
 """The strategies draw valid values of every shape, and shrink to small ones."""
 
+import dataclasses
+import pickle
 import re
 import subprocess
 import sys
@@ -42,6 +44,49 @@ def test_graphs_keep_to_their_limits(simple, multi):
         assert all(0 <= min(edge) < max(edge) < graph.vertices for edge in graph)
 
 
+@given(
+    strategies.bipartite_graphs(max_vertices=7, min_edges=9),
+    strategies.bipartite_multigraphs(max_vertices=5, min_edges=4),
+    strategies.bipartite_graphs(),
+)
+def test_bipartite_graphs_have_no_odd_cycle(dense, multi, simple):
+    assert distinct(dense) == len(dense) >= 9
+    assert distinct(simple) == len(simple)
+    assert len(multi) >= 4
+    for graph, most in ((dense, 7), (multi, 5), (simple, 10)):
+        assert nx.is_bipartite(nx.Graph(graph.edges))
+        assert all(0 <= min(edge) < max(edge) < graph.vertices <= most for edge in graph)
+
+
+def test_a_colorer_cannot_change_the_graph_that_judges_it():
+    def clears(edges):
+        edges.clear()
+        return {}
+
+    def sorts(edges):
+        edges.sort()
+        return [1, 2, 1]
+
+    given_edges = [(1, 2), (0, 1), (2, 3)]
+    graph = Graph(4, given_edges)
+    given_edges.pop()
+    for colorer in (clears, sorts):
+        with pytest.raises(AssertionError):
+            edgecolor.assert_valid(graph, colorer(graph.edges))
+    assert graph.edges == [(1, 2), (0, 1), (2, 3)]
+    assert repr(dataclasses.replace(graph, edges=[(0, 1)])) == "Graph(vertices=4, edges=[(0, 1)])"
+    assert pickle.loads(pickle.dumps(graph)) == graph
+
+
+def test_a_procedure_cannot_change_the_coloring_that_it_starts_from():
+    start = strategies.PartialColoring(Graph(2, [(0, 1)]), [None])
+    _, unpacked = start
+    for colors in (start.colors, start[1], unpacked):
+        colors[0] = 1
+    assert start.colors == [None]
+    assert pickle.loads(pickle.dumps(start)) == start == eval(repr(start), vars(strategies))
+
+
 @given(strategies.partial_colorings(min_vertices=6, max_vertices=7, min_uncolored=3))
 def test_partial_colorings_are_proper(state):
     assert len(state.colored_graph().uncolored) >= 3
@@ -79,6 +124,11 @@ SHAPES = {
         lambda g: 2 * len(g) == g.vertices**2 - g.vertices > 20,
     ),
     "an isolated vertex": (strategies.graphs(), lambda g: g and 0 not in sum(g.edges, ())),
+    "K3,3": (strategies.bipartite_graphs(max_vertices=6), lambda g: len(g) == 9),
+    "a doubled square": (
+        strategies.bipartite_multigraphs(max_vertices=4),
+        lambda g: len(g) > distinct(g) == 4,
+    ),
     "a high degree": (strategies.graphs(max_vertices=30), lambda g: g.max_degree >= 14),
     "a complete coloring": (
         strategies.partial_colorings(),
@@ -145,6 +195,7 @@ def test_choices_shrink_towards_the_first_option_and_a_failure_lists_them():
         lambda: strategies.graphs(min_vertices=5, max_vertices=4),
         lambda: strategies.graphs(max_vertices=3, min_edges=4),
         lambda: strategies.multigraphs(min_edges=-1),
+        lambda: strategies.bipartite_graphs(max_vertices=5, min_edges=7),
         lambda: strategies.partial_colorings(max_vertices=1, min_uncolored=1),
         lambda: strategies.u_fans(max_vertices=3),
     ],

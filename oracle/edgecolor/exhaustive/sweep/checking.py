@@ -13,6 +13,7 @@ from pathlib import Path
 import edgecolor
 import edgecolor_invariants
 import edgecolor_reference
+from edgecolor.api.options import Algorithm, Bound
 from edgecolor.base.errors import InputError
 from edgecolor.exhaustive.sweep.shards import Settings, Shard
 from edgecolor.exhaustive.sweep.tally import Failure, Tally
@@ -22,7 +23,7 @@ from edgecolor_invariants.violations import InvariantViolation, Violation
 
 __all__ = ["check_shard", "code_fingerprint", "reproducing_command"]
 
-_FOR_MULTIGRAPHS = "greedy-euler"
+_FOR_MULTIGRAPHS: Algorithm = "greedy-euler"
 
 
 @dataclass(frozen=True)
@@ -70,7 +71,9 @@ def code_fingerprint() -> str:
     return digest.hexdigest()[:16]
 
 
-def _algorithms_for(edges: Sequence[tuple[int, int]], wanted: Sequence[str]) -> Sequence[str]:
+def _algorithms_for(
+    edges: Sequence[tuple[int, int]], wanted: Sequence[Algorithm]
+) -> Sequence[Algorithm]:
     for u, v in edges:
         if u == v:
             raise InputError(f"vertex {u} has a loop, and a loop cannot be colored")
@@ -81,10 +84,12 @@ def _algorithms_for(edges: Sequence[tuple[int, int]], wanted: Sequence[str]) -> 
     return [_FOR_MULTIGRAPHS]
 
 
-def _run(graph: LabeledGraph, algorithm: str, settings: Settings, tally: Tally) -> _Fault | None:
+def _run(
+    graph: LabeledGraph, algorithm: Algorithm, settings: Settings, tally: Tally
+) -> _Fault | None:
     """Count one run in `tally` and say what went wrong in it, if anything."""
     tally.runs[algorithm] += 1
-    bound = "2delta-1" if algorithm == _FOR_MULTIGRAPHS else "delta+1"
+    bound: Bound = "2delta-1" if algorithm == _FOR_MULTIGRAPHS else "delta+1"
     try:
         result = edgecolor.color(graph, algorithm, settings.checks, settings.choices, settings.seed)
         # The run has checked its own state; this checks what a caller receives.

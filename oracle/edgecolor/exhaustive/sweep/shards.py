@@ -7,22 +7,23 @@ from contextlib import closing
 from dataclasses import asdict, dataclass
 from itertools import count, islice
 
+from edgecolor.api.options import Algorithm, CheckLevel, Choices
 from edgecolor.base.errors import InputError
 from edgecolor.exhaustive.sweep.sources import Line, Source
 
 __all__ = ["DEFAULT_ALGORITHMS", "Plan", "Settings", "Shard"]
 
 # A stored sweep names its algorithms in this order, and resumes only if they are the same.
-DEFAULT_ALGORITHMS = ("random-euler", "euler", "greedy-euler")
+DEFAULT_ALGORITHMS: tuple[Algorithm, ...] = ("random-euler", "euler", "greedy-euler")
 
 
 @dataclass(frozen=True)
 class Settings:
     """The arguments of `edgecolor.color`, which runs once for each algorithm that applies."""
 
-    algorithms: tuple[str, ...] = DEFAULT_ALGORITHMS
-    checks: str = "local"
-    choices: str = "first"
+    algorithms: tuple[Algorithm, ...] = DEFAULT_ALGORITHMS
+    checks: CheckLevel = "local"
+    choices: Choices = "first"
     seed: int = 0
 
 

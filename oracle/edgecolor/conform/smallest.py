@@ -1,0 +1,36 @@
+"""The smallest graphs, in many edge orders: deleting edges seldom leads to them."""
+
+from collections.abc import Iterator
+from functools import cache
+from itertools import combinations_with_replacement, cycle, islice
+from random import Random
+
+from edgecolor.conform.instance import GraphClass, Instance
+from edgecolor.exhaustive.small_graphs import graphs_on
+
+__all__ = ["smallest_graphs"]
+
+_MOST_EDGES = 6
+_ORDERS_OF_A_GRAPH = 60
+_MOST_OF_A_SIZE = 1000
+
+
+def smallest_graphs(graph_class: GraphClass, fewer_than: int) -> Iterator[Instance]:
+    """The connected graphs of the class with so few edges, fewest first, and always the same."""
+    for edges in range(1, min(fewer_than, _MOST_EDGES + 1)):
+        graphs = [graph for graph in _connected(edges) if not graph_class.objection(graph)]
+        yield from graphs
+        rng, attempts = Random(edges), min(_ORDERS_OF_A_GRAPH * len(graphs), _MOST_OF_A_SIZE)
+        yield from (graph.shuffled(rng) for graph in islice(cycle(graphs), attempts))
+
+
+@cache
+def _connected(size: int) -> list[Instance]:
+    """Every connected multigraph with this many edges, as a simple one with some repeated."""
+    return [
+        Instance(n, tuple(sorted([*edges, *repeated])))
+        for n in range(2, size + 2)
+        for edges in graphs_on(n)
+        if len(edges) <= size and Instance(n, tuple(edges)).is_connected()
+        for repeated in combinations_with_replacement(edges, size - len(edges))
+    ]
