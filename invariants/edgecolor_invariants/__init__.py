@@ -4,6 +4,7 @@ A checker returns nothing if its rule holds, and raises `InvariantViolation` if 
 shares logic with the reference implementation.
 """
 
+from edgecolor_invariants.certificates import certified_bound
 from edgecolor_invariants.collections import (
     Damage,
     check_alpha_collection,
@@ -70,6 +71,7 @@ __all__ = [
     "Snapshot",
     "UFan",
     "Violation",
+    "certified_bound",
     "check_alpha_collection",
     "check_alternating_path",
     "check_base_case",

@@ -74,10 +74,12 @@ _CATALOGUE = (
         "During a Repair, D maps (v, γ) to the edge at v colored γ and holds nothing else; "
         "after it, D is empty.",
     ),
+    Rule("lemma-7", "§7, Lemma 7", "Make-Primed-Fan returns a primed c-fan."),
     Rule(
         "color-one",
         "§7, Lemma 8",
-        "One call colors the chosen edge, and leaves every other edge colored or not, as it was.",
+        "Activate-c-Fan, and any call that colors one edge, colors the chosen edge and leaves "
+        "every other edge colored or not, as it was.",
     ),
     Rule(
         "u-fan",
@@ -151,6 +153,12 @@ _CATALOGUE = (
         "§2, §7, §9",
         "Each event names things that exist, calls nest, and the steps of the template and of "
         "Color-Many come in their order.",
+    ),
+    Rule(
+        "certificate",
+        "not in the paper",
+        "A certificate of a lower bound is well formed, holds on this graph, and is within the "
+        "limits of its checker.",
     ),
 )
 

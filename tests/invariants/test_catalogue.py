@@ -2,6 +2,7 @@ import json
 import re
 import subprocess
 import sys
+import traceback
 from pathlib import Path
 
 from click.testing import CliRunner
@@ -9,29 +10,67 @@ from click.testing import CliRunner
 import edgecolor
 import edgecolor_invariants
 from edgecolor.cli.main import main
-from edgecolor_invariants import RULES
+from edgecolor_invariants import RULES, Monitor
 
 HERE = Path(__file__).parent
 
 
-def test_every_rule_is_checked_in_a_default_run():
+def rules_checked_in_a_few_runs(level):
     cycles = [(i, (i + 1) % 9) for i in range(9)]
     graph = [((k, u), (k, v)) for k in range(8) for u, v in cycles]
-    checked = set(edgecolor.color(graph, "euler").checks)
-    checked |= set(edgecolor.extend([(0, i) for i in range(1, 5)], [None] * 4).checks)
-    checked |= set(edgecolor.extend([(0, 1)], [None], "color-one").checks)
-    assert checked == set(RULES)
+    checked = set(edgecolor.color(graph, "euler", level).checks)
+    for procedure in ("color-many", "color-one"):
+        star = [(0, i) for i in range(1, 5)]
+        checked |= set(edgecolor.extend(star, [None] * 4, procedure, level).checks)
+    return checked
+
+
+def test_every_rule_is_checked_in_a_default_run():
+    assert rules_checked_in_a_few_runs("local") == set(RULES) - {"certificate"}
+
+
+def checkers_that_the_monitor_never_calls(level):
+    """A call counts only beneath the monitor, since `color` also verifies its own result."""
+    names = [name for name in edgecolor_invariants.__all__ if name.startswith("check_")]
+    uncalled = {getattr(edgecolor_invariants, name).__code__: name for name in names}
+
+    def profile(frame, event, _):
+        if event == "call" and frame.f_code in uncalled:
+            callers = (caller.f_code for caller, _ in traceback.walk_stack(frame))
+            if Monitor.__call__.__code__ in callers:
+                del uncalled[frame.f_code]
+
+    previous = sys.getprofile()
+    sys.setprofile(profile)
+    try:
+        rules_checked_in_a_few_runs(level)
+    finally:
+        sys.setprofile(previous)
+    return set(uncalled.values())
+
+
+def test_full_calls_every_public_checker():
+    assert checkers_that_the_monitor_never_calls("full") == set()
+
+
+def test_the_guide_names_the_checkers_that_local_does_without():
+    guide = (HERE.parents[1] / "docs" / "checks.md").read_text(encoding="utf-8")
+    section = guide.partition("## What `local` decides step by step")[2].partition("\n## ")[0]
+    assert set(re.findall(r"`(check_\w+)`", section)) == checkers_that_the_monitor_never_calls(
+        "local"
+    )
 
 
 def test_every_rule_is_shown_to_reject_something():
     text = "".join(path.read_text(encoding="utf-8") for path in HERE.glob("test_*.py"))
-    assert set(RULES) <= set(re.findall(r'"([a-z0-9-]+): ', text))
+    assert set(RULES) - {"certificate"} <= set(re.findall(r'"([a-z0-9-]+): ', text))
 
 
 def test_the_rules_command_lists_the_catalogue():
     listed = json.loads(CliRunner().invoke(main, ["rules", "--json"]).stdout)["rules"]
     assert [rule["name"] for rule in listed] == list(RULES)
-    assert all(rule["paper"].startswith("§") and rule["statement"] for rule in listed)
+    assert all(rule["statement"] for rule in listed)
+    assert [rule["name"] for rule in listed if rule["paper"][0] != "§"] == ["certificate"]
     text = CliRunner().invoke(main, ["rules"]).stdout
     assert "c-fan (§6, Definition 5)\n" in text
     assert "partition (§2; corrected)\n" in text

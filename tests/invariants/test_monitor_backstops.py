@@ -24,9 +24,11 @@ from tests.invariants.test_monitor_color_many import (
     DISCONNECT,
     DISCONNECTED,
     END,
+    PATHS_THAT_MEET,
     STAR,
     TWINS,
 )
+from tests.invariants.test_monitor_coloring import TEMPLATE
 from tests.support.rejection import assert_rejects
 
 
@@ -119,6 +121,16 @@ SECOND_PASS = {
         [event for event in through(STAR, DISCONNECTED) if event != Enqueue(0, 3)],
         ["queues.QueueTracker.touch"],
         "queues: the fan at a belongs in the queue of 3, but is in that of 2.",
+    ),
+    "lemma 19": (
+        PATHS_THAT_MEET,
+        ["stage.StageTracker._check_apart"],
+        "lemma-19: vertex a appears twice.",
+    ),
+    "the number of colors": (
+        [start("01 12", palette=1), *TEMPLATE[1:]],
+        ["dispatch.check_palette"],
+        "color-bound: 2 colors are used, but only 1 is allowed.",
     ),
     "proposition 17, part 1": (
         [*before(APART, FindPath((0, 1, 2))), FindPath((6,))],

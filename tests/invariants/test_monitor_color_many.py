@@ -350,10 +350,32 @@ def test_a_path_that_was_disconnected_is_watched_for_the_rest_of_the_stage():
     )
 
 
+PATHS_THAT_MEET = [
+    start("01 12 34 45 25"),
+    *through(APART, ColorEdge(2, 2))[1:],
+    *[ColorEdge(4, 2), DiscardFan(3), DISCONNECT, FindPath((0, 1, 2, 5, 4, 3)), DISCONNECTED],
+]
+
+
 def test_the_paths_of_a_stage_are_disjoint():
-    script = [start("01 12 34 45 25"), *through(APART, ColorEdge(2, 2))[1:], ColorEdge(4, 2)]
-    script += [DiscardFan(3), DISCONNECT, FindPath((0, 1, 2, 5, 4, 3)), DISCONNECTED]
-    assert_last_is_rejected(script, "lemma-19: a is on two paths of a stage.")
+    assert_last_is_rejected(PATHS_THAT_MEET, "lemma-19: a is on two paths of a stage.")
+
+
+def test_lemma_19_is_counted_from_the_second_path_of_a_stage():
+    assert [play(script).checks["lemma-19"] for script in (STAR, APART)] == [0, 1]
+
+
+@pytest.mark.parametrize("level", ["local", "full"])
+def test_a_call_with_no_uncolored_edge_gives_no_lemma_anything_to_judge(level):
+    script = [start("01:2"), *BEGIN, OrderStages((2,)), Stage(2), *END]
+    assert set(play(script, level).checks) == {"proper", "color-bound", "event-order"}
+
+
+def test_in_color_many_no_step_may_break_the_fan_in_hand():
+    assert_last_is_rejected(
+        [*STAR[:3], OpenFan(1, 0, 1), ColorEdge(1, 1)],
+        "c-fan: α = 1 is not missing at the center a.",
+    )
 
 
 @pytest.mark.parametrize(
@@ -534,7 +556,7 @@ def test_a_second_call_is_checked_like_the_first():
 
 def test_full_checks_the_whole_collection_after_each_change():
     local, full = (play(STAR[:5], level).checks["alpha-collection"] for level in ("local", "full"))
-    assert full == local + 3
+    assert (local, full) == (1, 2)
 
 
 def test_a_fan_never_waits_for_a_stage_that_is_over():

@@ -59,6 +59,13 @@ CASE_II = [
     Return("color-one"),
     Finish(),
 ]
+SHIFT_FROM_2 = Shift(0, (1, 2), ((0, 1), (1, None)))
+SHIFT_ON = Shift(0, (1, 2), ((0, 3), (1, None)))
+PATH_ENDS_AT_LAST = [
+    start("01 02:1 03:2 23:3"),
+    *CASE_I[1:6],
+    Flip(3, 1, (0, 2, 3), ((1, 3), (3, 1))),
+]
 HALF = [Enter("d+1"), BaseCase((1,)), Leave()]
 TEMPLATE = [
     start("01 12", partial=False),
@@ -123,6 +130,85 @@ def test_an_unprimed_fan_can_be_shifted_part_way_and_grown_again():
     script += [Shift(0, (1, 2), ((0, 1), (1, None))), ExtendFan(1)]
     assert play(script).snapshot().fan == CFan(3, 0, (2, 3, 1))
     assert_last_is_rejected([*script, ExtendFan(3)], "c-fan: vertex d appears twice.")
+
+
+@pytest.mark.parametrize("level", ["local", "full"])
+@pytest.mark.parametrize(
+    ("script", "fan"),
+    [
+        # A primed fan is shifted from an earlier leaf, and is primed while β allows it.
+        ([*CASE_I[:6], Shift(0, (1,), ())], CFan(3, 0, (1, 2, 3), beta=1)),
+        ([*CASE_I[:6], SHIFT_FROM_2], CFan(3, 0, (2, 3))),
+        ([*CASE_I[:5], PrimeFan(4), SHIFT_FROM_2], CFan(3, 0, (2, 3), beta=4)),
+        # The shift goes beyond F', where the fan happens to stand.
+        ([*CASE_I[:7], SHIFT_ON], CFan(1, 0, (2,), beta=1)),
+        ([*CASE_I[:7], SHIFT_ON, Shift(0, (2, 3), ((1, 2), (2, None)))], CFan(1, 0, (3,), beta=1)),
+        ([*PATH_ENDS_AT_LAST, Shift(0, (1, 2, 3), SHIFT_II.changes)], CFan(1, 0, (3,))),
+        # An unprimed fan is flipped, and keeps the leaves at which it stands.
+        ([*CASE_I[:5], FLIP_I], CFan(1, 0, (1, 2, 3))),
+        ([*CASE_II[:5], FLIP_II], CFan(1, 0, (1, 2, 3))),
+        ([start("01 02:1 03:2 14:3"), *CASE_I[1:5], FLIP_I], CFan(1, 0, (1,))),
+        ([start("01 02:1 03:2 14:3"), *CASE_I[1:3], FLIP_I], CFan(1, 0, (1,))),
+        ([*CASE_I[:5], Flip(4, 1, (0, 2), ((1, 4),))], CFan(3, 0, (1, 2, 3))),
+        ([*CASE_I[:5], Flip(3, 4, (0,), ())], CFan(3, 0, (1, 2, 3))),
+        # A step on one edge ends the fan only if it breaks it.
+        ([*CASE_I[:5], UncolorEdge(1)], None),
+        ([*CASE_I[:4], UncolorEdge(2)], CFan(3, 0, (1, 2))),
+    ],
+)
+def test_a_fan_may_be_used_more_freely_than_in_the_paper(script, fan, level):
+    assert play(script, level).snapshot().fan == fan
+
+
+MAKE, MADE = Call("make-primed-fan"), Return("make-primed-fan")
+
+
+@pytest.mark.parametrize(
+    ("steps", "expected"),
+    [
+        (
+            [MAKE, OpenFan(3, 0, 1), MADE],
+            "lemma-7: Make-Primed-Fan returns no primed c-fan: the fan at a has no β.",
+        ),
+        (
+            [OpenFan(3, 0, 1), MAKE, ExtendFan(2), MADE],
+            "lemma-7: Make-Primed-Fan returns no primed c-fan: the fan at a has no β.",
+        ),
+        (
+            [MAKE, OpenFan(3, 0, 1), PrimeFan(4), ColorEdge(0, 4), MADE],
+            "lemma-7: Make-Primed-Fan has used up its fan when it returns.",
+        ),
+    ],
+)
+def test_make_primed_fan_returns_a_primed_fan(steps, expected):
+    assert_last_is_rejected([CASE_I[0], *steps], expected)
+
+
+def test_lemma_7_is_judged_only_in_a_call_that_reports_its_fan():
+    spent = [OpenFan(3, 0, 1), PrimeFan(4), ColorEdge(0, 4)]
+    assert "lemma-7" not in play([CASE_I[0], *spent, MAKE, MADE]).checks
+    reported = [MAKE, *spent[:2], MADE, spent[2]]
+    assert play([CASE_I[0], *reported, MAKE, MADE]).checks["lemma-7"] == 1
+
+
+def test_activate_c_fan_must_color_the_edge_of_the_fan_that_it_is_given():
+    script = [start("01 23"), OpenFan(1, 0, 1), PrimeFan(1), Call("activate-c-fan")]
+    assert_last_is_rejected(
+        [*script, ColorEdge(1, 1), Return("activate-c-fan")],
+        "color-one: the chosen edge 0 (a-b) is still uncolored.",
+    )
+
+
+@pytest.mark.parametrize("level", ["local", "full"])
+@pytest.mark.parametrize(
+    "script",
+    [
+        [start("", partial=False), Enter("d+1"), BaseCase(()), Leave(), Finish()],
+        [start("01"), UncolorEdge(0), Finish()],
+    ],
+)
+def test_a_rule_with_nothing_to_judge_is_not_counted(script, level):
+    assert set(play(script, level).checks) == {"event-order"}
 
 
 def test_a_snapshot_inside_the_recursion_shows_the_subgraph():
@@ -229,15 +315,17 @@ def test_the_start_state_is_checked():
             [*CASE_I[:6], Flip(3, 1, (0, 2), ())],
             "flip: edge 1 (a-c) must end with 3, but ends with 1.",
         ),
-        ([*CASE_I[:4], FLIP_I], "c-fan: α = 3 is not missing at the center a."),
-        ([*CASE_I[:5], UncolorEdge(1)], "c-fan: edge 1 (a-c) is uncolored but is not the first."),
         (
-            [*CASE_I[:7], Shift(0, (1, 2), ((0, 3), (1, None)))],
-            "shift: the fan at a does not call for this shift from c.",
+            [*CASE_II[:7], Call("activate-c-fan"), SHIFT_ON],
+            "shift: Activate-c-Fan shifts from c, where β = 1 is not missing.",
         ),
         (
-            [*CASE_II[:7], Shift(0, (1, 2), ((0, 3), (1, None)))],
-            "shift: the fan at a does not call for this shift from c.",
+            [start("01 02:1 13:2"), OpenFan(2, 0, 1), ExtendFan(2), Flip(1, 2, (1, 3), ((2, 1),))],
+            "c-fan: color 1 of edge 1 (a-c) is not missing at the leaf before, b.",
+        ),
+        (
+            [*CASE_I[:5], UncolorEdge(1), PrimeFan(1)],
+            "event-order: there is no unprimed fan in hand.",
         ),
         (
             [*CASE_II[:7], Shift(0, (1, 2, 3), ((0, 3), (1, None)))],
@@ -245,7 +333,7 @@ def test_the_start_state_is_checked():
         ),
         (
             [*CASE_I[:4], Shift(0, (1, 3), ((0, 2), (2, None)))],
-            "shift: the fan at a does not call for this shift from d.",
+            "shift: the leaves of this shift from d are not the first of the fan at a.",
         ),
     ],
 )
@@ -253,7 +341,9 @@ def test_the_fan_in_hand(script, expected):
     assert_last_is_rejected(script, expected)
 
 
-@pytest.mark.parametrize("name", ["color-one", "random-color-one", "greedy-color"])
+@pytest.mark.parametrize(
+    "name", ["color-one", "random-color-one", "greedy-color", "activate-c-fan"]
+)
 @pytest.mark.parametrize(
     ("steps", "expected"),
     [

@@ -115,39 +115,43 @@ class CollectionTracker:
 
     def check_at(self, vertices: Iterable[Vertex]) -> None:
         """Every clause that reads the edges or the missing colors of these vertices."""
-        self._checks["alpha-collection"] += 1
         for vertex in vertices:
-            if vertex in self.center_of:
+            if self._is_held_to_its_clauses(vertex):
                 center, damage = self.center_of[vertex], self.damage
                 if damage is not None and self.center_of.get(damage.vertex) != center:
                     damage = None
                 fan = self.fans[center]
+                self._checks["alpha-collection"] += 1
                 self._checks["u-fan" if isinstance(fan, UFan) else "primed-c-fan"] += 1
                 self._check_vertex(fan, vertex, damage)
 
+    def _is_held_to_its_clauses(self, vertex: Vertex) -> bool:
+        center = self.center_of.get(vertex)
+        if center is None:
+            return False
+        return center != self.picked or (vertex != center and center in self._u_fan_leaves)
+
     def _check_vertex(self, fan: Fan, vertex: Vertex, damage: Damage | None) -> None:
         def check(graph: ColoredGraph, fan: Fan) -> None:
-            if isinstance(fan, UFan) and vertex != fan.center:
-                check_u_fan_leaf(graph, fan, vertex)
-            elif fan.center == self.picked:
-                return
-            elif isinstance(fan, UFan):
+            if isinstance(fan, CFan):
+                check_primed_c_fan(graph, fan)
+            elif vertex == fan.center:
                 check_u_fan_center(graph, fan)
             else:
-                check_primed_c_fan(graph, fan)
+                check_u_fan_leaf(graph, fan, vertex)
 
         check_allowing(self.graph, fan, damage, check)
 
     def check_roles(self, vertices: Iterable[Vertex]) -> None:
         """Lemma 15 at these vertices."""
-        self._checks["lemma-15"] += 1
         for vertex in vertices:
             if vertex in self.center_of:
+                self._checks["lemma-15"] += 1
                 check_role(self.graph, self.fans[self.center_of[vertex]], vertex, self.i_alpha)
 
     def damaged_vertex(self) -> Vertex | None:
         """The far end of the last flip, if its fan really is malformed."""
-        if self.damage is not None and self.damage.vertex in self.center_of:
+        if self.damage is not None and self._is_held_to_its_clauses(self.damage.vertex):
             vertex = self.damage.vertex
             try:
                 self._check_vertex(self.fans[self.center_of[vertex]], vertex, None)
@@ -157,11 +161,12 @@ class CollectionTracker:
 
     def check_everything(self, graph: ColoredGraph, *, roles: bool) -> None:
         """The whole collection, from the definitions."""
-        self._checks["alpha-collection"] += 1
         others = [fan for center, fan in self.fans.items() if center != self.picked]
-        check_alpha_collection(graph, self.alpha, others, self.damage)
+        if others:
+            self._checks["alpha-collection"] += 1
+            check_alpha_collection(graph, self.alpha, others, self.damage)
         if self.picked in self._u_fan_leaves:
             self.check_at(self._u_fan_leaves[self.picked])
-        if roles:
+        if others and roles:
             self._checks["lemma-15"] += 1
             check_lemma_15(graph, others, self.i_alpha)

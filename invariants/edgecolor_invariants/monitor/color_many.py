@@ -34,7 +34,8 @@ class ColorManyTracker:
     def __init__(
         self, graph: ColoredGraph, alpha: Color, hand: FanTracker, checks: Counter[str], full: bool
     ) -> None:
-        checks["lemma-14"] += 1
+        if graph.uncolored:
+            checks["lemma-14"] += 1
         check_lemma_14(graph, alpha)
         self._graph, self._hand, self._checks, self._full = graph, hand, checks, full
         self.collection = CollectionTracker(graph, alpha, checks)
@@ -64,7 +65,7 @@ class ColorManyTracker:
         match event:
             case events.AddCFan(center) if fan is not None and fan.center == center:
                 collection.add_c_fan(fan)
-                self._hand.fan = None
+                self._hand.let_go()
             case events.AddUFan():
                 collection.add_u_fan(event)
             case events.AddLeaf():
@@ -73,8 +74,9 @@ class ColorManyTracker:
                 self._uncolored_when_built = len(self._graph.uncolored)
                 self._weight_when_built = collection.weight
                 colored = self._uncolored_at_start - self._uncolored_when_built
-                self._checks["lemma-16"] += 1
                 size = len(collection.i_alpha)
+                if size:
+                    self._checks["lemma-16"] += 1
                 check_lemma_16(weight=collection.weight, colored=colored, i_alpha=size)
                 self._queues = QueueTracker(collection, order, self._checks)
             case _:
@@ -160,7 +162,10 @@ class ColorManyTracker:
             raise out_of_order("Color-Many returns before its stages are ordered")
         self._settle(self._queues)
         uncolored = len(self._graph.uncolored)
-        self._checks.update(("lemma-22", "corollary-24", "theorem-25"))
+        if self._weight_when_built:
+            self._checks.update(("lemma-22", "corollary-24"))
+        if self._uncolored_at_start:
+            self._checks["theorem-25"] += 1
         check_lemma_22(self.collection.fans.values())
         check_corollary_24(
             colored=self._uncolored_when_built - uncolored, weight=self._weight_when_built

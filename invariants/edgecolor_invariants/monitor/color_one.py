@@ -1,4 +1,4 @@
-"""Follows one call of Color-One, Random-Color-One or Greedy-Color, for Lemma 8."""
+"""Follows one call that must color exactly one edge, for Lemma 8."""
 
 from edgecolor_invariants.colorings import check_color_one
 from edgecolor_invariants.graph import Changes, Color, ColoredGraph, Edge
@@ -14,7 +14,7 @@ class ColorOneTracker:
         self._chosen: Edge | None = None
 
     def choose(self, graph: ColoredGraph, edge: Edge) -> None:
-        """The first edge that the call opens a fan on is the chosen one."""
+        """The chosen edge is that of the first fan that the call has in hand."""
         if self._chosen is None:
             self._chosen = edge
             self.before_change({edge: graph.colors[edge]})
@@ -25,7 +25,7 @@ class ColorOneTracker:
             self._before.setdefault(edge, color)
 
     def finish(self, graph: ColoredGraph) -> None:
-        """The call returns. If it opened no fan, it chose the first edge that gained a color."""
+        """The call returns. If it had no fan, it chose the first edge that gained a color."""
         before, chosen = self._before, self._chosen
         after = {edge: graph.colors[edge] for edge in before}
         if chosen is None:

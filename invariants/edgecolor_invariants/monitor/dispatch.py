@@ -6,29 +6,32 @@ from dataclasses import replace
 from typing import Literal, get_args
 
 from edgecolor_invariants import events
-from edgecolor_invariants.colorings import check_complete, check_palette, check_proper
-from edgecolor_invariants.fans import check_shift, spoke
+from edgecolor_invariants.colorings import (
+    check_color_bound,
+    check_complete,
+    check_palette,
+    check_proper,
+)
+from edgecolor_invariants.fans import check_shift
 from edgecolor_invariants.graph import Changes, ColoredGraph, Vertex
 from edgecolor_invariants.monitor.audit import StructureAudit
+from edgecolor_invariants.monitor.calls import CallTracker
 from edgecolor_invariants.monitor.color_many import ColorManyEvent, ColorManyTracker
-from edgecolor_invariants.monitor.color_one import ColorOneTracker
 from edgecolor_invariants.monitor.fan import FanTracker
 from edgecolor_invariants.monitor.order import out_of_order
 from edgecolor_invariants.monitor.recursion import RecursionTracker, TemplateEvent
 from edgecolor_invariants.monitor.snapshot import Snapshot
 from edgecolor_invariants.paths import AlternatingPath, check_flip
-from edgecolor_invariants.procedures import CASES, PROCEDURES
+from edgecolor_invariants.procedures import CASES
 
 __all__ = ["Monitor"]
-
-_COLOR_ONE_EDGE = ("color-one", "random-color-one", "greedy-color")
 
 
 class Monitor:
     """Call it with each event after `start`; it raises `InvariantViolation` at the first fault.
 
     It trusts no event, and asks only that fields have their declared types and that `start`
-    holds a graph without loops. `checks` counts how often each rule was checked.
+    holds a graph without loops. `checks` counts how often each rule had something to judge.
     """
 
     def __init__(self, start: events.Start, level: Literal["local", "full"] = "local") -> None:
@@ -39,8 +42,7 @@ class Monitor:
         self._start, self._full = start, level == "full"
         self._recursion = RecursionTracker(start, self.checks)
         self._hand = FanTracker(self.checks)
-        self._calls: list[str] = []
-        self._one: ColorOneTracker | None = None
+        self._calls = CallTracker(self._recursion, self._hand, self.checks)
         self._many: ColorManyTracker | None = None
         self._audit: StructureAudit | None = None
         if start.coloring is not None:
@@ -76,8 +78,10 @@ class Monitor:
         )
 
     def _check_everything(self) -> None:
-        self.checks["proper"] += 1
-        check_proper(self._start.edges, self._recursion.colors(), labels=self._start.labels)
+        colors = self._recursion.colors()
+        if any(colors.values()):
+            self.checks["proper"] += 1
+            check_proper(self._start.edges, colors, labels=self._start.labels)
         if self._hand.fan or self._many or self._audit:
             graph = self._recursion.graph().rebuilt()
             self._hand.check(graph)
@@ -92,12 +96,15 @@ class Monitor:
         raise out_of_order("the run starts twice")
 
     def _finish(self, _: events.Finish) -> None:
-        if self._calls or self._recursion.depth:
+        if self._calls.names or self._recursion.depth:
             raise out_of_order("the run ends inside a procedure")
         start, colors = self._start, self._recursion.colors()
-        self.checks["color-bound"] += 1
-        check_palette(start.edges, colors, start.palette, labels=start.labels)
-        if not start.partial:
+        if any(colors.values()):
+            self.checks["color-bound"] += 1
+            check_palette(start.edges, colors, start.palette, labels=start.labels)
+            if self._full:
+                check_color_bound(colors.values(), start.palette)
+        if colors and not start.partial:
             self.checks["complete"] += 1
             check_complete(start.edges, colors, labels=start.labels)
         self.finished = True
@@ -107,36 +114,21 @@ class Monitor:
             raise out_of_order(f"there is no case {event.name!r}")
 
     def _call(self, event: events.Call) -> None:
-        name = event.procedure
-        if name not in PROCEDURES:
-            raise out_of_order(f"there is no procedure {name!r}")
-        if name in _COLOR_ONE_EDGE or name == "color-many":
-            if self._calls:
-                raise out_of_order(f"{name} is called inside {self._calls[-1]}")
-            self._one = None if name == "color-many" else ColorOneTracker()
-            self._hand.fan = None
-        self._calls.append(name)
+        self._calls.call(event.procedure)
 
     def _return(self, event: events.Return) -> None:
         name = event.procedure
-        if not self._calls or self._calls.pop() != name:
-            raise out_of_order(f"{name!r} returns, but is not the innermost procedure")
-        if name == "make-collection-fan":
-            self._hand.fan = None
-        elif name == "disconnect-vertex":
+        self._calls.leave(name)
+        if name == "disconnect-vertex":
             self._color_many().end_disconnect()
         elif name == "color-many":
             self._color_many().finish()
-            self._many = self._hand.fan = None
-        elif self._one is not None and not self._calls:
-            self.checks["color-one"] += 1
-            self._one.finish(self._recursion.graph())
-            self._one = self._hand.fan = None
+            self._many = None
 
     def _template(self, event: TemplateEvent) -> None:
-        if self._calls or self._audit:
+        if self._calls.names or self._audit:
             raise out_of_order("the template goes on before its Repair has ended")
-        self._hand.fan = None
+        self._hand.let_go()
         self._recursion.observe(event)
 
     def _fill(self, event: events.FillStructures) -> None:
@@ -164,6 +156,7 @@ class Monitor:
         graph, changes = self._recursion.graph(), _changes_of(event)
         self.checks["shift"] += 1
         check_shift(graph, event.center, event.leaves, changes)
+        self._calls.before_shift(graph, event)
         self._hand.before_shift(graph, event)
         self._apply(graph, event, changes, (event.center, *event.leaves))
 
@@ -186,16 +179,19 @@ class Monitor:
         touched: Collection[Vertex],
     ) -> None:
         old = {edge: graph.colors[edge] for edge in changes}
-        if self._one is not None:
-            self._one.before_change(old)
+        self._calls.before_change(old)
         if self._many is not None:
             self._many.before_change(event, changes)
-        elif self._calls and self._calls[0] == "color-many":
+        elif "color-many" in self._calls.names:
             raise out_of_order("Color-Many changes the coloring before it chooses α")
-        self.checks["proper"] += 1
-        self.checks["color-bound"] += 1
         graph.recolor(changes)
-        self._hand.check(graph)
+        if len(graph.uncolored) < len(graph.colors):
+            self.checks["proper"] += 1
+            self.checks["color-bound"] += 1
+        if self._many is None and isinstance(event, _ONE_EDGE):
+            self._hand.let_go_if_broken(graph)
+        else:
+            self._hand.check(graph)
         if self._many is not None:
             self._many.after_change(touched)
         if self._audit is not None:
@@ -208,8 +204,7 @@ class Monitor:
         if self._many is not None and self._many.stage is not None:
             raise out_of_order("Activate-Collection opens a new fan")
         self._hand.open(graph, event)
-        if self._one is not None:
-            self._one.choose(graph, spoke(graph, "c-fan", event.center, event.leaf))
+        self._calls.after_open()
 
     def _extend_fan(self, event: events.ExtendFan) -> None:
         self._hand.extend(self._recursion.graph(), event)
@@ -218,7 +213,7 @@ class Monitor:
         self._hand.prime(self._recursion.graph(), event)
 
     def _choose_alpha(self, event: events.ChooseAlpha) -> None:
-        if self._calls != ["color-many"] or self._many is not None:
+        if self._calls.names != ["color-many"] or self._many is not None:
             raise out_of_order("α is chosen once, at the start of Color-Many")
         graph = self._recursion.graph()
         self._many = ColorManyTracker(graph, event.alpha, self._hand, self.checks, self._full)
@@ -239,6 +234,7 @@ def _changes_of(event: events.Shift | events.Flip) -> Changes:
     return changes
 
 
+_ONE_EDGE = (events.ColorEdge, events.UncolorEdge)
 _CHANGE_NOTHING = (events.Call, events.Return, events.Case, events.Enqueue, events.Show)
 
 _HANDLERS: dict[type, Callable[..., None]] = {

@@ -11,20 +11,26 @@ from edgecolor_invariants.fans import (
     check_primed_c_fan,
     spoke_colors,
 )
-from edgecolor_invariants.graph import ColoredGraph, Edge, Vertex
+from edgecolor_invariants.graph import Color, ColoredGraph, Edge, Vertex
 from edgecolor_invariants.monitor.order import out_of_order
+from edgecolor_invariants.violations import InvariantViolation
 
 __all__: list[str] = []
 
 
 class FanTracker:
-    """`fan` is a c-fan after every mutation: a flip or a shift turns it into the paper's F'."""
+    """`fan` is a c-fan after every mutation: a flip or a shift turns it into the paper's F'.
+
+    Misra and Gries use a fan more freely than §7 does, and just as legally. They flip without
+    priming, and shift from any leaf up to which the fan still stands.
+    """
 
     def __init__(self, checks: Counter[str]) -> None:
         self._checks = checks
         self.fan: CFan | None = None
-        self._leaves: list[Vertex] = []  # the list inside `fan`, while it grows
-        self._marked: set[Vertex] = set()
+        self._leaves: list[Vertex] = []  # the list inside `fan`
+        self._marked: set[Vertex] = set()  # the same, as a set
+        self._left_out: list[Vertex] = []  # the later leaves, which F' does without
 
     def check(self, graph: ColoredGraph) -> None:
         """The whole fan, from its definition."""
@@ -39,8 +45,7 @@ class FanTracker:
 
     def open(self, graph: ColoredGraph, event: events.OpenFan) -> None:
         """Start a fan."""
-        self._leaves, self._marked = [event.leaf], {event.leaf}
-        self.fan = CFan(event.alpha, event.center, self._leaves)
+        self._hold(event.alpha, event.center, [event.leaf], None, [])
         self.check(graph)
 
     def extend(self, graph: ColoredGraph, event: events.ExtendFan) -> None:
@@ -52,6 +57,7 @@ class FanTracker:
         check_c_fan_link(graph, fan.center, self._leaves[-1], event.leaf)
         self._leaves.append(event.leaf)
         self._marked.add(event.leaf)
+        self._left_out = []
 
     def prime(self, graph: ColoredGraph, event: events.PrimeFan) -> None:
         """Set β."""
@@ -61,44 +67,84 @@ class FanTracker:
 
     def take(self, fan: Fan) -> None:
         """A fan of the collection is to be activated. If it is a c-fan, it is followed here."""
-        self.fan = fan if isinstance(fan, CFan) else None
+        if isinstance(fan, CFan):
+            self._hold(fan.alpha, fan.center, list(fan.leaves), fan.beta, [])
+        else:
+            self.let_go()
+
+    def let_go(self) -> None:
+        """No fan is in hand."""
+        self.fan, self._leaves, self._marked, self._left_out = None, [], set(), []
+
+    def let_go_if_broken(self, graph: ColoredGraph) -> None:
+        """A run may spell out a flip or a shift edge by edge, which no fan survives."""
+        try:
+            self.check(graph)
+        except InvariantViolation:
+            self.let_go()
 
     def before_flip(self, graph: ColoredGraph, event: events.Flip) -> None:
         """Turn the fan into the F' of Activate-c-Fan, which must hold once the flip is applied."""
         fan = self.fan
-        if fan is None or fan.beta is None:
+        if fan is None:
             return
-        ends = (event.vertices[0], event.vertices[-1])
-        if fan.center not in ends or {event.alpha, event.beta} != {fan.alpha, fan.beta}:
-            sentence = "the fan at {v[0]} calls for the {c[0]},{c[1]}-path from its center"
-            raise graph.fault("flip", sentence, v=[fan.center], c=[fan.alpha, fan.beta])
-        leaves, colors = fan.leaves, spoke_colors(graph, fan.center, fan.leaves)
-        if fan.beta in colors:
-            j = colors.index(fan.beta)
-            if leaves[j - 1] not in ends:
-                leaves = leaves[:j]
-        self.fan = CFan(fan.beta, fan.center, leaves, fan.beta)
+        ends, colors = (event.vertices[0], event.vertices[-1]), {event.alpha, event.beta}
+        if fan.beta is not None:
+            if fan.center not in ends or colors != {fan.alpha, fan.beta}:
+                sentence = "the fan at {v[0]} calls for the {c[0]},{c[1]}-path from its center"
+                raise graph.fault("flip", sentence, v=[fan.center], c=[fan.alpha, fan.beta])
+            freed, taken = fan.beta, fan.alpha
+        elif fan.center in ends and event.changes:
+            freed, taken = sorted(colors, key=lambda color: graph.is_missing(color, fan.center))
+        else:
+            return
+        leaves, on_spokes = self._leaves, spoke_colors(graph, fan.center, fan.leaves)
+        j = on_spokes.index(freed) if freed in on_spokes else len(leaves)
+        # Case II; or else Case I, which an unprimed fan follows only as far as it must.
+        if leaves[j - 1] in ends or (fan.beta is None and graph.is_missing(taken, leaves[j - 1])):
+            j = len(leaves)
+        alpha = freed if fan.alpha == taken else fan.alpha
+        self._hold(alpha, fan.center, leaves[:j], fan.beta, leaves[j:] + self._left_out)
 
     def before_shift(self, graph: ColoredGraph, event: events.Shift) -> None:
         """Cut the fan down to (α, v, x_j, …, x_k), which must hold once the shift is applied."""
         fan = self.fan
         if fan is None or fan.center != event.center:
             return
-        # A primed fan is shifted to free the edge that will take β, and that is its last.
-        j = len(event.leaves if fan.beta is None else fan.leaves) - 1
-        if tuple(fan.leaves[: j + 1]) != event.leaves:
-            sentence = "the fan at {v[0]} does not call for this shift from {v[1]}"
+        grown, j = self._leaves + self._left_out, len(event.leaves) - 1
+        if grown[: j + 1] != list(event.leaves):
+            sentence = "the leaves of this shift from {v[1]} are not the first of the fan at {v[0]}"
             raise graph.fault("shift", sentence, v=[fan.center, event.leaves[-1]])
-        self._leaves = list(fan.leaves[j:])
-        self._marked = set(self._leaves)
-        self.fan = CFan(fan.alpha, fan.center, self._leaves, fan.beta)
+        end = max(len(self._leaves), j + 1)
+        leaves, beta = grown[j:end], fan.beta
+        if beta is not None and not _is_primed(graph, fan.center, leaves, beta):
+            beta = None
+        self._hold(fan.alpha, fan.center, leaves, beta, grown[end:])
 
     def before_color(self, graph: ColoredGraph, edge: Edge) -> None:
         """The fan is spent when its uncolored edge gets a color."""
         if self.fan is not None and edge == graph.edge_between(self.fan.center, self.fan.leaves[0]):
-            self.fan = None
+            self.let_go()
+
+    def _hold(
+        self,
+        alpha: Color,
+        center: Vertex,
+        leaves: list[Vertex],
+        beta: Color | None,
+        left_out: list[Vertex],
+    ) -> None:
+        self.fan = CFan(alpha, center, leaves, beta)
+        self._leaves, self._marked, self._left_out = leaves, set(leaves), left_out
 
     def _growing(self) -> CFan:
         if self.fan is None or self.fan.beta is not None:
             raise out_of_order("there is no unprimed fan in hand")
         return self.fan
+
+
+def _is_primed(graph: ColoredGraph, center: Vertex, leaves: list[Vertex], beta: Color) -> bool:
+    """Whether β will prime the fan that a shift from the first of these leaves is about to give."""
+    return graph.is_missing(beta, leaves[-1]) and (
+        graph.is_missing(beta, center) or beta in spoke_colors(graph, center, leaves[1:])
+    )

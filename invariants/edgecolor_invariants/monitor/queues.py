@@ -47,10 +47,10 @@ class QueueTracker:
 
     def check(self) -> None:
         """Between iterations, every fan is in the queue where it belongs."""
-        self._checks["queues"] += 1
         fans, order = self._collection.fans, self._order
         for center in self._unchecked:
             if center in fans:
+                self._checks["queues"] += 1
                 left = (order[i] for i in range(max(self._begun - 1, 0), len(order)))
                 check_queued(self._graph, fans[center], left, self._waiting.get(center))
         self._unchecked.clear()

@@ -71,7 +71,8 @@ class RecursionTracker:
         if node.graph is None:
             self._node_at("Repair")
             node.graph = ColoredGraph(self._ends, self.colors(), node.palette, labels=self._labels)
-            self._checks["proper"] += 1
+            if any(node.colors):
+                self._checks["proper"] += 1
         return node.graph
 
     def observe(self, event: TemplateEvent) -> None:
@@ -144,7 +145,8 @@ class RecursionTracker:
             raise out_of_order("the template returns without having been entered")
         node = self._node_at("Repair")
         colors = node.current_colors()
-        self._checks["complete"] += 1
+        if colors:
+            self._checks["complete"] += 1
         if None in colors:
             check_complete(self._ends, self.colors(), labels=self._labels)
         self._stack.pop()
@@ -158,8 +160,9 @@ class RecursionTracker:
 
     def _count(self, rule: str) -> None:
         """Each of these rules is how properness is checked after its mutation."""
-        self._checks[rule] += 1
-        self._checks["proper"] += 1
+        if self._stack[-1].edges:
+            self._checks[rule] += 1
+            self._checks["proper"] += 1
 
     def _node_at(self, step: _Step) -> _Node:
         node = self._stack[-1]

@@ -10,9 +10,11 @@ from edgecolor_invariants.graph import Changes, Color, ColoredGraph, Vertex
 from edgecolor_invariants.monitor.collection import CollectionTracker
 from edgecolor_invariants.monitor.disconnect import PathTracker
 from edgecolor_invariants.monitor.order import out_of_order
+from edgecolor_invariants.paths import AlternatingPath
 from edgecolor_invariants.preconditions import (
     NOT_A_COLLECTION,
     check_disconnected,
+    check_lemma_19,
     check_precondition_1,
     check_precondition_2,
 )
@@ -34,7 +36,8 @@ class StageTracker:
         self._flipped: set[Vertex] = set()  # in this stage
         self._cleared: set[Vertex] = set()  # on paths that were found to be disconnected
         self._disturbed = False  # whether one of those paths has changed since
-        self._on_paths: set[Vertex] = set()  # of Disconnect-Vertex, in this stage
+        self._paths: list[AlternatingPath] = []  # of Disconnect-Vertex, in this stage
+        self._on_paths: set[Vertex] = set()
 
     @property
     def settled(self) -> bool:
@@ -93,11 +96,16 @@ class StageTracker:
         path, self.path = self.path, None
         if path is None or path.extending:
             raise out_of_order("Disconnect-Vertex returns without a finished path P")
-        self._checks["lemma-19"] += 1
-        for vertex in self._on_paths.intersection(path.vertices):
-            raise self._graph.fault("lemma-19", "{v[0]} is on two paths of a stage", v=[vertex])
+        if self._paths:
+            self._check_apart(path.vertices)
+        self._paths.append(path.path())
         self._on_paths.update(path.vertices)
         return len(path.vertices) - 1
+
+    def _check_apart(self, vertices: Iterable[Vertex]) -> None:
+        self._checks["lemma-19"] += 1
+        for vertex in self._on_paths.intersection(vertices):
+            raise self._graph.fault("lemma-19", "{v[0]} is on two paths of a stage", v=[vertex])
 
     def settle(self) -> None:
         """End the iteration, if one is open: both preconditions must hold again."""
@@ -105,14 +113,16 @@ class StageTracker:
         if self.path is not None:
             raise out_of_order("Disconnect-Vertex has not returned")
         collection.picked = collection.damage = None
-        self._checks["precondition-1"] += 1
+        if collection.fans:
+            self._checks["precondition-1"] += 1
         try:
             collection.check_at(self._touched)
         except InvariantViolation as error:
             raise error.under("precondition-1", NOT_A_COLLECTION) from None
-        self._checks["precondition-2"] += 1
         self._flipped |= self._flipped_now
         in_doubt = self._flipped if self._disturbed else self._flipped_now
+        if in_doubt:
+            self._checks["precondition-2"] += 1
         self._cleared |= check_disconnected(
             graph, collection.alpha, self.beta, collection.center_of, in_doubt
         )
@@ -127,7 +137,8 @@ class StageTracker:
         self._touched, self._flipped_now = set(), set()
 
     def check_settled(self, graph: ColoredGraph) -> None:
-        """Both preconditions, from the definitions."""
+        """Both preconditions and Lemma 19, from the definitions."""
         alpha, fans = self._collection.alpha, self._collection.fans.values()
+        check_lemma_19(graph, self._paths)
         check_precondition_1(graph, alpha, fans)
         check_precondition_2(graph, alpha, self.beta, fans, self._flipped)

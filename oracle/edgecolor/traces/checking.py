@@ -41,8 +41,8 @@ class TraceVerdict:
 
     @property
     def unchecked(self) -> list[str]:
-        """The rules that no event of this trace called for."""
-        return [rule for rule in RULES if rule not in self.checks]
+        """The rules about a run that had nothing to judge in this trace."""
+        return [rule for rule in RULES if rule not in self.checks and rule != "certificate"]
 
     def __bool__(self) -> bool:
         return self.ok

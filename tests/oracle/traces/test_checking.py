@@ -4,6 +4,7 @@ import random
 from collections import Counter
 from dataclasses import replace
 from itertools import combinations
+from pathlib import Path
 
 import pytest
 
@@ -77,10 +78,39 @@ def test_a_bound_overrules_a_generous_header():
 def test_the_verdict_says_which_rules_could_be_checked():
     basic = check_trace(lines(HEADER, color(0, 1), color(1, 2), END))
     assert set(basic.checks) == {"proper", "complete", "color-bound", "event-order"}
-    assert set(basic.unchecked) == set(RULES) - set(basic.checks)
-    verdicts = [check_trace(written(log)) for log in sample_runs().values()]
+    assert set(basic.unchecked) == set(RULES) - set(basic.checks) - {"certificate"}
+    pentagons = [(v, v - v % 5 + (v + 1) % 5) for v in range(40)]
+    logs = [*sample_runs().values(), recorded(edgecolor.color, pentagons, "euler")]
+    verdicts = [check_trace(written(log)) for log in logs]
     never = set.intersection(*(set(verdict.unchecked) for verdict in verdicts))
     assert never == {"color-fields", "mu", "dictionary"}
+
+
+CASE_FILES = Path(__file__).with_name("cases")
+
+
+@pytest.mark.parametrize("level", ["local", "full"])
+@pytest.mark.parametrize(
+    ("name", "expected"),
+    [
+        ("legal-shift", []),
+        ("misra-gries-primed", []),
+        ("misra-gries-unprimed", []),
+        ("call-after-color-many", []),
+        ("unprimed-fan-returned", [(5, "§7, Lemma 7")]),
+        ("activation-only-uncolors", [(4, "§7, Lemma 8")]),
+    ],
+)
+def test_traces_that_are_easy_to_misjudge(name, expected, level):
+    verdict = check_trace(CASE_FILES / f"{name}.jsonl", level)
+    assert [(verdict.line, RULES[fault.rule].paper) for fault in verdict.violations] == expected
+
+
+@pytest.mark.parametrize("level", ["local", "full"])
+def test_color_many_without_fans_lists_no_rule_about_fans(level):
+    verdict = check_trace(CASE_FILES / "color-many-without-fans.jsonl", level)
+    basic = {"proper", "complete", "color-bound", "event-order"}
+    assert set(verdict.checks) - basic == {"lemma-14", "lemma-16", "theorem-25"}
 
 
 @pytest.mark.parametrize("level", ["local", "full"])

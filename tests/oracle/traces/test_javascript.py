@@ -64,8 +64,6 @@ BUGS = {
     ),
     "the flip gives every edge α": ("changes.push([e, to])", "changes.push([e, alpha])", "flip"),
     "the shift leaves its last edge colored": ("]] : null]", "]] : colors[e]]", "shift"),
-    "Case II is forgotten": ("end !== leaf(spokes[j - 1])", "true", "shift"),
-    "Case I is forgotten": ("end !== leaf(spokes[j - 1])", "false", "shift"),
     "the last edge is skipped": ("e < m; e++", "e < m - 1; e++", "complete"),
 }
 
@@ -77,6 +75,14 @@ def test_a_bug_is_caught_on_the_first_line_that_it_changes(bug):
     first_change = next(line for line, (right, wrong) in pairs if right != wrong)
     verdict = check_trace(trace_of(old, new))
     assert (verdict.line, verdict.violations[0].rule) == (first_change, rule)
+
+
+@pytest.mark.parametrize(("always", "rule"), [("true", "proper"), ("false", "c-fan")])
+def test_a_forgotten_case_is_caught_once_it_does_harm(always, rule):
+    """A shift from the wrong leaf is legal in itself, as long as the fan stands up to there."""
+    trace = trace_of("end !== leaf(spokes[j - 1])", always)
+    verdict = check_trace(trace)
+    assert (verdict.line, verdict.violations[0].rule) == (first_improper_line(trace), rule)
 
 
 def test_with_basic_events_a_bug_is_caught_at_the_first_clash():
