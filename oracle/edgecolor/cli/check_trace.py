@@ -7,9 +7,11 @@ from typing import Literal
 
 import click
 
+from edgecolor.api.options import Bound
 from edgecolor.cli.bounds import bound_option
 from edgecolor.cli.options import monitor_checks_option
 from edgecolor.cli.output import Exit, json_option, print_json
+from edgecolor.cli.usage import FILE, subcommand
 from edgecolor.formats import source_name
 from edgecolor.formats.wording import count, printable
 from edgecolor.traces import TraceVerdict, check_trace, trace_schema
@@ -23,8 +25,12 @@ def _print_schema(context: click.Context, _: click.Parameter, wanted: bool) -> N
         context.exit()
 
 
-@click.command("check-trace")
-@click.argument("trace")
+@subcommand(
+    "check-trace",
+    "edgecolor color petersen --trace run.jsonl",
+    "edgecolor check-trace run.jsonl --bound delta+1",
+)
+@click.argument("trace", type=FILE)
 @monitor_checks_option
 @bound_option("as many as the trace declares")
 @click.option("--encoding", metavar="NAME", help="For a file that is not UTF-8 and has no mark.")
@@ -40,14 +46,13 @@ def _print_schema(context: click.Context, _: click.Parameter, wanted: bool) -> N
 def command(
     trace: str,
     checks: Literal["local", "full"],
-    bound: str | int | None,
+    bound: Bound | None,
     encoding: str | None,
     as_json: bool,
 ) -> None:
     """Judge every step of TRACE, and name the first illegal one.
 
-    TRACE is a JSON Lines file, gzipped or not, or - for stdin. Any program can write one;
-    `edgecolor color petersen --trace FILE` writes a sample.
+    TRACE is a JSON Lines file, gzipped or not, or - for stdin. Any program can write one.
     """
     verdict = check_trace(trace, checks, bound, encoding=encoding)
     if as_json:
@@ -88,7 +93,7 @@ def _lines(verdict: TraceVerdict, name: str) -> Iterator[str]:
     yield f"The trace declares {size}, Δ = {verdict.max_degree}, {count(start.palette, 'color')}."
     if verdict.ok:
         yield from _listed("Checked", sorted(verdict.checks))
-        yield from _listed("Not checked, as no event calls for them", verdict.unchecked)
+        yield from _listed("Not checked, as they had nothing to judge", verdict.unchecked)
         if verdict.remarks:
             remarks = count(verdict.remarks, "case event")
             yield f"Not checked: that the run took the branches named by its {remarks}."

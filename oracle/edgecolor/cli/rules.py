@@ -6,6 +6,7 @@ from dataclasses import asdict
 import click
 
 from edgecolor.cli.output import json_option, print_json
+from edgecolor.cli.usage import subcommand
 from edgecolor_invariants.rules import RULES
 
 __all__ = ["command"]
@@ -21,7 +22,7 @@ _FINDINGS = {
 }
 
 
-@click.command("rules")
+@subcommand("rules", "edgecolor rules", "edgecolor rules --json")
 @json_option
 def command(as_json: bool) -> None:
     """List the invariants, each with its place in the paper."""

@@ -6,6 +6,7 @@ import click
 
 from edgecolor.base.errors import InputError
 from edgecolor.cli.output import json_option, print_json
+from edgecolor.cli.usage import FILE, subcommand
 from edgecolor.formats.wording import printable
 from edgecolor.vectors import write_vectors
 from edgecolor.vectors.schemas import VERSION
@@ -13,8 +14,10 @@ from edgecolor.vectors.schemas import VERSION
 __all__ = ["command"]
 
 
-@click.command("vectors")
-@click.option("-o", "--output", metavar="DIR", required=True, help="The folder; made if need be.")
+@subcommand("vectors", "edgecolor vectors -o tests/vectors")
+@click.option(
+    "-o", "--output", metavar="DIR", type=FILE, required=True, help="The folder; made if need be."
+)
 @json_option
 def command(output: str, as_json: bool) -> None:
     """Write JSON test vectors, each file with its JSON Schema.

@@ -4,8 +4,9 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-from edgecolor.api.bounds import resolve_bound
 from edgecolor.api.graphs import take_graph
+from edgecolor.api.optimality import colors_allowed
+from edgecolor.api.options import Bound
 from edgecolor.base.errors import InputError
 from edgecolor.graphs.labeled import LabeledGraph
 from edgecolor.traces.reading import IllegalStepError, TraceSource, read_trace
@@ -54,7 +55,7 @@ class TraceVerdict:
 def check_trace(
     source: TraceSource,
     checks: Literal["local", "full"] = "local",
-    bound: str | int | None = None,
+    bound: Bound | None = None,
     *,
     encoding: str | None = None,
 ) -> TraceVerdict:
@@ -71,11 +72,11 @@ def check_trace(
     return _judge(start, line, steps, checks, _most_colors(start, bound))
 
 
-def _most_colors(start: Start, bound: str | int | None) -> int:
+def _most_colors(start: Start, bound: Bound | None) -> int:
     if bound is None:
         return start.palette
     graph = LabeledGraph(range(start.vertices), start.edges)
-    return resolve_bound(take_graph(graph), bound)
+    return colors_allowed(take_graph(graph), bound)
 
 
 def _judge(
