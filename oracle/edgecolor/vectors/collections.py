@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from functools import partial
 from typing import NamedTuple
 
+from edgecolor.examples import StartState
 from edgecolor.vectors.fans import fan_keys
-from edgecolor.vectors.records import State, Vector, verdict_keys
+from edgecolor.vectors.records import Vector, state_keys, verdict_keys
 from edgecolor_invariants import CFan, ColoredGraph, UFan, check_alpha_collection
 
 _ALPHA = 1
@@ -90,13 +91,13 @@ _COLLECTIONS = (
 def collection_vectors() -> Iterator[Vector]:
     """Each state is a proper partial coloring by 1..Δ+1."""
     for row in _COLLECTIONS:
-        state = State.parse(row.state)
+        state = StartState.parse(row.state)
         graph = ColoredGraph(state.edges, state.colors)
         broken = row.clause and f"alpha-collection/{row.clause}"
         yield {
             "id": row.name,
             "catches": row.catches,
-            **state.as_keys(),
+            **state_keys(state),
             "alpha": _ALPHA,
             "fans": [
                 fan_keys(fan, "u-fan" if isinstance(fan, UFan) else "primed-c-fan")

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from functools import partial
 
-from edgecolor.vectors.records import State, Vector, verdict_keys
+from edgecolor.examples import StartState
+from edgecolor.vectors.records import Vector, state_keys, verdict_keys
 from edgecolor_invariants import check_color_bound, check_complete, check_proper
 
 _CLASH = "proper/no-clash"
@@ -11,12 +12,12 @@ _BLANK = "complete/every-edge"
 _TOO_MANY = "color-bound/at-most-bound"
 
 
-def _star(colors: list[int]) -> State:
-    return State([(0, leaf) for leaf in range(1, len(colors) + 1)], colors)
+def _star(colors: list[int]) -> StartState:
+    return StartState(tuple((0, leaf) for leaf in range(1, len(colors) + 1)), tuple(colors))
 
 
 # A name, the coloring, the bound, what it breaks, and the bug in a verifier that it catches.
-_COLORINGS: tuple[tuple[str, str | State, int, str | None, str], ...] = (
+_COLORINGS: tuple[tuple[str, str | StartState, int, str | None, str], ...] = (
     ("no-edges", "", 0, None, "taking a maximum over no colors"),
     ("at-the-bound", "01:1 12:2 20:3", 3, None, "< in place of ≤ against the bound"),
     ("below-the-bound", "01:1 12:2", 3, None, "demanding that every color be used"),
@@ -45,12 +46,12 @@ _COLORINGS: tuple[tuple[str, str | State, int, str | None, str], ...] = (
 def coloring_vectors() -> Iterator[Vector]:
     """The bound is on the number of different colors, as in `verify`."""
     for name, given, bound, broken, catches in _COLORINGS:
-        state = State.parse(given) if isinstance(given, str) else given
+        state = StartState.parse(given) if isinstance(given, str) else given
         verdict = verdict_keys(name, broken, partial(_check, state, bound))
-        yield {"id": name, "catches": catches, **state.as_keys(), "bound": bound, **verdict}
+        yield {"id": name, "catches": catches, **state_keys(state), "bound": bound, **verdict}
 
 
-def _check(state: State, bound: int) -> None:
+def _check(state: StartState, bound: int) -> None:
     check_proper(state.edges, state.colors)
     check_complete(state.edges, state.colors)
     check_color_bound(state.colors, bound)

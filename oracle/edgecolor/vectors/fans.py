@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from functools import partial
 from typing import NamedTuple
 
-from edgecolor.vectors.records import State, Vector, verdict_keys
+from edgecolor.examples import StartState
+from edgecolor.vectors.records import Vector, state_keys, verdict_keys
 from edgecolor_invariants import (
     CFan,
     ColoredGraph,
@@ -138,10 +139,10 @@ def fan_vectors() -> Iterator[Vector]:
     """Each state is a proper partial coloring by 1..Δ+1."""
     for kind, rows in (("c-fan", _C_FANS), ("primed-c-fan", _PRIMED_C_FANS), ("u-fan", _U_FANS)):
         for row in rows:
-            name, state = f"{kind}-{row.name}", State.parse(row.state)
+            name, state = f"{kind}-{row.name}", StartState.parse(row.state)
             verdict = verdict_keys(name, row.broken, partial(_check, kind, state, row.fan))
             fan = fan_keys(row.fan, kind)
-            yield {"id": name, "catches": row.catches, **state.as_keys(), "fan": fan, **verdict}
+            yield {"id": name, "catches": row.catches, **state_keys(state), "fan": fan, **verdict}
 
 
 def fan_keys(fan: CFan | UFan, kind: str) -> Vector:
@@ -151,7 +152,7 @@ def fan_keys(fan: CFan | UFan, kind: str) -> Vector:
     return {"kind": kind, "alpha": fan.alpha, "center": fan.center, "leaves": leaves, "beta": beta}
 
 
-def _check(kind: str, state: State, fan: CFan | UFan) -> None:
+def _check(kind: str, state: StartState, fan: CFan | UFan) -> None:
     graph = ColoredGraph(state.edges, state.colors)
     if isinstance(fan, UFan):
         check_u_fan(graph, fan)

@@ -11,7 +11,7 @@ from edgecolor.vectors.colorings import coloring_vectors
 from edgecolor.vectors.fans import fan_vectors
 from edgecolor.vectors.graphs import graph_vectors
 from edgecolor.vectors.records import Vector
-from edgecolor.vectors.schemas import VERSION, check_against_schema, file_schema
+from edgecolor.vectors.schemas import VERSION, file_schema
 from edgecolor.vectors.shifts import shift_vectors
 from edgecolor.vectors.start_states import start_state_vectors
 
@@ -30,8 +30,7 @@ _VECTORS_OF: Mapping[str, Callable[[], Iterable[Vector]]] = {
 def write_vectors(folder: str | Path) -> dict[str, int]:
     """Write KIND.json and schemas/KIND.schema.json, and return each file's number of vectors.
 
-    Each file is checked against its schema before it is written. Earlier vectors are replaced. If
-    any other file is in the way, nothing is written.
+    Earlier vectors are replaced. If any other file is in the way, nothing is written.
     """
     folder = Path(folder)
     for kind in _VECTORS_OF:
@@ -44,10 +43,8 @@ def write_vectors(folder: str | Path) -> dict[str, int]:
     counts = {}
     for kind, make in _VECTORS_OF.items():
         vectors = list(make())
-        text = _text(kind, vectors)
-        check_against_schema(kind, text)
         with replacing(folder / f"{kind}.json") as stream:
-            stream.write(text)
+            stream.write(_text(kind, vectors))
         with replacing(folder / _schema_path(kind)) as stream:
             stream.write(json.dumps(file_schema(kind), indent=2) + "\n")
         counts[f"{kind}.json"] = len(vectors)

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 
 from edgecolor.api.bounds import resolve_bound
 from edgecolor.api.graphs import take_graph
+from edgecolor.examples import StartState
 from edgecolor.exhaustive.small_graphs import graphs_on
 from edgecolor.graphs.named import named_graph
-from edgecolor.vectors.records import Edges, State, Vector, graph_keys
+from edgecolor.vectors.records import Edges, Vector, graph_keys
 
 _ALL_GRAPHS_ON = 6
 
@@ -39,7 +40,7 @@ def graph_vectors() -> Iterator[Vector]:
     """Graphs that are each aimed at a bug, and then every small graph."""
     for name, text, index, catches in _GRAPHS:
         named = named_graph(text)
-        edges = State.parse(text).edges if named is None else named.edges
+        edges = StartState.parse(text).edges if named is None else named.edges
         yield _vector(name, catches, edges, None, index)
     for number, edges in enumerate(graphs_on(_ALL_GRAPHS_ON)):
         catches = f"any bug that a graph on {_ALL_GRAPHS_ON} vertices shows, in this edge order"

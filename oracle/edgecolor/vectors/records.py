@@ -1,8 +1,8 @@
-"""What the kinds of vector share: a short notation for states, and their common keys."""
+"""The keys that several kinds of vector share."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 
+from edgecolor.examples import StartState
 from edgecolor_invariants import InvariantViolation
 from edgecolor_invariants.colorings import max_degree
 
@@ -10,23 +10,9 @@ Vector = dict[str, object]
 Edges = Sequence[tuple[int, int]]
 
 
-@dataclass(frozen=True)
-class State:
-    """A graph with a color, or `None`, for each edge."""
-
-    edges: Edges
-    colors: Sequence[int | None]
-
-    @classmethod
-    def parse(cls, text: str) -> "State":
-        """In "01 0a:3", the edge 0-1 is uncolored and the edge 0-10 has color 3."""
-        words = [word.partition(":") for word in text.split()]
-        edges = [(int(ends[0], 36), int(ends[1], 36)) for ends, _, _ in words]
-        return cls(edges, [int(color) if color else None for _, _, color in words])
-
-    def as_keys(self) -> Vector:
-        """The state as a vector holds it."""
-        return graph_keys(self.edges) | {"colors": list(self.colors)}
+def state_keys(state: StartState) -> Vector:
+    """A graph and its colors as a vector holds them."""
+    return graph_keys(state.edges) | {"colors": list(state.colors)}
 
 
 def graph_keys(edges: Edges, vertices: int | None = None) -> Vector:

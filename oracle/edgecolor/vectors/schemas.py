@@ -1,6 +1,5 @@
 """The JSON Schema (draft 2020-12) of each file of vectors."""
 
-import json
 from collections.abc import Mapping
 
 from edgecolor.traces import trace_schema
@@ -78,14 +77,6 @@ _VECTOR_OF: dict[str, Schema] = {
         }
     ),
 }
-
-
-def check_against_schema(kind: str, text: str) -> None:
-    """Raise if a file that we are about to write would break its own schema."""
-    from jsonschema import Draft202012Validator  # slow to import, and needed nowhere else
-
-    for error in Draft202012Validator(dict(file_schema(kind))).iter_errors(json.loads(text)):
-        raise RuntimeError(f"{kind}.json breaks its schema at {error.json_path}: {error.message}")
 
 
 def file_schema(kind: str) -> Schema:

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from functools import partial
 
-from edgecolor.vectors.records import State, Vector, verdict_keys
+from edgecolor.examples import StartState
+from edgecolor.vectors.records import Vector, state_keys, verdict_keys
 from edgecolor_invariants import ColoredGraph, check_shift
 
 _NOT_NEXT = "shift/takes-next-color"
@@ -34,14 +35,14 @@ _SHIFTS: tuple[tuple[str, str, list[int], str, str | None, str], ...] = (
 def shift_vectors() -> Iterator[Vector]:
     """The leaves always form a c-fan, in a proper partial coloring by 1..Δ+1."""
     for name, text, leaves, result, broken, catches in _SHIFTS:
-        state = State.parse(text)
+        state = StartState.parse(text)
         after = [None if digit == "." else int(digit) for digit in result]
         before = ColoredGraph(state.edges, state.colors)
         check = partial(check_shift, before, 0, leaves, dict(enumerate(after)))
         yield {
             "id": name,
             "catches": catches,
-            **state.as_keys(),
+            **state_keys(state),
             "center": 0,
             "leaves": leaves,
             "colors_after": after,

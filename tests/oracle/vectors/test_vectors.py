@@ -4,6 +4,7 @@ import ast
 import inspect
 import json
 import re
+import sys
 from collections import Counter
 from itertools import chain, count
 from pathlib import Path
@@ -13,7 +14,7 @@ from jsonschema import Draft202012Validator
 
 import edgecolor
 from edgecolor.traces import check_trace, read_trace
-from edgecolor.vectors import files, write_vectors
+from edgecolor.vectors import write_vectors
 from edgecolor.vectors.records import verdict_keys
 from edgecolor_invariants import CASES, collections, fans
 from tests.oracle.cli.test_color import run
@@ -108,12 +109,9 @@ def test_a_vector_that_the_checker_disputes_is_not_written():
         verdict_keys("x", "proper/no-clash", lambda: None)
 
 
-def test_a_vector_that_breaks_the_schema_is_not_written(tmp_path, monkeypatch):
-    (vector,) = FROZEN["graphs"]["vectors"]
-    monkeypatch.setitem(files._VECTORS_OF, "graphs", lambda: [vector | {"bound": -1}])
-    with pytest.raises(RuntimeError, match=r"schema at \$.vectors\[0\].bound"):
-        write_vectors(tmp_path)
-    assert contents(tmp_path) == {}
+def test_the_vectors_are_written_without_jsonschema(tmp_path, monkeypatch):
+    monkeypatch.setitem(sys.modules, "jsonschema", None)
+    assert write_vectors(tmp_path)["graphs.json"] == 176
 
 
 def can_color(edges, palette, colors=()):
