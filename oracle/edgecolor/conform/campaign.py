@@ -129,6 +129,8 @@ class _Campaign:
             # The first of them may include the start of a new process.
             if trial.faults or (number and self._pace.ample_for_twice(half) >= limit):
                 return None
+        if not stopped.answer.was_stopped:  # a refusal of memory takes no time that could be judged
+            return None
         if half is None or stopped.answer.seconds <= self._pace.ample_for_twice(half):
             return None
         return replace(stopped, half_size_seconds=half.seconds)

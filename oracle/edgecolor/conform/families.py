@@ -130,7 +130,8 @@ def large() -> Iterator[tuple[Shape, int]]:
 def _alike_in_the_low_bits(size: int, rng: Random) -> Instance:
     """A dense graph on vertices i and size+i, whose edges collide under keys such as u<<16|v."""
     pairs = combinations([*range(16), *range(size, size + 16)], 2)
-    edges = [pair[:: rng.choice((1, -1))] for pair in pairs if rng.random() < 0.5]
+    across = [(u, v) for u, v in pairs if (u ^ v) & 8]  # bipartite, so that no class renumbers it
+    edges = [pair[:: rng.choice((1, -1))] for pair in across if rng.random() < 0.7]
     return Instance(size + 16, tuple((u, v) for u, v in edges))
 
 

@@ -96,6 +96,15 @@ def test_memory_that_runs_out_is_judged_by_the_same_leap(taking, seconds, ok):
     assert report(*taking(seconds, outcome))["ok"] == ok
 
 
+def test_memory_that_is_refused_is_not_judged_whatever_the_time(taking):
+    def outcome(m):
+        refused = Fault("crash", "the function raised MemoryError.", kind="out of memory")
+        return [edge % 2 for edge in range(m)] if m < 64 else refused
+
+    record = report(*taking(lambda m: m / 1000 if m < 64 else 5, outcome))
+    assert (record["ok"], record["not_judged"]) == (True, 3)
+
+
 def test_a_hang_on_a_small_graph_is_shrunk(taking):
     (failure,) = report(*only(PATH), *taking(lambda m: math.inf if m else 0))["failures"]
     assert (failure["rule"], failure["edges"]) == ("timeout", [[0, 1]])
