@@ -4,9 +4,9 @@ from collections.abc import Callable
 from numbers import Integral
 from typing import get_args
 
-from edgecolor.api.given import GivenGraph
 from edgecolor.api.options import BoundName
 from edgecolor.base.errors import InputError
+from edgecolor.graphs.given import GivenGraph
 
 __all__ = ["BOUNDS", "resolve_bound"]
 

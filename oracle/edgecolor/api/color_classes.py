@@ -5,9 +5,9 @@ from collections.abc import Hashable, Iterable, Mapping, Sequence
 from reprlib import repr as brief
 from typing import Any
 
-from edgecolor.api.given import GivenGraph
 from edgecolor.api.values import is_hashable, members_of
 from edgecolor.base.errors import InputError
+from edgecolor.graphs.given import GivenGraph
 
 __all__ = ["are_classes", "from_classes"]
 

@@ -6,9 +6,9 @@ from reprlib import repr as brief
 from typing import Any, TypeAlias
 
 from edgecolor.api.color_classes import are_classes, from_classes
-from edgecolor.api.given import GivenGraph
 from edgecolor.api.values import is_hashable, is_nan
 from edgecolor.base.errors import InputError
+from edgecolor.graphs.given import GivenGraph
 
 __all__ = ["ColorsLike", "take_colors"]
 

@@ -7,10 +7,10 @@ from itertools import chain
 from reprlib import repr as brief
 from typing import TYPE_CHECKING, Any, Protocol, TypeAlias
 
-from edgecolor.api.given import GivenGraph, Pair
 from edgecolor.api.libraries import from_library
 from edgecolor.api.values import is_hashable, is_nan, members_of
 from edgecolor.base.errors import InputError
+from edgecolor.graphs.given import GivenGraph, Pair
 from edgecolor.graphs.labeled import Label, LabeledGraph
 
 __all__ = ["GivenGraph", "GraphLike", "Vertex", "take_graph"]

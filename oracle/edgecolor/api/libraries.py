@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterable
 from reprlib import repr as brief
 from typing import Any
 
-from edgecolor.api.given import GivenGraph, Pair
 from edgecolor.base.errors import InputError
+from edgecolor.graphs.given import GivenGraph, Pair
 from edgecolor_invariants.violations import printable
 
 __all__ = ["from_library"]

@@ -5,10 +5,10 @@ from dataclasses import replace
 from typing import Any
 
 from edgecolor.api.bounds import resolve_bound
-from edgecolor.api.given import GivenGraph
 from edgecolor.api.minimizing import Minimum, decide, minimize
 from edgecolor.api.verdict import Verdict, judge
 from edgecolor.base.errors import InputError, Undecided
+from edgecolor.graphs.given import GivenGraph
 from edgecolor_invariants.certificates import check_certificate
 from edgecolor_invariants.violations import InvariantViolation, Violation
 

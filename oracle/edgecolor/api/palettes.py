@@ -3,10 +3,10 @@
 from collections.abc import Hashable, Sequence
 from typing import get_args
 
-from edgecolor.api.given import GivenGraph
 from edgecolor.api.options import Palette
 from edgecolor.api.values import as_integer
 from edgecolor.base.uncolored import ROUNDED_MARKS, UNCOLORED_MARKS
+from edgecolor.graphs.given import GivenGraph
 from edgecolor_invariants.violations import Violation
 
 __all__ = ["PALETTES", "first_color", "stray_color", "without_marks"]

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from reprlib import repr as brief
 from typing import Generic
 
-from edgecolor.api.graphs import GivenGraph
+from edgecolor.graphs.given import GivenGraph
 from edgecolor.graphs.labeled import Label, LabeledGraph
 
 __all__ = ["Extension", "Result"]

@@ -7,7 +7,7 @@ from itertools import chain, islice
 from operator import itemgetter
 from typing import Any, Generic
 
-from edgecolor.api.graphs import GivenGraph
+from edgecolor.graphs.given import GivenGraph
 from edgecolor.graphs.labeled import Label, LabeledGraph
 from edgecolor_invariants.colorings import (
     check_color_bound,

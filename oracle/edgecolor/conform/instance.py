@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from enum import StrEnum
 from random import Random
 
-from edgecolor.api.given import GivenGraph
 from edgecolor.api.options import BoundName
+from edgecolor.graphs.given import GivenGraph
 from edgecolor_invariants.colorings import max_degree
 
 __all__ = ["Edge", "GraphClass", "Instance"]

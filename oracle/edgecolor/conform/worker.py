@@ -18,10 +18,10 @@ from pathlib import Path
 from typing import Any, TextIO
 
 from edgecolor.api.colors import take_colors
-from edgecolor.api.given import GivenGraph
 from edgecolor.api.values import as_integer
 from edgecolor.base.uncolored import ROUNDED_MARKS
 from edgecolor.conform.answer import OUT_OF_MEMORY
+from edgecolor.graphs.given import GivenGraph
 
 __all__: list[str] = []
 

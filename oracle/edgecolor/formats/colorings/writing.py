@@ -6,13 +6,13 @@ from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from functools import partial
 from html import escape
 
-from edgecolor.api.graphs import GivenGraph
 from edgecolor.base.errors import InputError
 from edgecolor.formats.detect import format_of_extension
 from edgecolor.formats.tables.spreadsheet import guard
 from edgecolor.formats.text.source import extension, source_name
 from edgecolor.formats.version import DOT_COLOR_KEY, TEXT_HEADING, VERSION, VERSION_KEY
 from edgecolor.formats.wording import quote
+from edgecolor.graphs.given import GivenGraph
 from edgecolor.graphs.labeled import LabeledGraph
 
 ONE_GRAPH_ONLY = ("csv", "tsv", "graphml")

@@ -5,13 +5,13 @@ import os
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
-from edgecolor.api.graphs import GivenGraph
 from edgecolor.base.errors import InputError
 from edgecolor.formats.detect import FORMATS, detect
 from edgecolor.formats.records import ReadGraph, Records, interpret
 from edgecolor.formats.tables.separator import SEPARATORS
 from edgecolor.formats.text.source import Source, open_source, source_name
 from edgecolor.formats.wording import quote
+from edgecolor.graphs.given import GivenGraph
 from edgecolor.graphs.named import named_graph
 
 _TABLES = ("edgelist", "csv", "tsv")
