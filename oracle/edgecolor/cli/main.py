@@ -20,6 +20,7 @@ __all__ = ["main"]
 # The summaries live here so that `--help` imports no command.
 COMMANDS = {
     "color": "Color the edges of a graph, checking every invariant on the way.",
+    "minimize": "Color with the fewest colors, and prove that they are the fewest.",
     "verify": "Judge a coloring of a graph.",
     "rules": "List the invariants, each with its place in the paper.",
     "conform": "Test another program and shrink the graphs it fails on.",
@@ -123,6 +124,12 @@ def _note_how_to_reproduce() -> None:
 @click.version_option(package_name="edgecolor")
 def main() -> None:
     """Edge coloring after Sinnamon (arXiv:1907.03201), with every invariant checked.
+
+    \b
+    Examples:
+      edgecolor color petersen -o colors.csv
+      edgecolor verify petersen colors.csv
+      edgecolor minimize K6 --by-color
 
     \b
     Exit codes:

@@ -10,7 +10,15 @@ from typing import TextIO
 
 import click
 
-__all__ = ["Exit", "flush_or_abandon", "json_option", "note", "print_json", "progress"]
+__all__ = [
+    "Exit",
+    "budget_progress",
+    "flush_or_abandon",
+    "json_option",
+    "note",
+    "print_json",
+    "progress",
+]
 
 
 class Exit(IntEnum):
@@ -58,3 +66,21 @@ def progress(label: str, total: int | None, unit: str) -> Iterator[Callable[[flo
 
     with tqdm(desc=label, total=total, unit=f" {unit}", delay=1, leave=False) as bar:
         yield bar.update
+
+
+@contextmanager
+def budget_progress(
+    label: str,
+) -> Iterator[tuple[Callable[[float], object], Callable[[str], object]]]:
+    """Yield `spend(fraction)` and `show(status)`, for a search that may end at any time."""
+    if not sys.stderr.isatty():
+        yield (lambda fraction: None), (lambda status: None)
+        return
+    from tqdm import tqdm
+
+    layout = "{desc}: {percentage:.0f}% of the budget spent in {elapsed}{postfix}"
+    with tqdm(desc=label, total=1, bar_format=layout, delay=1, leave=False, miniters=0) as bar:
+        yield (
+            lambda fraction: bar.update(min(fraction, 1 - bar.n)),
+            lambda status: bar.set_postfix_str(status, refresh=False),
+        )

@@ -9,7 +9,7 @@ import click
 from edgecolor.cli.output import note
 from edgecolor.cli.usage import ReadingOption
 from edgecolor.formats import COLORING_FORMATS, FORMATS, ReadGraph
-from edgecolor.formats.tables.separator import SEPARATORS
+from edgecolor.formats.tables.cells import SEPARATORS, separated
 
 __all__ = ["ReadingOptions", "coloring_options", "graph_options", "print_notes", "text_options"]
 
@@ -27,6 +27,8 @@ class ReadingOptions(TypedDict):
     header: bool | None
     columns: list[str] | None
     separator: str | None
+    multiplicity: str | None
+    matrix: bool
 
 
 def graph_options(command: _Command) -> _Command:
@@ -46,7 +48,17 @@ def graph_options(command: _Command) -> _Command:
 
 
 def text_options(command: _Command) -> _Command:
-    """Add the parameters `encoding`, `header`, `columns` and `separator`, for ambiguous files."""
+    """Add the other `ReadingOptions`, which say how a file is laid out."""
+    command = _option(
+        "--matrix",
+        is_flag=True,
+        help="Read a matrix of counts: each row is joined to each column that many times.",
+    )(command)
+    command = _option(
+        "--multiplicity",
+        metavar="COLUMN",
+        help="The column that counts the parallel edges of each row, by name or by number.",
+    )(command)
     command = _option(
         "--separator",
         type=click.Choice(list(SEPARATORS), case_sensitive=False),
@@ -89,8 +101,8 @@ def coloring_options(command: _Command) -> _Command:
 
 
 def _split_columns(_: click.Context, __: click.Parameter, value: str | None) -> list[str] | None:
-    """Turn the value of an option into a list of columns."""
-    return None if value is None else [column.strip() for column in value.split(",")]
+    """A name that holds a comma is quoted, as in CSV."""
+    return None if value is None else separated(1, value, iter(()), ",")
 
 
 def print_notes(read: ReadGraph, number: int = 1) -> None:

@@ -45,13 +45,14 @@ _SIGNATURES = {
     "graph6": r"\s*+>>(?:di)?graph6<<",
     "sparse6": r"\s*+>>sparse6<<",
     # Not "graph b {'weight': 1}", which is an edge as NetworkX writes it.
-    "dot": rf"""{_DOT_GAP}(?:strict\s+)?(?:di)?graph\b{_DOT_GAP}(?:"[^"]*"|[\w.]+)?{_DOT_GAP}"""
+    "dot": rf"""{_DOT_GAP}(?:strict\s+)?(?:di)?graph\b{_DOT_GAP}"""
+    rf"""(?:"(?:[^"\\]|\\.)*+"|[-.\w\x80-\U0010ffff]++)?{_DOT_GAP}"""
     r"\{(?!'|\}\s*+\S)",
     "gml": r"""(?:\s|#[^\r\n]*|(?!graph\b)\w++\s++(?:"[^"]*"|[\w.]++))*+graph\s*+\[""",
 }
+_PROBLEM = re.compile(r"p\s+([a-z][\w-]*)\s+\d+\s+\d")
 _DIMACS_PROBLEMS = ("edge", "edges", "col", "clq", "band", "graph", "sp", "max", "min", "cnf")
-_PACE_PROBLEMS = ("tw", "tww", "td", "ds", "vc", "cep", "ocr", "hs")
-_PROBLEM = re.compile(rf"p\s+({'|'.join(_DIMACS_PROBLEMS + _PACE_PROBLEMS)})\s+\d+\s+\d")
+_PACE_PROBLEMS = ("tw", "tww", "td", "tdp", "ds", "vc", "cep", "ocr", "hs")
 _JSON = re.compile(r"""\s*+(?:\{\s*+["}]|\[\s*+(?:[\[\]{"]|(?:-?[\d.]+|null)\s*+[,\]]))""")
 _SIX_BIT_LINE = re.compile(r"[:;&]?[?-~]+")
 
@@ -60,14 +61,17 @@ def format_of_extension(extension: str) -> str | None:
     return next((format for format, known in EXTENSIONS.items() if extension in known), None)
 
 
-def detect(source: Source) -> str:
-    """The format of a graph file."""
+def detect(source: Source, *, table_options: bool) -> str:
+    """The format of a graph file. Options for a table switch off the guesses by its look."""
     head = source.head(enough=lambda head: head.endswith("\n") and _is_graph6(head))
     for what, start in _STAND_INS.items():
         if re.match(start, head):
             raise InputError(f"it is {what}, not a graph; download the file itself")
-    if format := _signature(head) or _dimacs(head) or format_of_extension(source.extension):
+    named = format_of_extension(source.extension)
+    if format := _signature(head) or _dimacs(head, needs_problem=table_options) or named:
         return format
+    if table_options and not _JSON.match(head):
+        return "edgelist"
     if _is_graph6(head) or (_is_one_word(head) and not _JSON.fullmatch(head.strip())):
         return "sparse6" if head.lstrip().startswith(":") else "graph6"
     if _JSON.match(head):
@@ -81,6 +85,8 @@ def detect(source: Source) -> str:
 def detect_coloring(source: Source) -> str:
     """The format of a coloring file."""
     head = source.head()
+    if source.extension == ".svg" or re.match(r"\s*+<svg\b", head):
+        raise InputError("it is a picture; to verify a coloring, write it as text, CSV or JSON")
     format = _signature(head) or format_of_extension(source.extension)
     if format is not None and format in COLORING_FORMATS:
         return format
@@ -94,15 +100,21 @@ def _signature(head: str) -> str | None:
     return None
 
 
-def _dimacs(head: str) -> str | None:
+def _dimacs(head: str, needs_problem: bool) -> str | None:
     """A `c` may be a vertex, so it takes a whole problem line, or nothing but `e u v` lines."""
-    lines = [line.strip() + "\n" for line in head.lower().splitlines()]
-    lines = [line for line in lines if not re.match(r"[c#%\n]", line)]
+    lines = [line.strip() for line in head.lower().splitlines()]
+    lines = [line for line in lines if line[:1] not in ("", "c", "#", "%")][:50]
     if lines and (problem := _PROBLEM.match(lines[0])):
-        return "pace" if problem[1] in _PACE_PROBLEMS else "dimacs"
-    if len(lines) > 1 and all(re.fullmatch(r"e\s+\d+\s+\d+\n", line) for line in lines[:50]):
-        return "dimacs"
-    return None
+        if problem[1] in _PACE_PROBLEMS or _all_match(r"\d+\s+\d+", lines[1:]):
+            return "dimacs" if problem[1] in _DIMACS_PROBLEMS else "pace"
+        if problem[1] in _DIMACS_PROBLEMS or _all_match(r"[aen](?:\s+\d+)+", lines[1:]):
+            return "dimacs"
+    is_bare = len(lines) > 1 and not needs_problem and _all_match(r"e\s+\d+\s+\d+", lines)
+    return "dimacs" if is_bare else None
+
+
+def _all_match(pattern: str, lines: list[str]) -> bool:
+    return bool(lines) and all(re.fullmatch(pattern, line) for line in lines)
 
 
 def _is_graph6(head: str) -> bool:

@@ -1,11 +1,32 @@
 """What a file lists, and the graph that this means: direction ignored, repeats merged."""
 
-from collections.abc import Hashable, Sequence
+from array import array
+from collections.abc import Container, Hashable, Sequence
 from dataclasses import dataclass, field
 
 from edgecolor.base.errors import InputError
-from edgecolor.formats.wording import count, edge_name
+from edgecolor.formats import limits
+from edgecolor.formats.wording import count, edge_name, name
 from edgecolor.graphs.labeled import LabeledGraph
+
+
+@dataclass(frozen=True)
+class OtherColumns:
+    """The columns of a table that are no part of the graph, with a row for each record or edge."""
+
+    names: Sequence[str] = ()
+    rows: Sequence[Sequence[str]] = ()
+
+    @staticmethod
+    def of(header: list[str], rows: list[list[str]], but: Sequence[int]) -> "OtherColumns":
+        used = {at for row in (header, *rows) for at, cell in enumerate(row) if cell and rows}
+        kept = sorted(used.difference(but))
+
+        def pick(row: list[str]) -> list[str]:
+            return [row[at] if at < len(row) else "" for at in kept]
+
+        names = [cell or f"column{at + 1}" for at, cell in zip(kept, pick(header), strict=True)]
+        return OtherColumns(names, list(map(pick, rows)) if kept else ())
 
 
 @dataclass
@@ -19,6 +40,41 @@ class Records:
     parallel: bool = False  # the file declares that repeated pairs are parallel edges
     two_sided: bool = False  # the pair 1 2 of the file joins the vertices r1 and c2
     notes: list[str] = field(default_factory=list)
+    other_columns: OtherColumns = field(default_factory=OtherColumns)
+
+
+class Builder:
+    """Collects the records of a file, and numbers its vertices in the order of appearance."""
+
+    def __init__(self) -> None:
+        self.index: dict[Hashable, int] = {}
+        self.pairs: list[tuple[int, int]] = []
+        self.lines = array("q")
+
+    def add_vertex(self, label: Hashable) -> int:
+        return self.index.setdefault(label, len(self.index))
+
+    def add_edge(self, u: Hashable, v: Hashable, line: int) -> None:
+        index = self.index
+        self.pairs.append((index.setdefault(u, len(index)), index.setdefault(v, len(index))))
+        self.lines.append(line)
+        if len(self.pairs) > limits.EDGES:
+            limits.check_size(len(index), len(self.pairs))
+
+    def add_edges(self, u: Hashable, v: Hashable, line: int, times: int) -> None:
+        limits.check_implied(len(self.pairs) + times, f"line {line}: the counts")
+        self.pairs += [(self.add_vertex(u), self.add_vertex(v))] * times
+        self.lines.extend([line] * times)
+
+    def records(self, declared: Container[Hashable] | None = None) -> Records:
+        """The records so far. Given the `declared` vertices, refuse an edge to any other."""
+        labels = list(self.index)
+        if declared is not None:
+            for pair, line in zip(self.pairs, self.lines, strict=True):
+                for end in (labels[pair[0]], labels[pair[1]]):
+                    if end not in declared:
+                        raise InputError(f"line {line}: the node {name(end)} is not declared")
+        return Records(labels, self.pairs, self.lines)
 
 
 @dataclass(frozen=True)
@@ -34,6 +90,7 @@ class ReadGraph:
     merged: int = 0
     loops: int = 0
     two_sided: bool = False
+    other_columns: OtherColumns = field(default_factory=OtherColumns)
 
     def as_dict(self) -> dict[str, object]:
         """How the graph was read, ready for JSON."""
@@ -54,6 +111,7 @@ def interpret(
     """Drop loops, and merge repeated and reciprocal records unless each is to be an edge."""
     multigraph = multigraph or records.parallel
     edges = []
+    others, other_rows = records.other_columns, []
     seen: set[int] = set()
     loops = 0
     n = len(records.labels)
@@ -62,6 +120,8 @@ def interpret(
         key = u * n + v if u < v else v * n + u
         if u != v and key not in seen:
             edges.append(pair)
+            if others.rows:
+                other_rows.append(others.rows[index])
             if not multigraph:
                 seen.add(key)
         elif strict:
@@ -71,7 +131,7 @@ def interpret(
     merged = len(records.pairs) - len(edges) - loops
     notes = records.notes + ([_changes(merged, loops)] if merged or loops else [])
     graph = LabeledGraph(records.labels, edges)
-    how = (multigraph, merged, loops, records.two_sided)
+    how = (multigraph, merged, loops, records.two_sided, OtherColumns(others.names, other_rows))
     return ReadGraph(graph, notes, source, format, records.pairs, *how)
 
 

@@ -4,9 +4,10 @@ from itertools import islice
 import pytest
 
 from edgecolor.base.errors import InputError
+from edgecolor.formats import read_colorings
 from edgecolor.formats.colorings.writing import check_writable, coloring_lines
 from edgecolor.graphs.labeled import LabeledGraph
-from tests.oracle.formats.files import match, read
+from tests.oracle.formats.files import match, read, saved
 
 PATH = "a b\nb c\nc d\n"
 
@@ -33,6 +34,22 @@ SPELLINGS = {
     "GML": 'graph [ node [id 0 label "a"] node [id 1 label "b"] node [id 2 label "c"] '
     'node [id 3 label "d"] edge [source 0 target 1 color 1] edge [source 1 target 2 color 2] '
     "edge [source 2 target 3 color 1] ]",
+    "exact name beside another": "source,target,Color,color\na,b,7,1\nb,c,8,2\nc,d,9,1\n",
+    "unknown ends, then more": "who,whom,color,venue\na,b,1,x\nb,c,2,y\nc,d,1,z\n",
+    "header that names vertices": "a,b,color\na,b,1\nb,c,2\nc,d,1\n",
+    "dicts in other case": "a b {'color': 1, 'Color': 5}\nb c {'Color': 2}\nc d {'color': 1}\n",
+    "JSON Lines": "\n".join(
+        json.dumps({"source": u, "target": v, "color": c, "COLOR": 9})
+        for u, v, c in [("a", "b", 1), ("b", "c", 2), ("c", "d", 1)]
+    ),
+    "GraphML with two spellings": '<graphml><key id="k" attr.name="color"/>'
+    '<key id="K" attr.name="Color"><default>9</default></key><graph>'
+    + "".join(
+        f'<edge source="{u}" target="{v}"><data key="k">{c}</data><data key="K">8</data></edge>'
+        for u, v, c in ["ab1", "bc2", "cd1"]
+    )
+    + "</graph></graphml>",
+    "strict DOT": "strict graph { edge [color=1]; a -- b -- c -- d; c -- b [color=2]; b -- c }",
     "JSON colors": "[1, 2, 1]",
     "JSON object of colors": '{"colors": [1, 2, 1]}',
     "JSON triples": '[["a", "b", 1], ["c", "b", 2.0], ["c", "d", {"color": "1"}]]',
@@ -136,6 +153,39 @@ def test_a_huge_declared_n_is_not_written_out(format):
     assert len(list(islice(coloring_lines(format, graph, [1], {}), 100))) < 20
 
 
+@pytest.mark.parametrize(
+    ("first", "second"),
+    [
+        ("red", "Red"),
+        ("red", "/X11/red"),
+        ("#ff0000", "#FF0000ff"),
+        ("0.5 1 1", ".50,1.0, 1"),
+    ],
+)
+def test_two_spellings_of_a_graphviz_color_clash(first, second):
+    text = f'graph {{ a -- b [color="{first}"]; b -- c [color="{second}"]; c -- d [color=blue] }}'
+    one, other, blue = match(read(PATH), text).colors
+    assert one == other != blue
+
+
+@pytest.mark.parametrize(
+    ("text", "note"),
+    [
+        ("a b red\nb c Red\n", "look alike but are different colors"),
+        ("a b red\nb c #ff0000\n", "never equals a code"),
+        ("source,target,color,venue\na,b,1,x\n", "ignored column venue"),
+    ],
+)
+def test_what_could_hide_a_clash_is_noted(text, note):
+    with saved(text, "coloring") as path:
+        assert note in "".join(next(read_colorings(path)).notes)
+
+
+def test_a_row_that_starts_like_a_comment_counts_under_a_header():
+    graph = read("source,target\n//srv/a,x\nb,x\n")
+    assert match(graph, "source,target,color\n//srv/a,x,1\nb,x,1\n").colors == [1, 1]
+
+
 def test_01_is_not_1():
     assert [m.rule for m in match(read("01 2\n"), "1 2 1\n").mismatches] == ["unknown-edge"]
 
@@ -197,7 +247,7 @@ def test_columns_settle_a_wide_table():
     assert match(read("a b\n"), "a b 5 1\n", columns=["1", "2", "4"]).colors == [1]
 
 
-@pytest.mark.parametrize("label", ["=1+1", "+x", "-x", "@x", "\tx", "\rx", " =x"])
+@pytest.mark.parametrize("label", ["=1+1", "-1+A1", "＝1", "+x", "-x", "@x", "\tx", "\rx", " =x"])
 def test_csv_holds_no_formula(label):
     lines = list(coloring_lines("csv", LabeledGraph([label, "-1"], [(0, 1)]), [1], {}))
     assert lines[1] == f'"\'{label}",-1,1\n'

@@ -48,6 +48,12 @@ SPELLINGS = {
     "export details": "Exported by;Dee\nRows;2\n;\nFrom;To\nann;bob\nbob;cy\n",
     "header in a comment": "# weight,source,target\n1,ann,bob\n2,bob,cy\n",
     "comment that is no header": "# Format: from to\nann bob 1\nbob cy 2\n",
+    "pandas index over words": ",who,whom\n0,ann,bob\n1,bob,cy\n",
+    "numbered rows": "id,ann,x\n1,ann,bob\n2,bob,cy\n",
+    "row numbers under a hash": "#,source,target\n1,ann,bob\n2,bob,cy\n",
+    "exact names beside others": "Source,source,target\nweb,ann,bob\nweb,bob,cy\n",
+    "semicolons in a later cell": "ann,bob,x;y;z;w\nbob,cy,p;q\n",
+    "commas in a later cell": "ann;bob;x,y,z,w\nbob;cy;p,q\n",
     "repeated header": "source,target\nann,bob\nsource,target\nbob,cy\n",
 }
 
@@ -94,6 +100,19 @@ def test_the_separator_is_told_by_content_whatever_the_extension(name, separator
         ("go to\nfrom to\nto go2\n", [("go", "to"), ("from", "to"), ("to", "go2")]),
         ("source target {}\nsource a {}\n", [("source", "target"), ("source", "a")]),
         ("source,target\nsource,a\n", [("source", "a")]),
+        ("from to 1\nto x 2\n", [("from", "to"), ("to", "x")]),
+        ("from,to,km\nto,from,2\n", [("to", "from")]),
+        ("ann bob NA\ncy dee 2\n", [("ann", "bob"), ("cy", "dee")]),
+        (
+            "source,target\n//srv/a,x\n#b,x\n% c,x\n# note\n",
+            [("//srv/a", "x"), ("#b", "x"), ("% c", "x")],
+        ),
+        ("a,//b\n//b,c\n", [("a", "//b"), ("//b", "c")]),
+        ("source,target,w\n(a,x),1\n(1,2),3\n", [("(a", "x)"), ("(1", "2)")]),
+        ("[a,x],1\n", [("[a", "x]")]),
+        ("Doe, J|Roe, R\n", [("Doe, J", "Roe, R")]),
+        ('a "-" 5\n', [("a", "-")]),
+        ("p q 1 2\na b 3 4\n", [("p", "q"), ("a", "b")]),
     ],
 )
 def test_labels_come_back_as_typed_and_no_edge_is_taken_for_anything_else(text, expected):
@@ -151,6 +170,16 @@ def test_what_is_broken_or_ambiguous_is_refused_with_its_line_and_cause(text, ca
         ("ann bob\nbob cy old friend\n", {"columns": ["1", "2"]}, PATH),
         ("ann bob red,green\nbob cy red,blue\n", {"separator": "space"}, PATH),
         ("a;b,c\n", {"separator": "comma"}, [("a;b", "c")]),
+        ("e 1 2\ne 3 4\n", {"columns": ["2", "3"]}, [("1", "2"), ("3", "4")]),
+        ("a|b|c|d\n", {"separator": "bar"}, [("a", "b")]),
+        ("id,a,b\n1,7,8\n2,3,4\n", {"columns": ["2", "3"]}, [("7", "8"), ("3", "4")]),
+        ("a,b\n1,7,8\n2,3,4\n", {"header": True, "columns": ["2", "3"]}, [("7", "8"), ("3", "4")]),
+        ("x,y\na,b\nfrom,to\nc,d\n", {"header": True}, [("a", "b"), ("from", "to"), ("c", "d")]),
+        ("3 2\n1 2\n3 2\n", {"header": True}, [("1", "2"), ("3", "2")]),
+        (",0,1\n0,a,b\n", {"header": True, "columns": ["0", "1"]}, [("a", "b")]),
+        ("A,a,b\n1,2,3\n", {"columns": ["a", "A"]}, [("2", "1")]),
+        ("n,who,x\n1,a,b\n", {"columns": ["who", "3"]}, [("a", "b")]),
+        ("# n,who,whom\n1,a,b\n", {"columns": ["who", "whom"]}, [("a", "b")]),
         ("e 1 2\ne 3 4\n", {"format": "edgelist"}, [("e", "1"), ("e", "3")]),
     ],
 )
@@ -185,6 +214,15 @@ def test_columns_that_cannot_be_found_are_refused(columns):
         ("a b red,green\nb c red,blue\n", "if it is not, pass --separator space"),
         ("a,b # first\nb,c\n", "a comment needs a line of its own"),
         ("", "the empty graph"),
+        ("2 1 3\n4 5 2\n", "ignored column 3"),
+        ("source,target,venue\na,b,x\n", "ignored column venue"),
+        pytest.param("a b\n" * 1500 + "c d 1\n", "ignored column 3", id="far down"),
+        ("//a,x\nb,x\n", "skipped 1 comment that could be data, first on line 1"),
+        ("source,target\n#a,x\n", "line 2 starts like a comment but was read as data"),
+        ("(0, 1),(1, 1)\n", "commas in brackets"),
+        ("a,b,x;y\nb,c,z;w\n", "split at each comma"),
+        ("source,target\nsource,a\n", "line 1 was read as a header"),
+        ("ann bob\ncy dee\ndee eve\n", "if it is a header"),
     ],
 )
 def test_a_guess_is_never_silent(text, note):
@@ -194,3 +232,23 @@ def test_a_guess_is_never_silent(text, note):
 @pytest.mark.parametrize("name", ["spaces", "commas", "header", "dicts", "comments"])
 def test_a_plain_file_gets_no_note(name):
     assert notes(SPELLINGS[name]) == ""
+
+
+TRIANGLE = "Ajax,Brest\nBrest,Celta\nCelta,Ajax\n"
+
+
+@pytest.mark.parametrize(
+    ("first", "is_header"),
+    [("heim,gast", True), ("Ajax,gast", False), ("7,8", False), ("heim,gast\nheim,gast", False)],
+)
+def test_names_that_occur_nowhere_else_are_a_header_if_all_others_recur(first, is_header):
+    assert len(edges(f"{first}\n{TRIANGLE}")) == (3 if is_header else 4)
+
+
+def test_an_edge_apart_from_the_rest_is_no_header_among_names_of_its_kind():
+    assert len(edges("a,b\nc,d\nd,e\ne,c\n")) == len(edges("v1,v2\nv3,v4\nv4,v5\nv5,v3\n")) == 4
+
+
+def test_an_option_leaves_nothing_to_note():
+    options = {"header": True, "columns": ["2", "3"], "separator": "comma"}
+    assert notes("id,a,b,x;y\n1,7,8,z;w\n", **options) == ""

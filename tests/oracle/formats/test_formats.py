@@ -35,6 +35,25 @@ SAMPLES = [
     ("dimacs", "p edge 0 0\n", 0, []),
     ("pace", "c x\np tw 3 2\n1 2\n2 3\n", 3, NUMBERED),
     ("pace", "p ocr 1 2 1\n1 3\n", 3, [(1, 3)]),
+    ("dimacs", "p edge 3 2\ne 1 2\nf 1 1\ne 2 3\n", 3, NUMBERED),
+    ("dimacs", "p other 3 2\ne 1 2\ne 2 3\n", 3, NUMBERED),
+    ("pace", "p tdp 3 2\n1 2\n2 3\n", 3, NUMBERED),
+    ("pace", "p other 3 2\n1 2\n2 3\n", 3, NUMBERED),
+    ("pace", "p ocr 1 2 1 1\n1\n3\n2\n1 3\n", 3, [(1, 3)]),
+    ("mtx", MTX + "array integer symmetric\n3 3\n0\n1\n0\n0\n1\n0\n", 3, [(2, 1), (3, 2)]),
+    ("mtx", MTX + "coordinate unsigned-integer symmetric\n2 2 1\n2 1 1\n", 2, [(2, 1)]),
+    (
+        "gml",
+        "graph [ node [ID 2 id 1] node [id 2 ID 1] edge [source 1 target 2 Target 1] ]",
+        2,
+        [(1, 2)],
+    ),
+    ("gml", 'Graph [ Edge "x" Node [ID 1] Node [ID 2] EDGE [Source 1 Target 2] ]', 2, [(1, 2)]),
+    ("json", '[{"source": "a", "target": "b", "Source": "web"}]', 2, [("a", "b")]),
+    ("json", '{"nodes": [{"id": 1, "ID": 7}, {"ID": 8, "id": 2}], "edges": [[1, 2]]}', 2, [(1, 2)]),
+    ("json", "\n".join(map(json.dumps, links(NAMED))), 3, NAMED),
+    ("json", '["a", "b"]\n["b", "c"]\n', 3, NAMED),
+    ("json", '{"nodes":[{"id":0},{"id":1}],"adjacency":[[{"id":1}],[{"id":0}]]}', 2, [(0, 1)]),
     ("graph6", "Bg\n", 3, FROM_ZERO),
     ("graph6", ">>graph6<<Bg", 3, FROM_ZERO),
     ("sparse6", ":Bd\n", 3, FROM_ZERO),
@@ -49,7 +68,7 @@ SAMPLES = [
         [("r1", "c1"), ("r1", "c2")],
     ),
     ("mtx", MTX + "array real skew-symmetric\n3 3\n1\n2\n3\n", 3, [(2, 1), (3, 1), (3, 2)]),
-    ("mtx", MTX + "array real general\n2 1\n1\n0\n", 3, [("r1", "c1"), ("r2", "c1")]),
+    ("mtx", MTX + "array real general\n2 1\n1\n0\n", 3, [("r1", "c1")]),
     ("graphml", graphml(EDGES_AB_BC), 3, NAMED),
     ("graphml", '\n<?xml version="1.0" encoding="UTF-16"?>' + graphml(EDGES_AB_BC), 3, NAMED),
     (
@@ -143,6 +162,11 @@ def test_the_format_is_told_by_content_and_read(format, text, vertices, expected
         ("g", "[[1, 2],\n[2", "line 2, .*truncated"),
         ("g", "[[1, 2], [3]]", "record 2: expected a pair"),
         ("g", "[[0, 1, 1], [1, 0, 0], [1, 0, 0]]", "adjacency matrix"),
+        ("g", "[[1, 2, 3], [0, 2, 3], [0, 1, 3], [0, 1, 2]]", "adjacency list"),
+        ("g", "[[2, 3, 4], [1, 3, 4], [1, 2, 4], [1, 2, 3]]", "adjacency list"),
+        ("g", '{"nodes": [1], "adjacency": []}', "one list for each"),
+        ("g", "graph [ node [ id 1 id 2 ] ]", "two different values for 'id'"),
+        ("g", "p tw 2 1\n1\n1 2\n", "line 2: .*lacks an end"),
         ("g", "[[1, null]]", "record 1: a vertex must be a string or a number"),
         ("g", '{"n_qubits": 2, "coupling_map": [[0, 2]]}', "record 1: .*outside the declared"),
         ("g", '{"nodes": ["a"], "edges": [["a", "b"]]}', "the node b is not declared"),
@@ -213,6 +237,39 @@ def test_stored_zeros_and_miscounts_are_noted():
     assert "2 stored zeros" in notes(matrix)
     assert "each edge twice" in notes("p edge 2 2\ne 1 2\n")
     assert "declares 1 edge and the file lists 2" in notes("p edge 3 1\ne 1 2\ne 2 3\n")
+
+
+@pytest.mark.parametrize(
+    ("text", "note"),
+    [
+        ("[[1, 4], [0, 2], [1, 3], [2, 4], [0, 3]]", "could be the vertices' neighbors"),
+        ("[[0, 1, 5]]", "ignored what follows"),
+        ("p edge 2 1\ne 1 2 5\n", "ignored what follows"),
+        ("graph { 1a -- b }", "the number '1' ends a name"),
+    ],
+)
+def test_what_may_have_meant_more_is_noted(text, note):
+    assert note in notes(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("graph { 東京\u3000駅 -- c }", [("東京\u3000駅", "c")]),
+        (
+            "graph { subgraph A { subgraph s {a} } subgraph B { subgraph s {b} -- x } }",
+            [("b", "x")],
+        ),
+        ("strict graph { a -- b; b -- a }", [("a", "b")]),
+        ("graph { a -- b [key=1]; b -- a [key=1]; a -- b }", [("a", "b")] * 2),
+        (r'graph { "a\\b" -- x; "a\b" -- x }', [(r"a\\b", "x"), (r"a\b", "x")]),
+        ('graph { charset="latin1"; "äöü" -- b }'.encode("latin-1"), [("äöü", "b")]),
+        ('graph { graph [charset=big5] "北京" -- b }'.encode("big5"), [("北京", "b")]),
+        ('graph { /* charset=l1 */ "charset=l1" -- é }', [("charset=l1", "é")]),
+    ],
+)
+def test_dot_is_read_as_graphviz_reads_it(text, expected):
+    assert edges(text, multigraph=True) == expected
 
 
 def test_a_file_wins_over_a_built_in_name(tmp_path, monkeypatch):

@@ -54,6 +54,13 @@ def test_a_comment_in_any_code_page_does_not_stop_the_reading():
     assert edges("c Киев\np edge 2 1\ne 1 2\n".encode("cp1251")) == [(1, 2)]
 
 
+def test_a_named_encoding_is_obeyed_even_against_a_mark():
+    found = read("ÿþ b\n".encode("latin-1"), encoding="latin-1")
+    assert found.graph.labeled_edges() == [("ÿþ", "b")]
+    assert "mark of utf-16" in found.notes[0]
+    assert read("a b\n".encode("utf-16"), encoding="utf-16-le").notes == []
+
+
 def test_xml_is_read_in_the_encoding_that_it_declares():
     text = '<?xml version="1.0" encoding="koi8-r"?>' + graphml('<edge source="Киев" target="b"/>')
     assert edges(text.encode("koi8-r")) == [("Киев", "b")]
@@ -174,6 +181,33 @@ def test_the_large_limits_apply_when_lowered(limit, content, monkeypatch):
 def test_a_huge_declared_size_allocates_nothing(text):
     assert peak_memory(lambda: read(text)) < 4 * 2**20
     assert len(read(text).graph.labels) == 10**9
+
+
+@pytest.mark.parametrize("pack", [bytes, gzipped])
+@pytest.mark.parametrize(
+    ("limit", "content"),
+    [("DOCUMENT", b"[" + b"[1, 2], " * 2**19), ("EDGES", b"a b\n" * 2**20)],
+    ids=["JSON", "table"],
+)
+def test_a_file_whose_size_is_known_is_refused_before_it_is_read(limit, content, pack, monkeypatch):
+    monkeypatch.setattr(limits, limit, {"DOCUMENT": 2**22, "EDGES": 2**20 - 1}[limit])
+    packed = pack(content)
+
+    def refuse():
+        with pytest.raises(InputError, match="past the limit"):
+            read(packed)
+
+    assert peak_memory(refuse) < 2**21
+
+
+@pytest.mark.parametrize(
+    "text", ["p edge 9 50000000\n", MTX + "coordinate pattern general\n9 9 50000000\n"]
+)
+def test_a_declared_size_that_memory_cannot_hold_is_refused_with_its_cost(text, monkeypatch):
+    assert limits._memory() > 2**28
+    monkeypatch.setattr(limits, "_memory", lambda: 10**9)
+    with pytest.raises(InputError, match=r"50,000,000 edges takes at least 5\.0 GB.* 1\.0 GB"):
+        read(text)
 
 
 def test_nesting_up_to_the_limit_is_read():

@@ -72,3 +72,16 @@ def test_a_newer_table_is_refused_whatever_became_of_it(text):
 def test_a_row_added_to_a_table_needs_no_version():
     text = "source,target,color,edgecolor_version\na,b,1,1.0\nb,c,2,\nc,d,3\n"
     assert match(read("a b\nb c\nc d\n"), text).colors == [1, 2, 3]
+
+
+@pytest.mark.parametrize(
+    ("graph", "written"),
+    [
+        ("source,target\n-1.5,@bob\n", 'source,target,color\n-1.5,"\'@bob",1\n'),
+        (r'graph { "a\\b" -- x }', 'source,target,color\n"a\\b",x,1\n'),
+        (r'graph { "a\\b" -- x }', r'graph { edgecolor_version=1; "a\\b" -- x [edgecolor=1] }'),
+    ],
+)
+def test_names_that_the_first_release_wrote_otherwise_are_found(graph, written):
+    matched = match(read(graph), written)
+    assert (matched.colors, matched.mismatches) == ([1], [])

@@ -1,4 +1,4 @@
-"""Matching the rows of a coloring file with the edges of a graph."""
+"""Assigning the rows of a coloring file to the edges of a graph."""
 
 import re
 import unicodedata
@@ -170,6 +170,9 @@ class _Vertices:
         for label, vertex in self.by_label.items():
             text = _text(label)
             self.by_text[text] = None if text in self.by_text else vertex
+        if read.format == "dot":  # release 0.1.0 read two backslashes as one, and wrote that name
+            halved = {text.replace("\\\\", "\\"): vertex for text, vertex in self.by_text.items()}
+            self.by_text = halved | self.by_text
 
     def pairs(self, ends: Sequence[tuple[Hashable, Hashable]]) -> list[_Pair | None]:
         if self.two_sided and all(str(end).isdigit() for pair in ends for end in pair):

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from edgecolor.base.errors import InputError
 from edgecolor.formats.tables import spreadsheet
+from edgecolor.formats.tables.cells import HEX_COLOR
 
 _UNCOLORED = ("", "-", "?", "none", "null", "na", "n/a", "nan")
 _WHOLE_NUMBER = re.compile(r"([-+]?\d{1,100})(?:[.,]0*)?")
@@ -43,4 +44,6 @@ def color_of(cell: object) -> Hashable:
         return int(number[1])
     if _EXPONENT_FORM.fullmatch(text) and float(text).is_integer():  # as numpy.savetxt writes
         return int(float(text))
+    if HEX_COLOR.fullmatch(text):  # an opaque color may leave out its last two digits
+        return text.lower().removesuffix("ff") if len(text) == 9 else text.lower()
     return None if text.lower() in _UNCOLORED or text in spreadsheet.ERRORS else text

@@ -2,22 +2,25 @@
 
 import json
 import re
+from collections import Counter
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
-from functools import partial
 from html import escape
+from itertools import groupby
 
 from edgecolor.base.errors import InputError
+from edgecolor.formats import limits
 from edgecolor.formats.detect import format_of_extension
+from edgecolor.formats.records import OtherColumns
 from edgecolor.formats.tables.spreadsheet import guard
 from edgecolor.formats.text.source import extension, source_name
 from edgecolor.formats.version import DOT_COLOR_KEY, TEXT_HEADING, VERSION, VERSION_KEY
-from edgecolor.formats.wording import quote
+from edgecolor.formats.wording import count, quote
 from edgecolor.graphs.given import GivenGraph
 from edgecolor.graphs.labeled import LabeledGraph
 
-ONE_GRAPH_ONLY = ("csv", "tsv", "graphml")
+ONE_GRAPH_ONLY = ("csv", "tsv", "graphml", "svg")
 
-_NEVER_TEXT = (".gz", ".zip", ".xlsx", ".xls", ".html", ".svg", ".png", ".pdf", ".gml", ".mtx")
+_NEVER_TEXT = (".gz", ".zip", ".xlsx", ".xls", ".html", ".png", ".pdf", ".gml", ".mtx")
 _UNWRITABLE = {  # an empty label, which reads as a missing one, and characters with no escape
     "text": "^\\Z",
     "csv": "^\\Z|[\0\ud800-\udfff\ufeff]",
@@ -26,6 +29,10 @@ _UNWRITABLE = {  # an empty label, which reads as a missing one, and characters 
     "graphml": "[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]",
 }
 _PLAIN = re.compile(r"(?:\w|-(?=\d))[\w.:/+@-]*")
+_NUMBER = re.compile(
+    r"|[-+]?(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][-+]?[0-9]+)?"
+)  # or an empty cell
+_NO_COLUMNS = OtherColumns()
 _XML_SPACES = {ord(space): f"&#{ord(space)};" for space in "\t\n\r"}  # else read back as " "
 _GOLDEN_RATIO = 0.618034  # hues that step by it stay far apart, however many there are
 
@@ -35,15 +42,23 @@ def output_format(path: str) -> str:
     if path.lower().endswith(_NEVER_TEXT):
         raise InputError(
             f"cannot write {source_name(path)}: a coloring is written as .txt, .csv, .tsv, .json, "
-            ".graphml or .dot"
+            ".graphml, .dot or .svg"
         )
+    if extension(path) == ".svg":
+        return "svg"
     format = format_of_extension(extension(path))
     return format if format in ("csv", "tsv", "json", "graphml", "dot") else "text"
 
 
 def check_writable(graph: LabeledGraph, format: str) -> None:
     """Refuse labels that `format` would lose, before any time is spent on coloring."""
-    if format == "json" or not isinstance(graph.labels, list | tuple):  # or they are numbered
+    if format == "svg":
+        from edgecolor.drawing import require_drawable  # which imports NetworkX
+
+        require_drawable(graph)
+    if format in ("json", "svg") or not isinstance(
+        graph.labels, list | tuple
+    ):  # or they are numbered
         return
     seen: set[str] = set()
     for text in map(str, graph.labels):
@@ -51,25 +66,57 @@ def check_writable(graph: LabeledGraph, format: str) -> None:
             raise InputError(f"two vertices are both written {quote(text)}; only JSON parts them")
         if re.search(_UNWRITABLE[format], text):
             raise InputError(f"{format} cannot hold the label {quote(text)}; write JSON")
+        if len(text) > 10_000 and len(json.dumps(text)) > limits.LINE // 2 - 20:
+            raise InputError(f"the label {quote(text)} is too long for {format}; write JSON")
         seen.add(text)
 
 
 def coloring_record(
-    graph: LabeledGraph, colors: Sequence[int], facts: Mapping[str, object]
+    graph: LabeledGraph, colors: Sequence[int], facts: Mapping[str, object], by_color: bool = False
 ) -> dict[str, object]:
-    """The JSON object of a coloring."""
+    """The JSON object of a coloring. Its rows keep their order, which a certificate refers to."""
     coloring = [[u, v, color] for (u, v), color in zip(graph.labeled_edges(), colors, strict=True)]
     record = {VERSION_KEY: VERSION, **facts, "multigraph": _has_parallel_edges(graph)}
-    return record | {"coloring": coloring}
+    record["coloring"] = coloring
+    if by_color:
+        record["by_color"] = [[coloring[edge][:2] for edge in edges] for edges in _classes(colors)]
+    return record
 
 
 def coloring_lines(
-    format: str, graph: LabeledGraph, colors: Sequence[int], facts: Mapping[str, object]
+    format: str,
+    graph: LabeledGraph,
+    colors: Sequence[int],
+    facts: Mapping[str, object],
+    by_color: bool = False,
+    others: OtherColumns = _NO_COLUMNS,
 ) -> Iterator[str]:
-    """The lines of the file, each with its end. Only JSON has room for the `facts`."""
+    """The lines of the file, with their ends. JSON holds the `facts`, and CSV the `others`."""
     if format == "json":
-        return iter([json.dumps(coloring_record(graph, colors, facts)) + "\n"])
-    return (line + "\n" for line in _WRITERS[format](graph, colors))
+        return iter([json.dumps(coloring_record(graph, colors, facts, by_color)) + "\n"])
+    if format == "svg":
+        from edgecolor.drawing import coloring_svg
+
+        title = count(len(set(colors)), "color") + ", the fewest" * bool(facts.get("optimal"))
+        return iter([coloring_svg(graph, colors, title)])
+    if by_color:
+        order = [edge for edges in _classes(colors) for edge in edges]
+        graph = LabeledGraph(graph.labels, [graph.edges[edge] for edge in order])
+        colors = [colors[edge] for edge in order]
+        others = OtherColumns(others.names, others.rows and [others.rows[edge] for edge in order])
+    if format in ("csv", "tsv"):
+        lines = _table("," if format == "csv" else "\t", graph, colors, others)
+    elif format == "text":
+        lines = _text(graph, colors, headings=by_color)
+    else:
+        lines = _graphml(graph, colors) if format == "graphml" else _dot(graph, colors)
+    return (line + "\n" for line in lines)
+
+
+def _classes(colors: Sequence[int]) -> list[list[int]]:
+    """The edges of each color, in order of color."""
+    order = sorted(range(len(colors)), key=colors.__getitem__)
+    return [list(edges) for _, edges in groupby(order, colors.__getitem__)]
 
 
 def _rows(
@@ -80,9 +127,13 @@ def _rows(
     return ((names[u], names[v], color) for (u, v), color in zip(graph.edges, colors, strict=True))
 
 
-def _text(graph: LabeledGraph, colors: Sequence[int]) -> Iterator[str]:
+def _text(graph: LabeledGraph, colors: Sequence[int], headings: bool) -> Iterator[str]:
     yield TEXT_HEADING
-    yield from (f"{u} {v} {color}" for u, v, color in _rows(graph, colors, _word))
+    sizes = Counter(colors if headings else ())
+    for u, v, color in _rows(graph, colors, _word):
+        if color in sizes:
+            yield f"\n# color {color}: {count(sizes.pop(color), 'edge')}"
+        yield f"{u} {v} {color}"
 
 
 def _word(label: str) -> str:
@@ -92,16 +143,26 @@ def _word(label: str) -> str:
     return json.dumps(label, ensure_ascii=not label.isprintable())
 
 
-def _table(separator: str, graph: LabeledGraph, colors: Sequence[int]) -> Iterator[str]:
-    # Version 1 is these three columns alone, as scripts expect. A later one adds VERSION_KEY.
-    yield separator.join(("source", "target", "color"))
-    for u, v, color in _rows(graph, colors, _cell):
-        yield separator.join((u, v, str(color)))
+def _table(
+    separator: str, graph: LabeledGraph, colors: Sequence[int], others: OtherColumns
+) -> Iterator[str]:
+    # Version 1 starts with these three columns, as scripts expect. A later one adds VERSION_KEY.
+    header = ["source", "target", "color"]
+    for name in others.names:
+        while name.strip().lower() in (*header[:3], VERSION_KEY) or name in header:
+            name = "input_" + name
+        header.append(name)
+    yield separator.join(map(_cell, header))
+    for edge, (u, v, color) in enumerate(_rows(graph, colors, _cell)):
+        rest = others.rows[edge] if others.rows else ()
+        values = (cell if _NUMBER.fullmatch(cell) else _cell(cell) for cell in rest)
+        yield separator.join((u, v, str(color), *values))
 
 
 def _cell(label: str) -> str:
     """Quoted more often than `csv` would, which leaves a leading # or space bare."""
-    return label if _PLAIN.fullmatch(label) else '"' + guard(label).replace('"', '""') + '"'
+    text = guard(label)
+    return text if _PLAIN.fullmatch(text) else '"' + text.replace('"', '""') + '"'
 
 
 def _graphml(graph: LabeledGraph, colors: Sequence[int]) -> Iterator[str]:
@@ -149,12 +210,3 @@ def _declared(graph: LabeledGraph) -> Sequence[Hashable]:
 
 def _has_parallel_edges(graph: LabeledGraph) -> bool:
     return not GivenGraph(graph.edges).is_simple
-
-
-_WRITERS: dict[str, Callable[[LabeledGraph, Sequence[int]], Iterator[str]]] = {
-    "text": _text,
-    "csv": partial(_table, ","),
-    "tsv": partial(_table, "\t"),
-    "graphml": _graphml,
-    "dot": _dot,
-}

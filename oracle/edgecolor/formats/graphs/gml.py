@@ -1,13 +1,13 @@
 """GML. NetworkX's reader refuses repeated edges, repeated labels and any non-ASCII text."""
 
-import html
 import re
 from collections.abc import Hashable, Iterator
+from html.entities import html5
 
 from edgecolor.base.errors import InputError
 from edgecolor.formats import limits
-from edgecolor.formats.builder import Builder
-from edgecolor.formats.records import Records
+from edgecolor.formats.records import Builder, Records
+from edgecolor.formats.text.names import by_key
 from edgecolor.formats.text.source import Source, located
 from edgecolor.formats.text.tokens import Tokens
 from edgecolor.formats.wording import name
@@ -15,7 +15,7 @@ from edgecolor.formats.wording import name
 _GAP = r"\s+|#[^\r\n]*"
 # GML has no backslash escapes, yet some programs write \". It is one if the line has more quotes.
 _KINDS = r'(?P<string>"(?:\\"(?=[^"\r\n\]]*+")|[^"])*+")|(?P<word>[^\s\[\]"]+)'
-_ENTITY = re.compile(r"&(?:#[0-9]{1,7}|#x[0-9a-fA-F]{1,6}|\w{1,32});")
+_ENTITY = re.compile(r"&(?:#([0-9]{1,7})|#x([0-9a-fA-F]{1,6})|(\w{1,32}));")
 _INTEGER = re.compile(r"0|-?[1-9][0-9]{0,17}")
 
 
@@ -24,7 +24,10 @@ def read(source: Source) -> Iterator[Records]:
     found = False
     with located(tokens.line):
         while tokens.kind != "end" or not found:
-            if _key(tokens, "'graph ['") == "graph":
+            if _key(tokens, "'graph ['").lower() == "graph" and tokens.kind not in (
+                "word",
+                "string",
+            ):
                 found = True
                 yield _graph(tokens)
             else:
@@ -35,25 +38,26 @@ def _graph(tokens: Tokens) -> Records:
     builder = Builder()
     labels: dict[Hashable, Hashable] = {}  # of each id
     colors = []
-    parallel = False
+    settings = []
     tokens.expect("[")
     while not tokens.accept("]"):
         line = tokens.line()
         key = _key(tokens)
-        if key == "node":
+        block = key.lower() if tokens.text == "[" or key.islower() else None
+        if block == "node":
             node = _block(tokens, depth=2, required=("id",))
             if node["id"] in labels:
                 raise InputError(f"line {line}: a second node has the id {name(node['id'])}")
             labels[node["id"]] = node.get("label")
             builder.add_vertex(node["id"])
-        elif key == "edge":
+        elif block == "edge":
             edge = _block(tokens, depth=2, required=("source", "target"))
             builder.add_edge(edge["source"], edge["target"], line)
             colors.append(edge.get("color"))
-        elif _value(tokens, depth=2) == 1 and key == "multigraph":
-            parallel = True
+        else:
+            settings.append((key, _value(tokens, depth=2)))
     records = builder.records(declared=labels)
-    records.colors, records.parallel = colors, parallel
+    records.colors, records.parallel = colors, by_key(settings).get("multigraph") == 1
     _use_labels(records, [labels[vertex] for vertex in records.labels])
     return records
 
@@ -70,21 +74,23 @@ def _use_labels(records: Records, labels: list[Hashable]) -> None:
 def _block(tokens: Tokens, depth: int, required: tuple[str, ...] = ()) -> dict[str, Hashable]:
     limits.check_nesting(depth)
     line = tokens.line()
-    block = {}
+    pairs = []
     tokens.expect("[")
     while not tokens.accept("]"):
-        key = _key(tokens)
-        block[key] = _value(tokens, depth + 1)
+        pairs.append((_key(tokens), _value(tokens, depth + 1)))
+    block = by_key(pairs)
     for key in required:
         if block.get(key) is None:
             raise InputError(f"line {line}: this block has no '{key}'")
+        if any(other == key and value != block[key] for other, value in pairs):
+            raise InputError(f"line {line}: this block has two different values for '{key}'")
     return block
 
 
 def _key(tokens: Tokens, wanted: str = "a key or ']'") -> str:
     if tokens.kind != "word":
         raise tokens.unexpected(wanted)
-    return tokens.take().lower()
+    return tokens.take()
 
 
 def _value(tokens: Tokens, depth: int) -> Hashable:
@@ -94,8 +100,16 @@ def _value(tokens: Tokens, depth: int) -> Hashable:
         return None
     if tokens.kind == "string":
         text = tokens.take()[1:-1].replace('\\"', '"')
-        return _ENTITY.sub(lambda entity: html.unescape(entity[0]), text)
+        return _ENTITY.sub(_character, text)
     if tokens.kind != "word":
         raise tokens.unexpected("a value")
     word = tokens.take()
     return int(word) if _INTEGER.fullmatch(word) else word
+
+
+def _character(entity: re.Match[str]) -> str:
+    """As NetworkX reads it. `html.unescape` drops control characters, which merges names."""
+    if entity[3]:
+        return html5.get(entity[3] + ";", entity[0])
+    code = int(entity[1]) if entity[1] else int(entity[2], 16)
+    return chr(code) if code < 0x110000 else entity[0]

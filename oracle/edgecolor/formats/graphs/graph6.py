@@ -76,6 +76,8 @@ def _dense_edges(n: int, body: str) -> list[tuple[int, int]]:
             f"graph6 on {n:,} vertices has {_dense_length(n):,} characters after the size, "
             f"but this line has {len(body):,}: it is truncated, or it is not graph6"
         )
+    if len(body) > 2**16:  # the edges can be counted before any is built
+        limits.check_size(n, sum(body.count(c) * len(ones) for c, ones in _ONES.items()))
     edges = []
     for character in re.finditer(r"[^?]", body):
         for offset in _ONES[character[0]]:
@@ -84,7 +86,6 @@ def _dense_edges(n: int, body: str) -> list[tuple[int, int]]:
             if v >= n:
                 raise InputError("the padding at the end of the line is not zero: it is not graph6")
             edges.append((bit - v * (v - 1) // 2, v))
-        limits.check_size(n, len(edges))
     return edges
 
 
@@ -111,7 +112,8 @@ def _sparse_edges(n: int, body: str) -> list[tuple[int, int]]:
             v = x
         else:
             edges.append((x, v))
-            limits.check_size(n, len(edges))
+            if len(edges) > limits.EDGES:
+                limits.check_size(n, len(edges))
         at += width + 1
     if "0" in bits[at + 1 :]:  # padding is all ones, but for its first bit
         raise InputError(f"the sparse6 line is truncated, or has a vertex outside 0..{n - 1}")

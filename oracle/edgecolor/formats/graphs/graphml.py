@@ -5,8 +5,8 @@ from xml.parsers import expat
 
 from edgecolor.base.errors import InputError
 from edgecolor.formats import limits
-from edgecolor.formats.builder import Builder
-from edgecolor.formats.records import Records
+from edgecolor.formats.records import Builder, Records
+from edgecolor.formats.text.names import by_key
 from edgecolor.formats.text.source import Source, located
 from edgecolor.formats.version import VERSION_KEY, check_version
 from edgecolor.formats.wording import quote
@@ -80,14 +80,15 @@ class _Reader:
         self.key_names: dict[str, str] = {}
         self.key = ""  # the name of the latest <key> or <data>
         self.value: list[str] | None = None  # the text so far, inside an element that we want
-        self.default_color: str | None = None
+        self.is_for_edges = False  # said of the latest <key>
+        self.defaults: dict[str, str] = {}
         self.begin_graph()
 
     def begin_graph(self) -> None:
         self.builder = Builder()
         self.declared: set[Hashable] = set()
-        self.colors: list[str | None] = []
-        self.parallel = False
+        self.colors: dict[str, dict[int, str]] = {}  # under each spelling of the key, by edge
+        self.settings: list[tuple[str, str]] = []
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
         element = tag.rpartition(":")[2]
@@ -111,19 +112,18 @@ class _Reader:
         elif element == "edge":
             line = self.parser.CurrentLineNumber
             self.builder.add_edge(required("source"), required("target"), line)
-            self.colors.append(self.default_color)
         elif element == "hyperedge":
             raise InputError("<hyperedge> is not supported: an edge has two ends")
         elif element == "key":
             key = attributes.get("id", "")
-            self.key_names[key] = attributes.get("attr.name", key).lower()
-            self.key = self.key_names[key] if attributes.get("for") != "node" else ""
+            self.key = self.key_names[key] = attributes.get("attr.name", key)
+            self.is_for_edges = attributes.get("for") not in ("node", "graph")
         elif element == "default":
-            self.value = [] if ("edge", self.key) in _WANTED else None
+            self.value = [] if self.is_for_edges and ("edge", self.key.lower()) in _WANTED else None
         elif element == "data":
             key = attributes.get("key", "")
             self.key = self.key_names.get(key, key)
-            self.value = [] if (self.open[-1], self.key) in _WANTED else None
+            self.value = [] if (self.open[-1], self.key.lower()) in _WANTED else None
 
     def characters(self, text: str) -> None:
         if self.value is not None:
@@ -137,16 +137,20 @@ class _Reader:
         elif element == "graph" and len(self.open) == 1:
             # Some programs list only edges. But where nodes are declared, all must be.
             records = self.builder.records(self.declared or None)
-            records.colors, records.parallel = self.colors, self.parallel
+            keys = by_key((key, key) for key in (*self.colors, *self.defaults))
+            key = keys.get("color", keys.get("colour", ""))
+            colors, default = self.colors.get(key, {}), self.defaults.get(key)
+            records.colors = [colors.get(edge, default) for edge in range(len(records.pairs))]
+            records.parallel = by_key(self.settings).get("multigraph") in ("true", "1")
             self.graphs.append(records)
             self.begin_graph()
 
     def store(self, element: str, value: str) -> None:
         if element == "default":
-            self.default_color = value
-        elif self.key == VERSION_KEY:
+            self.defaults[self.key] = value
+        elif self.key.lower() == VERSION_KEY:
             check_version(value)
-        elif self.key == "multigraph":
-            self.parallel = value.lower() in ("true", "1")
+        elif self.key.lower() == "multigraph":
+            self.settings.append((self.key, value.lower()))
         else:
-            self.colors[-1] = value
+            self.colors.setdefault(self.key, {})[len(self.builder.pairs) - 1] = value

@@ -1,4 +1,4 @@
-"""Graphs in JSON: node-link data, a list of pairs, or a quantum device's coupling map."""
+"""Graphs in JSON: node-link or adjacency data, a list of pairs, or a device's coupling map."""
 
 import re
 from collections.abc import Hashable, Iterator, Sequence
@@ -6,8 +6,9 @@ from collections.abc import Hashable, Iterator, Sequence
 from edgecolor.base.errors import InputError
 from edgecolor.formats import limits
 from edgecolor.formats.records import Records
-from edgecolor.formats.tables.lookalikes import is_adjacency_matrix
+from edgecolor.formats.tables.guesses.lookalikes import are_mutual, is_adjacency_matrix
 from edgecolor.formats.text.json_values import describe, documents, label
+from edgecolor.formats.text.names import by_key
 from edgecolor.formats.text.source import Source
 from edgecolor.formats.version import VERSION_KEY, check_version
 from edgecolor.formats.wording import edge_name, name
@@ -20,20 +21,56 @@ _Ends = list[tuple[Hashable, Hashable]]
 
 
 def read(source: Source) -> Iterator[Records]:
-    for document in documents(source):
-        if _is_matrix(document):
-            raise InputError(
-                "this looks like an adjacency matrix, which is not supported; if each row is an "
-                'edge, put the list in an object, as {"edges": [...]}'
-            )
-        yield records_of(document)
+    for document in joined(documents(source), rows_too=True):
+        notes = _check_rows(document) if isinstance(document, list) else []
+        records = records_of(document)
+        members = members_of(document)
+        rows = (row for row in edges_of(members) if isinstance(row, list))
+        if "coloring" not in members and any(row[2:] and type(row[2]) is not dict for row in rows):
+            notes.append("ignored what follows the two ends in each row")
+        records.notes += notes
+        yield records
 
 
-def _is_matrix(document: object) -> bool:
-    if not isinstance(document, list):
-        return False
-    is_square = all(isinstance(row, list) and len(row) == len(document) for row in document)
-    return is_square and is_adjacency_matrix([list(map(str, row)) for row in document])
+def joined(values: Iterator[object], *, rows_too: bool) -> Iterator[object]:
+    """JSON Lines holds a graph a line, or else an edge a line: an object or, `rows_too`, a list."""
+    for first in values:
+        is_row = rows_too and isinstance(first, list) and first and _is_plain(first[0])
+        members = members_of(first) if isinstance(first, dict) else {}
+        is_edge = _end_keys(members) and not any(key in members for key in (*EDGE_KEYS, "nodes"))
+        yield {"edges": [first, *values]} if is_row or is_edge else first
+
+
+def _is_plain(value: object) -> bool:
+    return not isinstance(value, list | dict)
+
+
+def _end_keys(members: dict[str, object]) -> tuple[str, str] | None:
+    return next(((u, v) for u, v in _END_KEYS if u in members and v in members), None)
+
+
+def _check_rows(document: list[object]) -> list[str]:
+    """A bare list of lists may be a matrix, or the neighbors of the vertices from 0 or from 1."""
+    lists = [row for row in document if isinstance(row, list)]
+    if len(lists) < len(document) or not all(all(map(_is_plain, row)) for row in lists):
+        return []
+    kind = None
+    if len(lists) > 1000 and set(map(len, lists)) == {2}:  # the common case, kept cheap
+        return []
+    rows = [list(map(str, row)) for row in lists]
+    for first in (0, 1):
+        if are_mutual({str(v): set(row) for v, row in enumerate(rows, first)}):
+            kind = "an adjacency list"
+    if kind and set(map(len, rows)) == {2}:
+        return ["each pair was read as an edge, though they could be the vertices' neighbors"]
+    if set(map(len, rows)) == {len(document)} and is_adjacency_matrix(rows):
+        kind = "an adjacency matrix"
+    if kind:
+        raise InputError(
+            f"this looks like {kind}, which is not supported; if each row is an edge, put the "
+            'list in an object, as {"edges": [...]}'
+        )
+    return []
 
 
 def records_of(document: object) -> Records:
@@ -54,32 +91,48 @@ def records_of(document: object) -> Records:
 
 
 def members_of(document: object) -> dict[str, object]:
-    """The document as an object with its keys in lower case; a bare list is its `edges`."""
+    """The document as an object, to be asked for keys in lower case. A list is its `edges`."""
     if isinstance(document, list):
         return {"edges": document}
     if not isinstance(document, dict):
         raise InputError(f"expected a JSON object or list, but found {describe(document)}")
-    return {key.strip().lower(): value for key, value in document.items()}
+    return by_key(document.items())
 
 
 def edges_of(members: dict[str, object]) -> list[object]:
     if members.get("event") == "graph":  # its header has `edges` too
         raise InputError("it is a trace; give it to check-trace, or to explain --trace")
     lists = [value for key in EDGE_KEYS if isinstance(value := members.get(key), list)]
+    if not lists and isinstance(neighbors := members.get("adjacency"), list):
+        return _adjacent(members.get("nodes"), neighbors, directed=members.get("directed") is True)
     if not lists:
         raise InputError("the JSON object has no list called 'edges', 'links' or 'coupling_map'")
     return next(filter(None, lists), [])
+
+
+def _adjacent(nodes: object, adjacency: list[object], *, directed: bool) -> list[object]:
+    """NetworkX's `adjacency_data`, which lists an undirected edge at both of its ends."""
+    if not isinstance(nodes, list) or len(nodes) != len(adjacency):
+        raise InputError("'adjacency' must have one list for each of the 'nodes'")
+    edges: list[object] = []
+    seen = set()
+    for u, neighbors in zip(map(_node_id, nodes), adjacency, strict=True):
+        if not isinstance(neighbors, list) or not all(isinstance(n, dict) for n in neighbors):
+            raise InputError(f"expected a list of neighbors, but found {describe(neighbors)}")
+        for neighbor in neighbors:
+            v, key = label(members_of(neighbor).get("id"), "an id"), str(neighbor.get("key"))
+            if directed or (v, u, key) not in seen:
+                edges.append(neighbor | {"source": u, "target": v})
+                seen.add((u, v, key))
+    return edges
 
 
 def _ends(edge: object, number: int) -> tuple[Hashable, Hashable]:
     try:
         if isinstance(edge, list) and 2 <= len(edge) <= 4:  # then a key, attributes or a color
             return label(edge[0], "a vertex"), label(edge[1], "a vertex")
-        if isinstance(edge, dict):
-            members = members_of(edge)
-            for u, v in _END_KEYS:
-                if u in members and v in members:
-                    return label(members[u], "a vertex"), label(members[v], "a vertex")
+        if isinstance(edge, dict) and (keys := _end_keys(members := members_of(edge))):
+            return label(members[keys[0]], "a vertex"), label(members[keys[1]], "a vertex")
         raise InputError(
             f"expected a pair, or an object with 'source' and 'target', but found {describe(edge)}"
         )

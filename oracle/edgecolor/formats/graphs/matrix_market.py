@@ -1,4 +1,4 @@
-"""Matrix Market. Each stored entry is an edge; a rectangular matrix joins rows to columns."""
+"""Matrix Market. An entry that is there is an edge; a rectangle joins its rows to its columns."""
 
 import re
 from array import array
@@ -8,13 +8,14 @@ from typing import overload
 
 from edgecolor.base.errors import InputError
 from edgecolor.formats import limits
-from edgecolor.formats.graphs.numbered import position, whole_number
+from edgecolor.formats.graphs.numbered import multiplicity, position, whole_number
 from edgecolor.formats.records import Records
 from edgecolor.formats.text.source import Lines, Source, located
 from edgecolor.formats.wording import count, quote
 
 _BANNER = re.compile(
-    r"%%?matrixmarket\s+matrix\s+(coordinate|array)\s+(pattern|real|double|integer|complex)"
+    r"%%?matrixmarket\s+matrix\s+(coordinate|array)\s+"
+    r"(pattern|real|double|(?:unsigned-)?integer|complex)"
     r"(?:\s+(general|symmetric|skew-symmetric|hermitian))?"
 )
 _COMMENTED_SIZE = re.compile(r"[%\s]++(\d++\s++\d++\s++\d++)\s*+")
@@ -52,29 +53,46 @@ class _RowsAndColumns(Sequence[str]):
         return f"r{at + 1}" if at < self.rows else f"c{at - self.rows + 1}"
 
 
-def read(source: Source) -> Iterator[Records]:
+def read(source: Source, *, as_counts: bool = False) -> Iterator[Records]:
+    """With `as_counts`, each value is a number of edges, and a square has two sides too."""
     lines = ((number, line) for number, line in source.lines() if not line.isspace())
     pairs: list[tuple[int, int]] = []
     numbers = array("q")
-    zeros = 0
+    entries = zeros = 0
     number, banner = next(lines, (1, ""))
     with located(lambda: number):
-        layout = _layout(banner)
-        data = _data(lines, coordinates=layout[0] == "coordinate")
+        storage, kind, symmetry = _layout(banner)
+        data = _data(lines, coordinates=storage == "coordinate")
         number, size = next(data, (number, ""))
-        matrix = _matrix(*layout, size)
-        first_column = 0 if matrix.rows == matrix.columns else matrix.rows
-        for number, line in data:
-            if len(pairs) == matrix.entries:
+        matrix = _matrix(storage, kind, symmetry, size)
+        offset = matrix.rows if as_counts or matrix.rows != matrix.columns else 0
+        for entries, (number, line) in enumerate(data, 1):
+            if entries > matrix.entries:
                 raise InputError(f"more entries than the {matrix.entries} that are declared")
             row, column, values = _entry(matrix, line)
-            pairs.append((row, first_column + column))
-            numbers.append(number)
-            zeros += bool(values) and all(map(_ZERO.fullmatch, values))
-    if len(pairs) < matrix.entries:
-        raise InputError(f"it holds {len(pairs)} of {matrix.entries} entries: it is truncated")
-    notes = _notes(matrix, zeros)
-    yield Records(_labels(matrix), pairs, numbers, two_sided=first_column > 0, notes=notes)
+            found = [(row, offset + column)]
+            if as_counts:
+                found += [(column, offset + row)] if symmetry != "general" and row != column else []
+                times = multiplicity(" ".join(values) or "1", number)
+                limits.check_implied(len(pairs) + times * len(found), "the counts")
+                found *= times
+            elif values and all(map(_ZERO.fullmatch, values)):  # SciPy keeps only a listed zero
+                found = [] if matrix.places else found
+                zeros += len(found)
+            pairs += found
+            numbers.extend([number] * len(found))
+    if entries < matrix.entries:
+        raise InputError(f"it holds {entries} of {matrix.entries} entries: it is truncated")
+    records = Records(range(1, matrix.rows + 1), pairs, numbers, parallel=as_counts)
+    if zeros:
+        records.notes.append(f"{count(zeros, 'stored zero')} read like any other entry")
+    if offset or matrix.rows != matrix.columns:
+        records.labels, records.two_sided = _RowsAndColumns(matrix.rows, matrix.columns), True
+        records.notes.append(
+            f"{'it' if as_counts else 'the matrix is rectangular, and'} was read as the bipartite "
+            f"graph of its rows r1..r{matrix.rows} and columns c1..c{matrix.columns}"
+        )
+    yield records
 
 
 def _data(lines: Lines, *, coordinates: bool) -> Lines:
@@ -131,19 +149,3 @@ def _entry(matrix: _Matrix, line: str) -> tuple[int, int, list[str]]:
         return *next(matrix.places), fields[: matrix.values]
     row = position(fields[0], matrix.rows, "row")
     return row, position(fields[1], matrix.columns, "column"), fields[2 : 2 + matrix.values]
-
-
-def _labels(matrix: _Matrix) -> Sequence[int] | Sequence[str]:
-    if matrix.rows == matrix.columns:
-        return range(1, matrix.rows + 1)
-    return _RowsAndColumns(matrix.rows, matrix.columns)
-
-
-def _notes(matrix: _Matrix, zeros: int) -> list[str]:
-    notes = [f"{count(zeros, 'stored zero')} read like any other entry"] if zeros else []
-    if matrix.rows != matrix.columns:
-        notes.append(
-            f"the matrix is rectangular, and was read as the bipartite graph of its rows "
-            f"r1..r{matrix.rows} and columns c1..c{matrix.columns}"
-        )
-    return notes

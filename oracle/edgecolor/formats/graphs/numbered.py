@@ -1,9 +1,13 @@
-"""The fields of formats that declare their size and number their vertices from 1."""
+"""Fields that hold a size, a count, or the number of a vertex from 1."""
+
+import re
 
 from edgecolor.base.errors import InputError
 from edgecolor.formats.wording import quote
 
 _MOST_DIGITS = 100
+# Not 1,000 or 1.000, which may be a thousand.
+_COUNT = re.compile(r"(?![1-9][0-9]{0,2}[.,]000\Z)[0-9]+(?:[.,][0-9]*)?(?:[eE][-+]?[0-9]+)?")
 
 
 def whole_number(field: str, meaning: str) -> int:
@@ -13,6 +17,13 @@ def whole_number(field: str, meaning: str) -> int:
     if len(field) > _MOST_DIGITS:
         raise InputError(f"{meaning} has {len(field):,} digits, far past the limit")
     return int(field)
+
+
+def multiplicity(cell: str, line: int) -> int:
+    """How many edges a cell stands for. Programs write 2 as 2.0 or 2.000e+00, too."""
+    if _COUNT.fullmatch(cell) and (value := float(cell.replace(",", "."))).is_integer():
+        return int(value)
+    raise InputError(f"line {line}: a count must be a whole number from 0, not {quote(cell)}")
 
 
 def position(field: str, size: int, noun: str) -> int:

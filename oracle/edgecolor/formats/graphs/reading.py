@@ -2,13 +2,16 @@
 
 import importlib
 import os
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from edgecolor.base.errors import InputError
 from edgecolor.formats.detect import FORMATS, detect
+from edgecolor.formats.graphs import count_matrix, edge_list
 from edgecolor.formats.records import ReadGraph, Records, interpret
-from edgecolor.formats.tables.separator import SEPARATORS
+from edgecolor.formats.tables.cells import SEPARATORS
+from edgecolor.formats.tables.layout import TableOptions
+from edgecolor.formats.tables.table import Table
 from edgecolor.formats.text.source import Source, open_source, source_name
 from edgecolor.formats.wording import quote
 from edgecolor.graphs.given import GivenGraph
@@ -38,13 +41,18 @@ def read_graphs(
     header: bool | None = None,
     columns: Sequence[str] | None = None,
     separator: str | None = None,
+    multiplicity: str | None = None,
+    matrix: bool = False,
+    keep_columns: bool = False,
 ) -> Iterator[ReadGraph]:
     """Yield the graphs of a file, of stdin (`-`) or of a built-in name, as they are read.
 
     Loops are dropped. Repeated and reciprocal records are merged, unless `multigraph` is set or
     the file declares parallel edges. `strict` refuses whatever would be dropped or merged.
     `header`, `columns` (two names, or two numbers from 1) and `separator` ("space", "tab",
-    "comma", "semicolon" or "bar") settle the layout of a table.
+    "comma", "semicolon" or "bar") settle the layout of a table. `multiplicity` names the column
+    that says how many edges each row stands for. `matrix` reads a matrix of counts as a bipartite
+    multigraph. `keep_columns` keeps a CSV's other columns, as `other_columns`.
     """
     path = os.fspath(source)
     if format is not None and format not in FORMATS:
@@ -53,12 +61,18 @@ def read_graphs(
         raise InputError(
             f"there is no separator {quote(separator)}; choose from {', '.join(SEPARATORS)}"
         )
+    if matrix and (columns, multiplicity) != (None, None):
+        raise InputError("--matrix reads every column, so it takes no --columns or --multiplicity")
+    told = TableOptions(header, columns, separator, multiplicity)
     if path != "-" and (os.path.isdir(path) or not os.path.exists(path)):
-        yield _built_in(path)
+        built_in = _built_in(path)
+        if matrix or multiplicity is not None:
+            raise InputError(f"--matrix and --multiplicity are for files, and {path} is built in")
+        yield built_in
         return
-    with open_source(path, encoding, "--encoding") as text:
-        format = format or detect(text)
-        for records in _parse(text, format, header, columns, separator):
+    with open_source(path, None, "--encoding", encoding) as text:
+        format = format or detect(text, table_options=matrix or told != TableOptions())
+        for records in _parse(text, format, told, matrix, keep_columns):
             read = interpret(
                 records, source_name(path), format, multigraph=multigraph, strict=strict
             )
@@ -74,21 +88,19 @@ def parser(format: str) -> Callable[[Source], Iterator[Records]]:
 
 
 def _parse(
-    text: Source,
-    format: str,
-    header: bool | None,
-    columns: Sequence[str] | None,
-    separator: str | None,
-) -> Iterator[Records]:
+    text: Source, format: str, told: TableOptions, matrix: bool, keep_columns: bool
+) -> Iterable[Records]:
     if format in _TABLES:
-        from edgecolor.formats.graphs import edge_list
-
-        return iter([edge_list.read(text, format, header, columns, separator)])
-    if (header, columns, separator) != (None, None, None):
+        table = Table(text.rows(), format, told.separator)
+        if matrix:
+            return [count_matrix.read_table(table, told.header)]
+        return [edge_list.read(table, told, keep_columns)]
+    if told != TableOptions():
         raise InputError(
-            f"--header, --columns and --separator are for tables, and this is read as {format}"
+            "--header, --columns, --separator and --multiplicity are for tables, and this is read "
+            f"as {format}"
         )
-    return parser(format)(text)
+    return count_matrix.read(text, format) if matrix else parser(format)(text)
 
 
 def _built_in(name: str) -> ReadGraph:

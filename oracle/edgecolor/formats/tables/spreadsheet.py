@@ -2,19 +2,21 @@
 
 import re
 
-_FORMULA = re.compile(r"(?!-[0-9]+\Z)(?:\s*[=+\-@]|[\t\r])")  # but -1 is only a number
+_FORMULA = re.compile(r"(?!-[0-9]+\Z)(?:\s*[=+\-@＝＋－＠]|[\t\r])")  # but -1 is only a number
+_RELEASED_BARE = re.compile(r"-\d[\w.:/+@-]*|\s*[＝＋－＠].*", re.DOTALL)  # by release 0.1.0
 ERRORS = ("#N/A", "#REF!", "#DIV/0!", "#VALUE!", "#NAME?", "#NUM!", "#NULL!", "#ERROR!")
-
-
-def is_formula(text: str) -> bool:
-    return _FORMULA.match(text) is not None
 
 
 def guard(text: str) -> str:
     """Put an apostrophe in front of a formula, and of whatever would read as a guarded one."""
-    return "'" + text if is_formula(text.lstrip("'")) else text
+    return "'" + text if _FORMULA.match(text.lstrip("'")) else text
 
 
 def unguard(cell: str) -> str:
     """The inverse of `guard`."""
-    return cell[1:] if cell.startswith("'") and is_formula(cell.lstrip("'")) else cell
+    return cell[1:] if cell.startswith("'") and _FORMULA.match(cell.lstrip("'")) else cell
+
+
+def could_be_guarded(cell: str) -> bool:
+    """A bare formula shows that a file is not ours, so that its apostrophes belong to its names."""
+    return not _FORMULA.match(cell) or _RELEASED_BARE.fullmatch(cell) is not None

@@ -1,224 +1,165 @@
-"""Text as rows of cells, separated by spaces, tabs, commas, semicolons or bars.
+"""The rows of a table. Every line that is not blank is used, or skipped by a rule stated here."""
 
-The `csv` module cannot split on runs of spaces, and does not say which cells were quoted, which
-decides whether the spaces around a name belong to it.
-"""
-
-import json
 import re
+from collections import defaultdict
 from collections.abc import Iterator
-from contextlib import suppress
-from itertools import chain, islice
+from dataclasses import dataclass
+from itertools import chain, islice, tee
 
-from edgecolor.base.errors import InputError
-from edgecolor.formats import limits
+from edgecolor.formats.tables import cells as splitting
 from edgecolor.formats.tables import spreadsheet
-from edgecolor.formats.tables.separator import SEPARATORS, find_separator
+from edgecolor.formats.tables.cells import SEPARATORS, Row
+from edgecolor.formats.tables.guesses import separators
+from edgecolor.formats.tables.guesses.columns import named_ends
+from edgecolor.formats.tables.guesses.headers import TITLE_ROWS, count_titles, is_number
 from edgecolor.formats.text.source import Lines
 from edgecolor.formats.version import ANY_TEXT_HEADING, VERSION_KEY, check_version
 from edgecolor.formats.wording import count
 
-Row = tuple[int, list[str]]  # the number of its first line, and its cells
+_SAMPLE = 1000  # lines, from which all guesses are made
+_MARKED_NAME = re.compile(r"\s*(#|%|//)[^\s#%/]")  # a comment's mark with no space after it
+_EXCEL_SEPARATOR = re.compile(r'"?sep=([,;|\t])"?\s*\Z', re.IGNORECASE)
+_OUR_HEADER = re.compile(r"source([,\t])target\1color\b")
+_NOTES = {
+    "title": "skipped {rows} above the table, from line {first}",
+    "repeat": "skipped {repeats} of the header",
+    "comment": "skipped {comments} that could be data, first on line {first}; put a name that "
+    "starts with #, % or // in double quotes",
+    "data": "line {first} starts like a comment but was read as data ({rows} in all)",
+    "brackets": "commas in brackets were read as part of a name, first on line {first}",
+}
 
-TITLE_ROWS = 20  # the most rows that may stand above a header
-_SAMPLE = 1000  # lines, from which the layout is told
-_COMMENT_MARKS = ("#", "%", "//")
-_NEEDS_SCANNING = re.compile(r"""["'({#>–—→↔]|-[-\s]""")
-_WORD = re.compile(
-    r"""(?: "(?P<double>(?:[^"\\]|\\.)*+)" | '(?P<single>[^']*+)' | \([^()]*+\) )(?!\S)
-        | \{(?=['"}]).* | \S+""",
-    re.VERBOSE,
-)
-_HEX_COLOR = re.compile(r"#(?:[0-9a-fA-F]{3}){1,2}(?:[0-9a-fA-F]{2})?")
-_QUOTED_REST = re.compile(r'((?:[^"]|"")*+)("?)')
-_OPENING, _CLOSING = ("(", "[", "{"), (")", "]", "}")
-_HAS_BRACKET = re.compile(r"[(\[{]")
-_ARROWS = ("-", "--", "->", "-->", "<->", "=>", "–", "—", "→", "↔")
+
+@dataclass(frozen=True)
+class Layout:
+    """The header if there is one, the line of the last row before the data, and what to read."""
+
+    header: Row | None
+    after: int
+    columns: tuple[int, ...]
+
+    @property
+    def names(self) -> list[str]:
+        return self.header[1] if self.header else []
 
 
 class Table:
-    """The rows that are not empty or comments. `sample` is the first of them, seen in advance."""
+    """Rows that can be read once. `sample` is the first of them, seen in advance."""
 
     def __init__(self, lines: Lines, format: str, separator: str | None = None) -> None:
         """`separator` is one of the `SEPARATORS`, if the user named one."""
         head = list(islice(lines, _SAMPLE))
-        heading = ANY_TEXT_HEADING.match(head[0][1]) if head else None
-        if heading:
+        first = head[0][1] if head else ""
+        if heading := ANY_TEXT_HEADING.match(first):
             check_version(heading[1])
-        self._ours = heading is not None
-        self.comments = [line for _, line in head if _is_comment(line)]
-        self.separator = _declared_separator(head)
+        if declared := _EXCEL_SEPARATOR.match(first):
+            del head[0]
+        self.ours = heading is not None
+        self.notes: list[str] = []
         if separator is not None:
             self.separator = SEPARATORS[separator]
-        elif not (self.separator or self._ours):
-            self.separator = find_separator("".join(line for _, line in head), format)
-        self._hash_names = self._names_start_with_hash(head)
-        self._doubtful: list[int] = []
-        self._adopted: list[str] = []
-        rows = self._rows(chain(head, lines))
-        self._rest = rows if self.separator is None else _of_our_version(rows)
-        self.sample = list(islice(self._rest, _SAMPLE))
-        self.last_comment = self._comment_above(head)
+        elif declared := declared or _OUR_HEADER.match(first):
+            self.separator = declared[1]
+        else:
+            text = "" if self.ours else "".join(line for _, line in head)
+            self.separator = separators.separator(text, format, self.notes)
+        self.comments = {number: line for number, line in head if _is_comment(line)}
+        self._marks_of_names = self._marks_in_second_column(head)
+        self._remarks: dict[str, list[int]] = defaultdict(list)  # the lines of each of the _NOTES
+        self._lines, ahead = tee(chain(head, lines))
+        self.sample = list(islice(self._split(ahead, Layout(None, 0, ())), _SAMPLE))
 
-    def adopt_last_comment(self) -> None:
-        """Make the comment just above the rows a row itself."""
-        assert self.last_comment is not None
-        self.sample.insert(0, self.last_comment)
-        self._adopted = [f"the comment on line {self.last_comment[0]} was read as the header"]
+    def layout(self, header: Row | None, columns: tuple[int, ...]) -> Layout:
+        """The data start below the header or, if there is none, below the titles."""
+        above = [header] if header else self.sample[: count_titles(self.sample)]
+        return Layout(header, above[-1][0] if above else 0, columns)
 
-    def rows(self, skip: int = 0) -> Iterator[Row]:
-        return chain(self.sample[skip:], self._rest)
+    def body(self, layout: Layout) -> list[list[str]]:
+        """The sample's data."""
+        return [cells for number, cells in self.sample if number > layout.after]
 
-    def notes(self) -> list[str]:
-        """What was doubtful, once all rows have been read."""
-        if not self._doubtful:
-            return self._adopted
-        return [
-            *self._adopted,
-            f"skipped {count(len(self._doubtful), 'comment')} that could be data, first on line "
-            f"{self._doubtful[0]}; put a name that starts with # or % in double quotes",
-        ]
+    def rows(self, layout: Layout) -> Iterator[Row]:
+        """The data. Once they have been read, `notes` tells of all else that could be data."""
+        self._remarks.clear()
+        names = layout.names
+        others = {cell for cells in self.body(layout) if cells != names for cell in cells}
+        may_repeat = others.isdisjoint(filter(None, names)) and not any(map(is_number, names))
+        for row in self._split(self._lines, layout):
+            if row[0] <= layout.after:
+                self._remarks["title"] += [] if row == layout.header else [row[0]]
+            elif may_repeat and row[1] == names:  # files joined end to end
+                self._remarks["repeat"].append(row[0])
+            else:
+                yield row
+        for kind, lines in self._remarks.items():
+            counts = {noun + "s": count(len(lines), noun) for noun in ("row", "repeat", "comment")}
+            self.notes += [_NOTES[kind].format(first=lines[0], **counts)] if lines else []
 
-    def _comment_above(self, head: list[tuple[int, str]]) -> Row | None:
-        for number, line in head:
-            if self.sample and number == self.sample[0][0] - 1 and _is_comment(line):
-                return number, [cell.strip() for cell in line.lstrip("#%/ ").split(self.separator)]
-        return None
+    def _split(self, lines: Lines, layout: Layout) -> Iterator[Row]:
+        rows = self._cells(lines, layout)
+        return rows if self.separator is None else _of_our_version(rows)
 
-    def _rows(self, lines: Lines) -> Iterator[Row]:
+    def _cells(self, lines: Lines, layout: Layout) -> Iterator[Row]:
         separator = self.separator
         width = 0
         for number, line in lines:
-            if _is_comment(line) and not (self._hash_names and re.match(r"\s*#\w", line)):
-                if width and re.match(r"\s*[#%]\w", line) and len(line.split(separator)) == width:
-                    self._doubtful.append(number)
+            if _is_comment(line) and not self._is_data(number, line, layout):
                 continue
             if separator is None:
-                cells = self._words(number, line) if _NEEDS_SCANNING.search(line) else line.split()
-            elif '"' in line:
-                cells = _quoted_cells(number, line, lines, separator)
-            elif separator == "," and _HAS_BRACKET.search(line):
-                cells = _bracketed_cells(line)
+                cells = splitting.words(number, line, ours=self.ours)
             else:
-                cells = [cell.strip() for cell in line.split(separator)]
+                cells = splitting.separated(number, line, lines, separator)
+            if separator == "," and len(cells) != width and '"' not in line:
+                plain, cells = cells, separators.with_tuples_whole(line)
+                if plain[:2] != cells[:2]:
+                    self._remarks["brackets"].append(number)
             if any(cells):
                 width = len(cells)
                 yield number, cells
 
-    def _words(self, number: int, line: str) -> list[str]:
-        """Split on spaces, but not inside quotes, a tuple or NetworkX's trailing dict."""
-        words: list[str] = []
-        for word in _WORD.finditer(line):
-            text = word[0]
-            if word["double"] is not None:
-                words.append(self._unescape(text))
-            elif word["single"] is not None:
-                words.append(word["single"])
-            elif text.startswith('"'):
-                raise InputError(f"line {number}: a quotation mark is not closed where a name ends")
-            elif text == "#" or (len(words) > 1 and text[0] == "#" and not _is_hex_color(text)):
-                break
-            else:
-                words.append(text)
-        if len(words) > 2 and words[1] in _ARROWS and not self._ours:
-            del words[1]
-        return words
+    def _is_data(self, number: int, line: str, layout: Layout) -> bool:
+        """Whether a line that starts like a comment is a row."""
+        if self.ours or (layout.header and number == layout.header[0] and number in self.comments):
+            return False
+        if self._marks_of_names is None:
+            return splitting.HEX_COLOR.fullmatch(line.strip()) is not None
+        cells = re.sub(r'"(?:[^"]|"")*+"', "q", line).split(self.separator)
+        is_full = len(cells) == len(layout.names) or any(cell[:1] == '"' for cell in cells)
+        has_header = layout.header is not None and layout.after not in self.comments
+        marked = _MARKED_NAME.match(line)
+        if (self.separator and has_header and number > layout.after and is_full) or (
+            marked and marked[1] in self._marks_of_names
+        ):
+            self._remarks["data"].append(number)
+            return True
+        if marked and layout.columns and len(cells) > max(layout.columns):
+            self._remarks["comment"].append(number)
+        return False
 
-    def _unescape(self, quoted: str) -> str:
-        """We write JSON's escapes. In other files the backslash of C:\\new is a backslash."""
-        if self._ours:
-            with suppress(ValueError):
-                return str(json.loads(quoted))
-        return quoted[1:-1].replace('\\"', '"')
-
-    def _names_start_with_hash(self, head: list[tuple[int, str]]) -> bool:
-        """If #b is the second name of a row, a line that starts with #a is a row too."""
-        if all(_is_hex_color(line.strip()) for _, line in head if line.strip()):
-            return True  # a coloring, one color a line
-        rows = (line.split(self.separator) for _, line in head if not _is_comment(line))
-        return any(len(row) > 1 and re.match(r"\s*#\w", row[1]) for row in rows) and not self._ours
-
-
-def _of_our_version(rows: Iterator[Row]) -> Iterator[Row]:
-    """After version 1, our CSV has its version in a column, which sorting and appending keep."""
-    top = list(islice(rows, TITLE_ROWS))
-    for at, (_, cells) in enumerate(top):
-        names = [cell.lower() for cell in cells]
-        if VERSION_KEY in names[2:]:  # in the first two columns it is a vertex
-            below = chain(top[at + 1 :], rows)
-            return chain(top[: at + 1], _checking(below, names.index(VERSION_KEY)))
-    return chain(top, rows)
-
-
-def _checking(rows: Iterator[Row], column: int) -> Iterator[Row]:
-    for row in rows:
-        version = "".join(row[1][column : column + 1])
-        if version[:1].isdigit():  # not a row that was added later, nor the header again
-            check_version(version)
-        yield row
+    def _marks_in_second_column(self, head: list[tuple[int, str]]) -> set[str] | None:
+        """If #b ends an edge, #a may start one. `None` if there is no second column."""
+        rows = [line.split(self.separator) for number, line in head if number not in self.comments]
+        seconds = [row[1] for row in rows if len(row) > 1]
+        marks = {marked[1] for marked in map(_MARKED_NAME.match, seconds) if marked}
+        return marks if seconds or len(head) == _SAMPLE == len(self.comments) else None
 
 
 def _is_comment(line: str) -> bool:
     start = line.lstrip()
-    return start.startswith(_COMMENT_MARKS) and not start.startswith(spreadsheet.ERRORS)
+    return start.startswith(("#", "%", "//")) and not start.startswith(spreadsheet.ERRORS)
 
 
-def _is_hex_color(text: str) -> bool:
-    return _HEX_COLOR.fullmatch(text) is not None
-
-
-def _declared_separator(head: list[tuple[int, str]]) -> str | None:
-    """Take Excel's `sep=;` off the top of the file."""
-    if head and (declared := re.fullmatch(r'"?sep=([,;|\t])"?\s*', head[0][1], re.IGNORECASE)):
-        del head[0]
-        return declared[1]
-    return None
-
-
-def _bracketed_cells(line: str) -> list[str]:
-    """Split on commas, but not inside a cell that is a tuple or a dict, as NetworkX writes them."""
-    cells: list[str] = []
-    unclosed: list[str] = []
-    depth = 0
-    for part in line.split(","):
-        unclosed.append(part)
-        if depth > 0 or part.lstrip().startswith(_OPENING):
-            depth += sum(map(part.count, _OPENING)) - sum(map(part.count, _CLOSING))
-        if depth <= 0:
-            cells.append(",".join(unclosed))
-            unclosed, depth = [], 0
-    return [cell.strip() for cell in cells + unclosed]
-
-
-def _quoted_cells(number: int, line: str, lines: Lines, separator: str) -> list[str]:
-    """Split one record as RFC 4180 does; a quoted cell may go on in further `lines`."""
-    opening = re.compile(rf'[^\S{separator}]*+"')
-    cells = []
-    at = 0
-    while True:
-        quoted = None
-        if start := opening.match(line, at):
-            quoted, line, at = _quoted(number, line, start.end(), lines)
-        end = line.find(separator, at)
-        bare = line[at : end if end >= 0 else len(line)].strip()
-        if quoted is not None and bare:
-            raise InputError(f"line {number}: text follows the closing quotation mark of a cell")
-        cells.append(bare if quoted is None else quoted)
-        if end < 0:
-            return cells
-        at = end + 1
-
-
-def _quoted(number: int, line: str, at: int, lines: Lines) -> tuple[str, str, int]:
-    """The text of a quoted cell, with the line and the position at which it ends."""
-    parts = []
-    size = 0
-    while line and size <= limits.LINE:
-        rest = _QUOTED_REST.match(line, at)
-        assert rest is not None  # it can match nothing
-        parts.append(rest[1])
-        size += len(rest[1])
-        if rest[2]:
-            return "".join(parts).replace('""', '"'), line, rest.end()
-        line, at = next(lines, (0, ""))[1], 0
-    raise InputError(f"line {number}: a quotation mark is never closed: the file may be truncated")
+def _of_our_version(rows: Iterator[Row]) -> Iterator[Row]:
+    """After version 1, our CSV has its version in a column, which sorting and appending keep."""
+    column = None
+    for row in islice(rows, TITLE_ROWS):
+        yield row
+        names = [cell.lower() for cell in row[1]]
+        if VERSION_KEY in names[2:]:  # in the first two columns it is a vertex
+            column = names.index(VERSION_KEY, 2)
+        if column or named_ends(names, doubtful=False):
+            break
+    for row in rows:
+        if column and (version := "".join(row[1][column : column + 1]))[:1].isdigit():
+            check_version(version)  # a row that was added later has none
+        yield row

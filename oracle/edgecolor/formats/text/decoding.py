@@ -16,18 +16,29 @@ _MARKS = (  # UTF-32 first: its little-endian mark begins with that of UTF-16
     (codecs.BOM_UTF8, "utf-8"),
 )
 _XML_DECLARATION = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.-]+)["']""")
+_DOT_COMMENT = rb"//[^\n]*+|\#[^\n]*+|/\*.*?\*/"
+_DOT_CHARSET = re.compile(  # the attribute itself, and not the word in a name or a comment
+    rb"""(?:\s|%b)*+(?i:strict\s+)?(?i:(?:di)?graph)\b[^{]*+\{
+        (?:(?!(?:charset|"charset")\s*=)(?:"(?:[^"\\]|\\.)*+"|%b|\w++|.))*+
+        "?charset"?\s*=\s*"?(?i:latin-?1|l1|iso[-_]?8859-1|iso-ir-100|(?P<big5>big-?5))\b"""
+    % (_DOT_COMMENT, _DOT_COMMENT),
+    re.VERBOSE | re.DOTALL,
+)
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")  # as the error handler `surrogateescape` leaves them
 _COMMENT = re.compile(r"[ \t]{0,80}(?:c |[#%*]|/[/*])")  # in any of our formats
 _NON_ASCII_RUN = re.compile("[^\0-\x7f]+")
 
 
 def decode(
-    chunks: Iterator[bytes], encoding: str | None, option: str, notes: list[str]
+    chunks: Iterator[bytes], encoding: str | None, usual: str | None, option: str, notes: list[str]
 ) -> Iterator[str]:
     """Decode a stream. `option` is the one that sets `encoding`; a guess is added to `notes`."""
     start = next(chunks, b"")
-    known = _marked(start) or encoding or _evident(start)
+    marked = _marked(start)
+    known = encoding or marked or usual or _declared(start)
     decoder = _decoder(known)
+    if encoding and marked and not codecs.lookup(encoding).name.startswith(marked):
+        notes.append(f"it was read as {option} says, though it begins with the mark of {marked}")
     line = 1
     held = ""
     for chunk in chain([start], filter(None, chunks), [None]):
@@ -50,7 +61,7 @@ def _marked(start: bytes) -> str | None:
     return next((encoding for mark, encoding in _MARKS if start.startswith(mark)), None)
 
 
-def _evident(start: bytes) -> str | None:
+def _declared(start: bytes) -> str | None:
     if re.match(rb"([^\0]\0){2}", start):
         return "utf-16-le"
     if re.match(rb"(\0[^\0]){2}", start):
@@ -59,7 +70,8 @@ def _evident(start: bytes) -> str | None:
     # A declaration that reads as ASCII is not in UTF-16, whatever it says.
     if declaration and not declaration[1].lower().startswith(b"utf"):
         return declaration[1].decode()
-    return None
+    charset = _DOT_CHARSET.match(start)
+    return charset and ("big5" if charset["big5"] else "latin-1")
 
 
 def _decoder(encoding: str | None) -> codecs.IncrementalDecoder:

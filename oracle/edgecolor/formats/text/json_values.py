@@ -57,7 +57,7 @@ def label(value: object, meaning: str) -> Hashable:
         return int(value) if value.is_integer() else value  # in JSON, 1.0 is the number 1
     if type(value) in (str, int):
         return value
-    if isinstance(value, list):
+    if isinstance(value, list | tuple):
         return tuple(label(part, meaning) for part in value)
     raise InputError(f"{meaning} must be a string or a number, not {describe(value)}")
 

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, nullcontext
 from itertools import chain
 from pathlib import Path
+from typing import NamedTuple
 
 from edgecolor.base.errors import InputError
 from edgecolor.formats import limits
@@ -26,10 +27,23 @@ _NOT_TEXT = {
 }
 
 
+class Size(NamedTuple):
+    """What is known of the content before it is parsed, or 0."""
+
+    bytes: int = 0
+    lines: int = 0
+
+
+_UNKNOWN = Size()
+
+
 class Source:
     """Text that can be looked into, and then read once: by chunks, by lines or whole."""
 
-    def __init__(self, chunks: Iterator[str], extension: str, notes: list[str]) -> None:
+    def __init__(
+        self, chunks: Iterator[str], extension: str, notes: list[str], size: Size = _UNKNOWN
+    ) -> None:
+        self._size = size
         self._chunks = chunks
         self._head = ""
         self.extension = extension
@@ -48,14 +62,19 @@ class Source:
         return chain([self._head], self._chunks)
 
     def text(self) -> str:
+        limits.check_document(self._size.bytes)
         parts = []
         size = 0
         for chunk in self.chunks():
             size += len(chunk)
-            if size > limits.DOCUMENT:
-                raise InputError(f"the text is past the limit of {limits.DOCUMENT:,} characters")
+            limits.check_document(size)
             parts.append(chunk)
         return "".join(parts)
+
+    def rows(self) -> Lines:
+        """The lines of a table, each of which is taken for an edge in checking the limits."""
+        limits.check_size(0, self._size.lines)
+        return self.lines()
 
     def lines(self, limit: int = limits.LINE) -> Lines:
         """Numbered lines with their ends, which may be LF, CRLF or CR."""
@@ -89,8 +108,13 @@ def extension(path: str) -> str:
 
 
 @contextmanager
-def open_source(path: str, encoding: str | None, encoding_option: str) -> Iterator[Source]:
-    """Open a path or `-`. Every failure inside the block is given the name of the input."""
+def open_source(
+    path: str, usual: str | None, encoding_option: str, encoding: str | None = None
+) -> Iterator[Source]:
+    """Open a path or `-`. Every failure inside the block is given the name of the input.
+
+    `encoding` is the user's, and is obeyed. `usual` is that of a file with no byte-order mark.
+    """
     name = source_name(path)
     try:
         if path == "-" and sys.stdin is None:
@@ -98,8 +122,9 @@ def open_source(path: str, encoding: str | None, encoding_option: str) -> Iterat
         with nullcontext(sys.stdin.buffer) if path == "-" else open(path, "rb") as stream:
             raw = stream if isinstance(stream, io.BufferedIOBase) else io.BytesIO(stream.read())
             notes: list[str] = []
-            chunks = decode(_content(raw), encoding, encoding_option, notes)
-            yield Source(chunks, extension(path), notes)
+            content, size = _content(raw)
+            chunks = decode(content, encoding, usual, encoding_option, notes)
+            yield Source(chunks, extension(path), notes, size)
     except InputError as error:
         separator = ", " if str(error).startswith(("line ", "record ")) else ": "
         raise InputError(f"{name}{separator}{error}") from None
@@ -120,23 +145,25 @@ def located(line: Callable[[], int]) -> Iterator[None]:
         raise InputError(f"line {max(line(), 1)}: {error}") from None
 
 
-def _content(stream: io.BufferedIOBase) -> Iterator[bytes]:
+def _content(stream: io.BufferedIOBase) -> tuple[Iterator[bytes], Size]:
     start = stream.read(2) + stream.read1(_CHUNK)
     for magic, kind in _NOT_TEXT.items():
         if start.startswith(magic):
             raise InputError(f"this is {kind}")
 
     def chunks() -> Iterator[bytes]:
-        return chain([start], iter(lambda: stream.read1(_CHUNK), b""))
+        raw = chain([start], iter(lambda: stream.read1(_CHUNK), b""))
+        return _gunzip(raw) if start.startswith(_GZIP) else raw
 
-    if not start.startswith(_GZIP):
-        return chunks()
-    if stream.seekable():  # a dry run is cheap, and refuses a bad file before any of it is parsed
+    size = lines = 0
+    if stream.seekable():  # a dry run is cheap, and refuses a file before any of it is parsed
         position = stream.tell()
-        for _ in _gunzip(chunks()):
-            pass
+        for chunk in chunks():
+            size, lines = size + len(chunk), lines + chunk.count(b"\n")
+            if size > limits.DOCUMENT and not start.startswith(_GZIP):
+                break  # this much is enough to know, and a device may have no end
         stream.seek(position)
-    return _gunzip(chunks())
+    return chunks(), Size(size, lines)
 
 
 def _gunzip(chunks: Iterable[bytes]) -> Iterator[bytes]:
