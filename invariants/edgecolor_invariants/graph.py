@@ -41,7 +41,8 @@ class ColoredGraph:
         self.fault = self.names.fault
         self.colors: dict[Edge, Color | None] = dict(colors)
         self.degree = Counter(chain.from_iterable(edges[edge] for edge in colors))
-        self.palette = max(self.degree.values(), default=0) + 1 if palette is None else palette
+        self.max_degree = max(self.degree.values(), default=0)
+        self.palette = self.max_degree + 1 if palette is None else palette
         self.uncolored: set[Edge] = set()
         self.edges_at: dict[Vertex, dict[Color, Edge]] = {vertex: {} for vertex in self.degree}
         self._index(colors)

@@ -1,4 +1,7 @@
-"""The catalogue: every rule's stable name, its place in the paper, and what it says."""
+"""The catalogue: every rule's stable name, its place in the paper, and what it says.
+
+The constants of the `time-` rules stand in `budgets`.
+"""
 
 from dataclasses import dataclass
 
@@ -74,6 +77,11 @@ _CATALOGUE = (
         "During a Repair, D maps (v, γ) to the edge at v colored γ and holds nothing else; "
         "after it, D is empty.",
     ),
+    Rule(
+        "stored-fan",
+        "§6, §9",
+        "Each stored fan has the colors, center, leaves and edges that the events report.",
+    ),
     Rule("lemma-7", "§7, Lemma 7", "Make-Primed-Fan returns a primed c-fan."),
     Rule(
         "color-one",
@@ -93,6 +101,13 @@ _CATALOGUE = (
         "The members are vertex-disjoint primed c-fans and u-fans with one α. Only the fan at "
         "the far end of the last flip may be damaged, and only there.",
     ),
+    Rule(
+        "stored-collection",
+        "§9",
+        "The stored collection has the reported α, and leads from each of its vertices to its fan.",
+    ),
+    Rule("stored-queues", "§9", "The stored stages and queues are those that the events report."),
+    Rule("stored-path", "§9", "The stored path P has the reported ends and vertices."),
     Rule("lemma-14", "§9, Lemma 14", "α maximizes |I_α|, and |I_α| ≥ 2ℓ/(d+1)."),
     Rule(
         "lemma-15",
@@ -148,6 +163,35 @@ _CATALOGUE = (
         corrected=True,
     ),
     Rule("theorem-25", "§9, Theorem 25", "Color-Many lowers ℓ by at least 2ℓ/(7(d+1))."),
+    Rule("time-partition", "§2", "Partition takes O(m) steps."),
+    Rule("time-prune", "§2", "Prune takes O(m) steps."),
+    Rule("time-greedy-color", "§3", "Greedy-Color takes O(d) steps."),
+    Rule("time-theorem-1", "§3, Theorem 1", "Greedy-Euler-Color takes O(m log d) steps."),
+    Rule(
+        "euler-repair",
+        "§4",
+        "Within the recursion alone, Euler-Color calls Color-Many while ℓ ≥ 2md/n, and Color-One "
+        "below that.",
+    ),
+    Rule("time-theorem-2", "§4, Theorem 2", "Euler-Color takes O(m√n) steps."),
+    Rule("time-lemma-7", "§7, Lemma 7", "Make-Primed-Fan takes O(deg(v)) steps."),
+    Rule("time-lemma-8", "§7, Lemma 8", "Activate-c-Fan takes O(deg(v) + length(P)) steps."),
+    Rule(
+        "time-theorem-9",
+        "§7, Theorem 9",
+        "Color-One takes O(deg(v) + length(P)) steps, and Random-Color-One O(d) more.",
+    ),
+    Rule("time-vizing", "§7", "Color-One on each edge in turn takes O(mn) steps."),
+    Rule("time-lemma-15", "§9, Lemma 15", "Build-Collection takes O(m) steps."),
+    Rule(
+        "time-lemma-20",
+        "§9, Lemma 20",
+        "Disconnect-Vertex takes O(length(P)) steps, besides one for each vertex that leaves the "
+        "collection and deg(v) for each center v that it extends P from.",
+        corrected=True,
+    ),
+    Rule("time-lemma-21", "§9, Lemma 21", "Activate-Collection takes O(m) steps."),
+    Rule("time-theorem-25", "§9, Theorem 25", "Color-Many takes O(m) steps."),
     Rule(
         "event-order",
         "§2, §7, §9",

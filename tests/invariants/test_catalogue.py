@@ -18,7 +18,9 @@ HERE = Path(__file__).parent
 def rules_checked_in_a_few_runs(level):
     cycles = [(i, (i + 1) % 9) for i in range(9)]
     graph = [((k, u), (k, v)) for k in range(8) for u, v in cycles]
-    checked = set(edgecolor.color(graph, "euler", level).checks)
+    checked = set()
+    for algorithm in edgecolor.ALGORITHMS:
+        checked |= set(edgecolor.color(graph, algorithm, level).checks)
     for procedure in ("color-many", "color-one"):
         star = [(0, i) for i in range(1, 5)]
         checked |= set(edgecolor.extend(star, [None] * 4, procedure, level).checks)

@@ -168,11 +168,11 @@ MAKE, MADE = Call("make-primed-fan"), Return("make-primed-fan")
     [
         (
             [MAKE, OpenFan(3, 0, 1), MADE],
-            "lemma-7: Make-Primed-Fan returns no primed c-fan: the fan at a has no β.",
+            "lemma-7: Make-Primed-Fan returns the fan at a without priming it.",
         ),
         (
             [OpenFan(3, 0, 1), MAKE, ExtendFan(2), MADE],
-            "lemma-7: Make-Primed-Fan returns no primed c-fan: the fan at a has no β.",
+            "lemma-7: Make-Primed-Fan returns the fan at a without priming it.",
         ),
         (
             [MAKE, OpenFan(3, 0, 1), PrimeFan(4), ColorEdge(0, 4), MADE],

@@ -3,14 +3,13 @@
 from collections import Counter
 
 from edgecolor_invariants import events
-from edgecolor_invariants.fans import check_primed_c_fan, spoke
+from edgecolor_invariants.fans import spoke
 from edgecolor_invariants.graph import Changes, ColoredGraph
 from edgecolor_invariants.monitor.color_one import ColorOneTracker
 from edgecolor_invariants.monitor.fan import FanTracker
 from edgecolor_invariants.monitor.order import out_of_order
 from edgecolor_invariants.monitor.recursion import RecursionTracker
 from edgecolor_invariants.procedures import PROCEDURES
-from edgecolor_invariants.violations import InvariantViolation
 
 __all__: list[str] = []
 
@@ -84,7 +83,6 @@ class CallTracker:
         self._fan_is_due = False
         if self._hand.fan is None:
             raise graph.fault("lemma-7", "Make-Primed-Fan has used up its fan when it returns")
-        try:
-            check_primed_c_fan(graph, self._hand.fan)
-        except InvariantViolation as error:
-            raise error.under("lemma-7", "Make-Primed-Fan returns no primed c-fan") from None
+        if self._hand.fan.beta is None:  # the rest of Definition 6 has held since it was primed
+            sentence = "Make-Primed-Fan returns the fan at {v[0]} without priming it"
+            raise graph.fault("lemma-7", sentence, v=[self._hand.fan.center])

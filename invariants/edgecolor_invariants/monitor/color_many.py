@@ -14,6 +14,7 @@ from edgecolor_invariants.counts import (
 )
 from edgecolor_invariants.graph import Changes, Color, ColoredGraph, Vertex
 from edgecolor_invariants.monitor.collection import CollectionTracker
+from edgecolor_invariants.monitor.collection_audit import CollectionAudit
 from edgecolor_invariants.monitor.fan import FanTracker
 from edgecolor_invariants.monitor.order import out_of_order
 from edgecolor_invariants.monitor.queues import QueueTracker
@@ -24,7 +25,7 @@ __all__: list[str] = []
 ColorManyEvent = (
     (events.AddCFan | events.AddUFan | events.AddLeaf | events.RemoveLeaf | events.DiscardFan)
     | (events.OrderStages | events.Enqueue | events.Stage | events.PickFan)
-    | (events.FindPath | events.ExtendPath)
+    | (events.FindPath | events.ExtendPath | events.ShowCollection | events.ShowPath)
 )
 
 
@@ -41,6 +42,7 @@ class ColorManyTracker:
         self.collection = CollectionTracker(graph, alpha, checks)
         self.stage: StageTracker | None = None
         self._queues: QueueTracker | None = None
+        self._audit: CollectionAudit | None = None
         self._uncolored_at_start = self._uncolored_when_built = len(graph.uncolored)
         self._weight_when_built = 0
         self._path_edges = 0
@@ -59,6 +61,8 @@ class ColorManyTracker:
             self._build(event)
         else:
             self._activate(self._queues, event)
+        if self._audit is not None:
+            self._audit.after(event)
 
     def _build(self, event: ColorManyEvent) -> None:
         collection, fan = self.collection, self._hand.fan
@@ -66,6 +70,8 @@ class ColorManyTracker:
             case events.AddCFan(center) if fan is not None and fan.center == center:
                 collection.add_c_fan(fan)
                 self._hand.let_go()
+            case events.ShowCollection(stored) if not collection.fans:
+                self._audit = CollectionAudit(collection, stored, self._checks)
             case events.AddUFan():
                 collection.add_u_fan(event)
             case events.AddLeaf():
@@ -101,6 +107,8 @@ class ColorManyTracker:
                 stage.find_path(vertices)
             case events.ExtendPath(vertices) if stage is not None and stage.path is not None:
                 stage.path.extend(vertices)
+            case events.ShowPath(stored) if stage is not None and stage.path is not None:
+                stage.path.show(stored)
             case _:
                 raise out_of_order(f"{type(event).__name__} does not fit Activate-Collection here")
 
@@ -166,6 +174,8 @@ class ColorManyTracker:
             self._checks.update(("lemma-22", "corollary-24"))
         if self._uncolored_at_start:
             self._checks["theorem-25"] += 1
+        if self._audit is not None:
+            self._audit.check_everything()
         check_lemma_22(self.collection.fans.values())
         check_corollary_24(
             colored=self._uncolored_when_built - uncolored, weight=self._weight_when_built
@@ -179,5 +189,7 @@ class ColorManyTracker:
     def check_everything(self, graph: ColoredGraph) -> None:
         """All that is in force between any two events, from the definitions."""
         self.collection.check_everything(graph, roles=self.stage is None)
+        if self._audit is not None:
+            self._audit.check_everything()
         if self.stage is not None and self.stage.path is not None:
             self.stage.path.check_everything(graph)

@@ -1,7 +1,7 @@
 """Follows the path P of one call of Disconnect-Vertex (§9), for Proposition 17."""
 
 from collections import Counter, deque
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 
 from edgecolor_invariants.graph import Color, ColoredGraph, Vertex
 from edgecolor_invariants.monitor.collection import CollectionTracker
@@ -17,6 +17,8 @@ from edgecolor_invariants.preconditions import (
     check_holds_flipped,
     check_proposition_17,
 )
+from edgecolor_invariants.stored import check_stored_path
+from edgecolor_invariants.views import PathView
 from edgecolor_invariants.violations import InvariantViolation
 
 __all__: list[str] = []
@@ -44,6 +46,7 @@ class PathTracker:
         self.vertices, self._on_path = deque(vertices), set(vertices)
         self.extending = False
         self._joined_at: Vertex | None = None
+        self._shown: PathView | None = None
         check_holds_flipped(self._graph, self._on_path, flipped)
         try:
             check_alternating_path(self._graph, self.path())
@@ -58,6 +61,17 @@ class PathTracker:
     def ends(self) -> tuple[Vertex, Vertex]:
         """The ends of P."""
         return self.vertices[0], self.vertices[-1]
+
+    def show(self, stored: PathView) -> None:
+        """From now on, compare the run's own object with P."""
+        self._shown = stored
+        self.audit(self.vertices)
+
+    def audit(self, part: Iterable[Vertex]) -> None:
+        """The run's own object, if it was shown: its ends, its length, and this part."""
+        if self._shown is not None:
+            self._checks["stored-path"] += 1
+            check_stored_path(self._graph, self._shown, self.vertices, part)
 
     def before_flip(self, vertices: Sequence[Vertex]) -> None:
         """Case 3b flips a path that must be another component, while no fan is damaged."""
@@ -103,6 +117,7 @@ class PathTracker:
             self.vertices.extendleft(added[1:])
         self.extending, self._joined_at = False, None
         self.check_damage()
+        self.audit(added)
 
     def check_damage(self) -> None:
         """Part 3. The collection's tracker has seen to it that no other vertex is damaged."""
@@ -113,6 +128,7 @@ class PathTracker:
 
     def check_everything(self, graph: ColoredGraph) -> None:
         """All three parts, from the definitions."""
+        self.audit(self.vertices)
         if not self.extending:
             self._checks[_RULE] += 1
             check_proposition_17(graph, self._collection.fans.values(), self.path(), self._flipped)

@@ -21,6 +21,7 @@ from edgecolor_invariants.monitor.fan import FanTracker
 from edgecolor_invariants.monitor.order import out_of_order
 from edgecolor_invariants.monitor.recursion import RecursionTracker, TemplateEvent
 from edgecolor_invariants.monitor.snapshot import Snapshot
+from edgecolor_invariants.monitor.timing import StepCounter, Timer
 from edgecolor_invariants.paths import AlternatingPath, check_flip
 from edgecolor_invariants.procedures import CASES
 
@@ -34,7 +35,15 @@ class Monitor:
     holds a graph without loops. `checks` counts how often each rule had something to judge.
     """
 
-    def __init__(self, start: events.Start, level: Literal["local", "full"] = "local") -> None:
+    def __init__(
+        self,
+        start: events.Start,
+        level: Literal["local", "full"] = "local",
+        *,
+        counter: StepCounter | None = None,
+        algorithm: str | None = None,
+    ) -> None:
+        """With a `counter`, calls are held to their budgets, and the run to its `algorithm`'s."""
         if level not in ("local", "full"):
             raise ValueError(f"a monitor's level is 'local' or 'full', not {level!r}")
         self.checks: Counter[str] = Counter()
@@ -45,6 +54,9 @@ class Monitor:
         self._calls = CallTracker(self._recursion, self._hand, self.checks)
         self._many: ColorManyTracker | None = None
         self._audit: StructureAudit | None = None
+        self._timer = None
+        if counter is not None:
+            self._timer = Timer(counter, algorithm, self._recursion, self.checks)
         if start.coloring is not None:
             self._recursion.graph()  # indexing checks the start state
 
@@ -85,6 +97,7 @@ class Monitor:
         if self._hand.fan or self._many or self._audit:
             graph = self._recursion.graph().rebuilt()
             self._hand.check(graph)
+            self._hand.audit(graph)
             if self._many is not None:
                 self._many.check_everything(graph)
             if self._audit is not None:
@@ -107,6 +120,8 @@ class Monitor:
         if colors and not start.partial:
             self.checks["complete"] += 1
             check_complete(start.edges, colors, labels=start.labels)
+        if self._timer is not None:
+            self._timer.finish(start)
         self.finished = True
 
     def _case(self, event: events.Case) -> None:
@@ -115,6 +130,8 @@ class Monitor:
 
     def _call(self, event: events.Call) -> None:
         self._calls.call(event.procedure)
+        if self._timer is not None:
+            self._timer.call(event.procedure)
 
     def _return(self, event: events.Return) -> None:
         name = event.procedure
@@ -124,12 +141,16 @@ class Monitor:
         elif name == "color-many":
             self._color_many().finish()
             self._many = None
+        if self._timer is not None:
+            self._timer.leave(name, len(self._many.collection.center_of) if self._many else 0)
 
     def _template(self, event: TemplateEvent) -> None:
         if self._calls.names or self._audit:
             raise out_of_order("the template goes on before its Repair has ended")
         self._hand.let_go()
         self._recursion.observe(event)
+        if self._timer is not None:
+            self._timer.after_template_event(event)
 
     def _fill(self, event: events.FillStructures) -> None:
         self._audit = StructureAudit(self._recursion.graph(), event.structures, self.checks)
@@ -170,6 +191,8 @@ class Monitor:
         self._hand.before_flip(graph, event)
         # An inner vertex has both colors before and after, so only the ends miss anything new.
         self._apply(graph, event, changes, (event.vertices[0], event.vertices[-1]))
+        if self._timer is not None:
+            self._timer.flipped += len(event.vertices) - 1
 
     def _apply(
         self,
@@ -205,6 +228,11 @@ class Monitor:
             raise out_of_order("Activate-Collection opens a new fan")
         self._hand.open(graph, event)
         self._calls.after_open()
+        if self._timer is not None:
+            self._timer.center = event.center
+
+    def _show_fan(self, event: events.ShowFan) -> None:
+        self._hand.show(self._recursion.graph(), event.fan)
 
     def _extend_fan(self, event: events.ExtendFan) -> None:
         self._hand.extend(self._recursion.graph(), event)
@@ -219,7 +247,10 @@ class Monitor:
         self._many = ColorManyTracker(graph, event.alpha, self._hand, self.checks, self._full)
 
     def _collection(self, event: ColorManyEvent) -> None:
-        self._color_many().observe(event)
+        many = self._color_many()
+        many.observe(event)
+        if self._timer is not None:
+            self._timer.after_collection_event(event, len(many.collection.center_of))
 
     def _color_many(self) -> ColorManyTracker:
         if self._many is None:
@@ -253,7 +284,7 @@ _HANDLERS: dict[type, Callable[..., None]] = {
     events.ExtendFan: Monitor._extend_fan,
     events.PrimeFan: Monitor._prime_fan,
     events.ChooseAlpha: Monitor._choose_alpha,
-    **dict.fromkeys(get_args(events.Show), lambda *_: None),
+    events.ShowFan: Monitor._show_fan,
     **dict.fromkeys(get_args(TemplateEvent), Monitor._template),
     **dict.fromkeys(get_args(ColorManyEvent), Monitor._collection),
 }

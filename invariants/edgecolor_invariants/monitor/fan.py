@@ -13,6 +13,8 @@ from edgecolor_invariants.fans import (
 )
 from edgecolor_invariants.graph import Color, ColoredGraph, Edge, Vertex
 from edgecolor_invariants.monitor.order import out_of_order
+from edgecolor_invariants.stored import check_stored_c_fan
+from edgecolor_invariants.views import CFanView
 from edgecolor_invariants.violations import InvariantViolation
 
 __all__: list[str] = []
@@ -31,6 +33,9 @@ class FanTracker:
         self._leaves: list[Vertex] = []  # the list inside `fan`
         self._marked: set[Vertex] = set()  # the same, as a set
         self._left_out: list[Vertex] = []  # the later leaves, which F' does without
+        self._shown: tuple[CFanView, CFan] | None = (
+            None  # the run's own object, and the fan as grown
+        )
 
     def check(self, graph: ColoredGraph) -> None:
         """The whole fan, from its definition."""
@@ -46,7 +51,19 @@ class FanTracker:
     def open(self, graph: ColoredGraph, event: events.OpenFan) -> None:
         """Start a fan."""
         self._hold(event.alpha, event.center, [event.leaf], None, [])
+        self._shown = None
         self.check(graph)
+
+    def show(self, graph: ColoredGraph, stored: CFanView) -> None:
+        """From now on, compare the run's own object with the fan as it is grown."""
+        self._shown = (stored, self._growing())
+        self.audit(graph)
+
+    def audit(self, graph: ColoredGraph, first: int = 0) -> None:
+        """The run's own object, if it was shown, from the leaf x_first on."""
+        if self._shown is not None:
+            self._checks["stored-fan"] += 1
+            check_stored_c_fan(graph, *self._shown, first)
 
     def extend(self, graph: ColoredGraph, event: events.ExtendFan) -> None:
         """Append a leaf. Only the clauses about that leaf can have changed."""
@@ -58,23 +75,27 @@ class FanTracker:
         self._leaves.append(event.leaf)
         self._marked.add(event.leaf)
         self._left_out = []
+        self.audit(graph, len(self._leaves) - 1)
 
     def prime(self, graph: ColoredGraph, event: events.PrimeFan) -> None:
         """Set β."""
         fan = self._growing()
         self.fan = CFan(fan.alpha, fan.center, fan.leaves, event.beta)
         self.check(graph)
+        if self._shown is not None:
+            self._shown = (self._shown[0], self.fan)
+            self.audit(graph, len(self._leaves))
 
     def take(self, fan: Fan) -> None:
         """A fan of the collection is to be activated. If it is a c-fan, it is followed here."""
+        self.let_go()
         if isinstance(fan, CFan):
             self._hold(fan.alpha, fan.center, list(fan.leaves), fan.beta, [])
-        else:
-            self.let_go()
 
     def let_go(self) -> None:
         """No fan is in hand."""
         self.fan, self._leaves, self._marked, self._left_out = None, [], set(), []
+        self._shown = None
 
     def let_go_if_broken(self, graph: ColoredGraph) -> None:
         """A run may spell out a flip or a shift edge by edge, which no fan survives."""
@@ -111,6 +132,7 @@ class FanTracker:
         fan = self.fan
         if fan is None or fan.center != event.center:
             return
+        self.audit(graph)
         grown, j = self._leaves + self._left_out, len(event.leaves) - 1
         if grown[: j + 1] != list(event.leaves):
             sentence = "the leaves of this shift from {v[1]} are not the first of the fan at {v[0]}"

@@ -96,6 +96,7 @@ class StageTracker:
         path, self.path = self.path, None
         if path is None or path.extending:
             raise out_of_order("Disconnect-Vertex returns without a finished path P")
+        path.audit(path.vertices)
         if self._paths:
             self._check_apart(path.vertices)
         self._paths.append(path.path())

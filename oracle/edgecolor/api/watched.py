@@ -3,6 +3,7 @@
 import traceback
 from collections import Counter
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Literal, cast
 
 from edgecolor_invariants import events
@@ -12,11 +13,9 @@ from edgecolor_invariants.structures import check_color_fields
 from edgecolor_invariants.violations import InvariantViolation, Violation
 from edgecolor_reference import algorithms, color_many, color_one
 from edgecolor_reference.choices import Chooser
-from edgecolor_reference.coloring import Coloring, filled
-from edgecolor_reference.dictionary import dictionary_for
+from edgecolor_reference.coloring import Coloring
 from edgecolor_reference.kinds import Color, Vertex
 from edgecolor_reference.run import Run
-from edgecolor_reference.subgraph import Subgraph
 
 __all__ = ["ALGORITHM_OF", "PROCEDURE_OF", "CheckLevel", "run_watched"]
 
@@ -24,20 +23,16 @@ CheckLevel = Literal["local", "full", "final"]
 
 
 def _one_call(procedure: Callable[[Coloring], None]) -> Callable[[Run], None]:
-    def body(run: Run) -> None:
-        graph = Subgraph.whole(run)
-        # One call cannot repay the two-level set-up, which is meant for a whole recursion.
-        with filled(graph, dictionary_for(graph, deterministic=False)) as coloring:
-            procedure(coloring)
-
-    return body
+    return partial(algorithms.apply_to_whole_graph, repair=procedure)
 
 
 ALGORITHM_OF: dict[str, Callable[[Run], None]] = {
     "random-euler": algorithms.random_euler_color,
     "euler": algorithms.euler_color,
     "greedy-euler": algorithms.greedy_euler_color,
+    "vizing": algorithms.vizing_color,
 }
+_NAME_OF = {body: name for name, body in ALGORITHM_OF.items()}
 PROCEDURE_OF: dict[str, Callable[[Run], None]] = {
     "color-one": _one_call(color_one.color_one),
     "random-color-one": _one_call(color_one.random_color_one),
@@ -59,15 +54,17 @@ def run_watched(
     """
     for observer in observers:
         observer(start)
-    monitor = None if level == "final" else Monitor(start, level)
     colors = [None] * len(start.edges) if start.coloring is None else list(start.coloring)
     run = Run(
         cast("Sequence[tuple[Vertex, Vertex]]", start.edges),
         cast("list[Color | None]", colors),
         choose,
         draw,
-        _all_of(observers, monitor),
     )
+    monitor = None
+    if level != "final":
+        monitor = Monitor(start, level, counter=run, algorithm=_NAME_OF.get(body))
+    run.observer = _all_of(observers, monitor)
     try:
         body(run)
     except AssertionError as error:

@@ -15,6 +15,7 @@ from edgecolor.cli.usage import FILE, subcommand
 from edgecolor.formats import source_name
 from edgecolor.formats.wording import count, printable
 from edgecolor.traces import TraceVerdict, check_trace, trace_schema
+from edgecolor.traces.checking import BEYOND_TRACES
 
 __all__ = ["command"]
 
@@ -93,7 +94,9 @@ def _lines(verdict: TraceVerdict, name: str) -> Iterator[str]:
     yield f"The trace declares {size}, Δ = {verdict.max_degree}, {count(start.palette, 'color')}."
     if verdict.ok:
         yield from _listed("Checked", sorted(verdict.checks))
-        yield from _listed("Not checked, as they had nothing to judge", verdict.unchecked)
+        if idle := [rule for rule in verdict.unchecked if rule not in BEYOND_TRACES]:
+            yield from _listed("Not checked, as they had nothing to judge", idle)
+        yield "Not checked, as no trace shows them: running times, and stored data such as mu."
         if verdict.remarks:
             remarks = count(verdict.remarks, "case event")
             yield f"Not checked: that the run took the branches named by its {remarks}."

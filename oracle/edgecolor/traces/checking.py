@@ -14,7 +14,13 @@ from edgecolor_invariants import RULES, InvariantViolation, Monitor, Violation
 from edgecolor_invariants.colorings import check_color_bound, max_degree
 from edgecolor_invariants.events import Case, Event, Finish, Start
 
-__all__ = ["TraceVerdict", "check_trace"]
+__all__ = ["BEYOND_TRACES", "TraceVerdict", "check_trace"]
+
+# These read a program's memory or its count of steps, or are not about a run.
+BEYOND_TRACES = frozenset(
+    {"color-fields", "mu", "dictionary", "euler-repair", "certificate"}
+    | {rule for rule in RULES if rule.startswith(("stored-", "time-"))}
+)
 
 
 @dataclass(frozen=True)
@@ -42,8 +48,8 @@ class TraceVerdict:
 
     @property
     def unchecked(self) -> list[str]:
-        """The rules about a run that had nothing to judge in this trace."""
-        return [rule for rule in RULES if rule not in self.checks and rule != "certificate"]
+        """The rules that had nothing to judge in this trace."""
+        return [rule for rule in RULES if rule not in self.checks]
 
     def __bool__(self) -> bool:
         return self.ok

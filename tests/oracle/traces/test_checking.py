@@ -10,6 +10,7 @@ import pytest
 
 import edgecolor
 from edgecolor.traces import check_trace
+from edgecolor.traces.checking import BEYOND_TRACES
 from edgecolor_invariants import CASES, RULES, events
 from tests.oracle.traces.support import (
     END,
@@ -25,7 +26,7 @@ from tests.oracle.traces.support import (
 )
 
 UNCOLOR = {"event": "uncolor", "edge": 0}
-RECURSIVE = ("greedy-color", *edgecolor.ALGORITHMS)
+RECURSIVE = ("greedy-color", "random-euler", "euler", "greedy-euler")
 
 
 def fault(*records, **options):
@@ -78,12 +79,12 @@ def test_a_bound_overrules_a_generous_header():
 def test_the_verdict_says_which_rules_could_be_checked():
     basic = check_trace(lines(HEADER, color(0, 1), color(1, 2), END))
     assert set(basic.checks) == {"proper", "complete", "color-bound", "event-order"}
-    assert set(basic.unchecked) == set(RULES) - set(basic.checks) - {"certificate"}
+    assert set(basic.unchecked) == set(RULES) - set(basic.checks)
     pentagons = [(v, v - v % 5 + (v + 1) % 5) for v in range(40)]
     logs = [*sample_runs().values(), recorded(edgecolor.color, pentagons, "euler")]
     verdicts = [check_trace(written(log)) for log in logs]
     never = set.intersection(*(set(verdict.unchecked) for verdict in verdicts))
-    assert never == {"color-fields", "mu", "dictionary"}
+    assert never == BEYOND_TRACES
 
 
 CASE_FILES = Path(__file__).with_name("cases")

@@ -15,7 +15,7 @@ from typing import Any
 import edgecolor_invariants
 import edgecolor_reference
 from edgecolor.exhaustive.explore.stack import is_in_for_loop, live_locals
-from edgecolor_invariants.monitor.fan import FanTracker
+from edgecolor_invariants.monitor.timing import Timer
 from edgecolor_reference.bag import Bag
 from edgecolor_reference.missing import MissingColors
 from edgecolor_reference.run import Run
@@ -26,7 +26,6 @@ _PACKAGES = (edgecolor_reference.__name__, edgecolor_invariants.__name__)
 
 # A name here that its class lacks is an error, so a rename cannot pass unnoticed.
 _IGNORED: dict[type, tuple[str, ...]] = {
-    FanTracker: ("_leaves", "_marked"),  # no fan is in hand, so they are written before next read
     Run: ("steps", "cases", "choose", "draw"),  # two tallies, and the search itself
 }
 
@@ -72,6 +71,8 @@ def _reader(kind: type) -> _Reader:
         return lambda of, mapping: _pairs(of, mapping.items())
     if kind is MissingColors:
         return lambda _, mu: (mu.limit, tuple(sorted(islice(mu, mu.limit + 1))))
+    if kind is Timer:  # it follows the tally of steps, and affects no rule but those of time
+        return lambda _, __: None
     if kind is MethodType:
         return lambda of, method: (method.__func__, of(method.__self__))
     if kind.__module__.startswith(_PACKAGES):
