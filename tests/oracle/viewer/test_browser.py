@@ -202,8 +202,8 @@ def test_buttons_keys_and_slider_move_both_ways(show):
     assert page.is_disabled("#step-back")
     for button, key, stops in [
         ("step", ("ArrowRight", "ArrowLeft"), [1, 2, 3]),
-        ("recolor", ("Shift+ArrowRight", "Shift+ArrowLeft"), [9, 11, 12]),  # flip, shift, color
-        ("procedure", ("ArrowDown", "ArrowUp"), [1, 2, 8]),
+        ("recolor", ("Shift+ArrowRight", "Shift+ArrowLeft"), [10, 12, 13]),  # flip, shift, color
+        ("procedure", ("ArrowDown", "ArrowUp"), [1, 2, 9]),
     ]:
         seen = []
         for press in (page.keyboard.press, lambda _, b=button: page.click(f"#{b}-on")):
@@ -217,10 +217,10 @@ def test_buttons_keys_and_slider_move_both_ways(show):
             page.keyboard.press("Home")
         assert seen == 2 * [*stops, stops[1], stops[0]]
     assert page.inner_html("#canvas") == first
-    page.fill("#slider", "10")
+    page.fill("#slider", "11")
     assert page.inner_text("#procedure") == "Activate-c-Fan Case I"
     page.keyboard.press("ArrowRight")  # the slider has the focus, and must not move twice
-    assert position(page) == 11
+    assert position(page) == 12
     assert {"shift", "proper", "c-fan"} <= set(page.locator("#checked .rule").all_inner_texts())
     page.keyboard.press("End")
     assert page.is_disabled("#step-on")
