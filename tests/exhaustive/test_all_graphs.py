@@ -58,8 +58,8 @@ def sweep_of_copies(n, checks, choices="first"):
     ("n", "checks"),
     [
         (3, "full"),
-        (5, "full"),
-        (6, "local"),
+        (5, "local"),
+        pytest.param(6, "full", marks=pytest.mark.deep),
         pytest.param(7, "local", marks=pytest.mark.deep),
         pytest.param(8, "local", marks=pytest.mark.deep),
     ],

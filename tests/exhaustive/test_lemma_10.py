@@ -82,6 +82,7 @@ def test_both_bounds_hold_on_every_state(n):
     assert 0 < max(lengths) <= 1
 
 
+@pytest.mark.cost
 def test_both_bounds_hold_on_larger_states():
     states = [branch.example.start for branch in START_STATES]
     for state in [*states, long_path_among_idle_edges()]:

@@ -48,3 +48,23 @@ def claws_and_star(m):
 
 
 FAMILIES = [sparse, dense, regular, complete, star, power_law, star_and_cliques]
+
+
+def triangle_strip(m):
+    """Each vertex is joined to the two before it, so d = 4.
+
+    Color-One, with the default choices, flips a path along the whole strip again and again.
+    """
+    return [(v, v - back) for v in range(2, m // 2 + 2) for back in (1, 2)]
+
+
+def copies(edges, count):
+    """Disjoint copies of a graph whose vertices are numbered from 0."""
+    n = 1 + max(map(max, edges))
+    return [(u + i * n, v + i * n) for i in range(count) for u, v in edges]
+
+
+def matchings(m):
+    """A complete bipartite graph, listed as one perfect matching after another."""
+    n = isqrt(m)
+    return [(u, n + (u + turn) % n) for turn in range(n) for u in range(n)]

@@ -96,6 +96,11 @@ def test_copies_are_disjoint_and_go_with_an_enumeration(monkeypatch):
     assert "--copies goes with --vertices" in refusal("--graphs", "-", "--copies", 2)
 
 
+def test_vizing_runs_only_on_request():
+    assert "vizing" not in report("--vertices", 3)["runs"]
+    assert report("--vertices", 3, "--algorithm", "vizing")["runs"] == {"vizing": 4}
+
+
 def test_the_options_reach_the_run(monkeypatch):
     calls = watch_runs(monkeypatch)
     report("--vertices", 1)
