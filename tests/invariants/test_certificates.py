@@ -215,7 +215,7 @@ def test_a_certificate_of_another_graph_is_rejected():
 @pytest.mark.parametrize(
     ("certificate", "work"),
     [
-        (edge_order(2, [0, 1, 2]), 2 * (2 + 0) + 2 * (2 + 2) + 2 * (2 + 2)),
+        (edge_order(2, [0, 1, 2]), 22 * (2 + 0) + 22 * (2 + 2) + 22 * (2 + 2)),
         (refutation(), (1 + 2 + 2) + (1 + 1 + 2)),
         (refutation(steps=[[[], [0, 2, 4, 1, 3, 99]]]), 1 + 2 + 2 + 1 + 2),
     ],
@@ -233,12 +233,12 @@ def test_a_certificate_is_refused_just_past_the_limit(monkeypatch, certificate, 
 
 def test_an_order_that_is_far_too_costly_is_refused_at_the_real_limit():
     star = [(0, leaf) for leaf in range(1, 20_002)]
-    assert rejected(star, edge_order(20_000, list(range(20_001)))).witness == {"limit": 10**8}
+    assert rejected(star, edge_order(20_000, list(range(20_001)))).witness == {"limit": 2 * 10**8}
 
 
 def test_a_long_narrow_order_is_cheap_since_finished_vertices_are_forgotten():
     cycle = [(v, (v + 1) % 101) for v in range(101)]
-    assert edge_order_bound(cycle, 2, range(101), 8 * 101) == 3
+    assert edge_order_bound(cycle, 2, range(101), 88 * 101) == 3
 
 
 # Loops are among them, since the bounds must hold for any list of pairs.

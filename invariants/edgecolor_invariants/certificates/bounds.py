@@ -61,7 +61,7 @@ def edge_order_bound(
         unfinished = [w for w in [u, v] if last_edge[w] != position]
         following: set[tuple[tuple[int, ...], ...]] = set()
         for state in states:
-            work += k * (k + sum([len(seen) for seen in state]))
+            work += (k + 20) * (k + sum([len(seen) for seen in state]))
             if work > limit:
                 return 0
             kept = [tuple([w for w in seen if w not in finished]) for seen in state]

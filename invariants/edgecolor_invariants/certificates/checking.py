@@ -17,7 +17,7 @@ from edgecolor_invariants.violations import InvariantViolation, printable
 
 __all__ = ["WORK_LIMIT", "Certified", "certified_bound", "check_certificate"]
 
-WORK_LIMIT = 100_000_000  # for one certificate; docs/minimize.md says what is counted
+WORK_LIMIT = 200_000_000  # for one certificate; docs/minimize.md says what is counted
 
 Pairs = Sequence[tuple[Hashable, Hashable]]
 Fields = Mapping[str, object]

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from importlib.util import find_spec
 from math import inf
 from numbers import Integral, Real
 from random import Random
@@ -13,6 +12,7 @@ from edgecolor.api.results import Result
 from edgecolor.api.verdict import judge
 from edgecolor.base.errors import InputError
 from edgecolor.graphs.labeled import Label
+from edgecolor.minimizer import sat
 from edgecolor.minimizer.budget import Budget
 from edgecolor.minimizer.proofs import Proof
 from edgecolor.minimizer.stages import search
@@ -22,7 +22,7 @@ from edgecolor_invariants.violations import InvariantViolation
 __all__ = ["Minimum", "decide", "minimize"]
 
 _WORK = 100_000_000  # for each unit of effort
-_WORK_PER_EDGE = 2_000
+_WORK_PER_EDGE = 500
 
 
 @dataclass(frozen=True)
@@ -45,7 +45,7 @@ class Minimum(Result[Label]):
         if self.optimal:
             return None
         advice = "a longer run" if self.interrupted else "a higher effort"
-        if find_spec("pysat") is None:
+        if not sat.is_installed():
             return f"{advice} may settle it, or the SAT stage: pip install 'edgecolor[sat]'"
         return f"{advice} may settle it"
 

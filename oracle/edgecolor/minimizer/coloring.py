@@ -1,6 +1,6 @@
 """A proper partial coloring, indexed for recoloring. A set of colors is a bit mask."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from copy import copy
 
 __all__ = ["UNCOLORED", "Edges", "PartialColoring", "lowest"]
@@ -79,6 +79,15 @@ class PartialColoring:
             self._present[end] ^= 1 << color
             del self.edge_at[end][color]
         return color
+
+    def recolor(self, colors: Mapping[int, int]) -> None:
+        """Take over a complete coloring of a component."""
+        for edge in colors:
+            if self.colors[edge] != UNCOLORED:
+                self.uncolor(edge)
+        for edge, color in colors.items():
+            self.color(edge, color)
+        self.stuck[:] = [edge for edge in self.stuck if edge not in colors]
 
     def path(self, start: int, first: int, second: int) -> tuple[list[int], int]:
         """The edges and the end of the alternating path from a vertex that misses `second`."""

@@ -147,7 +147,7 @@ def _dying_length(edges: Edges, k: int, order: list[int], budget: Budget, stop: 
     states = {(0,) * k}
     in_use = open_ends = checkers_work = 0
     for length, edge in enumerate(order, 1):
-        checkers_work += len(states) * k * (k + open_ends)
+        checkers_work += len(states) * (k + 20) * (k + open_ends)
         budget.spend(len(states) * (3 + k) * 2 + 20)
         if checkers_work > WORK_LIMIT or budget.spent > stop:
             return None

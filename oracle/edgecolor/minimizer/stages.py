@@ -3,6 +3,7 @@
 from collections.abc import Generator, Iterator, Sequence
 from random import Random
 
+from edgecolor.minimizer import sat
 from edgecolor.minimizer.budget import Budget
 from edgecolor.minimizer.coloring import UNCOLORED, Edges, PartialColoring
 from edgecolor.minimizer.edge_orders import bundles_of, find_edge_order
@@ -87,17 +88,23 @@ class _Search:
             return proof
 
         bundles = bundles_of(len(self._degrees), edges)
-        share = _FIRST_SHARE
+        share = patience + _FIRST_SHARE
         while budget.left:
-            yield from self._try_one_more_color(patience + share)
-            self._recolorer.walk(patience + share)
+            yield from self._try_one_more_color(share)
+            self._recolorer.walk(share)
             if not stuck:
                 return None
             # Whatever part of the graph cannot be colored, one of the stuck edges is in it.
             start = edges[stuck[int(random.random() * len(stuck))]][0]
             if proof := find_edge_order(edges, bundles, k, start, 2 * share, budget, random):
                 return proof
-            share += share // 2
+            found = sat.solve_around(edges, bundles, k, start, share, budget)
+            if isinstance(found, Proof):
+                return found
+            if found is None:
+                share += share // 2
+            else:
+                coloring.recolor(found)
         return None
 
     def _try_one_more_color(self, patience: int) -> Iterator[Colors]:
