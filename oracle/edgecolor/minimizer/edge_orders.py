@@ -40,7 +40,7 @@ def find_edge_order(
     if k**3 > WORK_LIMIT:  # the checker would refuse even k edges
         return None
     stop = budget.after(work)
-    width = max(work // (600 * min(len(bundles), 1000) * min(k, 8)), 1)
+    width = max(work // (200 * min(len(bundles), 1000) * min(k, 8)), 1)
     beam = _Beam(bundles, k, budget, random)
     vertices = beam.run(start, width, budget.after(work // 2), most_states=100 * work)
     order = _edges_of(bundles, vertices)

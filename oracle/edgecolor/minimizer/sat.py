@@ -1,6 +1,7 @@
-"""The SAT stage: asks Glucose to color ever larger balls around a stuck edge."""
+"""The SAT stage: asks CaDiCaL to color ever larger balls around a stuck edge."""
 
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from importlib import import_module
 from itertools import combinations
 from typing import Any
@@ -13,9 +14,10 @@ from edgecolor.minimizer.proofs import Proof
 
 __all__ = ["is_installed", "solve_around"]
 
+_FOR_SHORT_PROOFS = {"stabilize": 0, "inprocessing": 0}
 _CLAUSE = 10  # the price of one
-_CONFLICT = 60
-_PROPAGATIONS_AT_ONCE = 200_000  # Ctrl-C and the progress are attended to in between
+_CONFLICT = 200
+_WORK_AT_ONCE = 1_000_000  # Ctrl-C and the progress are attended to in between
 
 
 def is_installed() -> bool:
@@ -39,8 +41,11 @@ def solve_around(
             return None
         pinned, clauses = _formula(edges, ball, k)
         budget.spend(_CLAUSE * len(clauses))
-        with import_module("pysat.solvers").Glucose4(clauses, with_proof=True) as solver:
-            satisfiable = _solve(solver, k, budget, stop)
+        # Of the solvers with proofs, Glucose overruns its budget and MapleCM takes over SIGALRM.
+        with import_module("pysat.solvers").Cadical195(with_proof=True) as solver:
+            solver.configure(_FOR_SHORT_PROOFS)
+            solver.append_formula(clauses)
+            satisfiable = _solve(solver, _CONFLICT + len(clauses) // 200, budget, stop)
             if satisfiable is None:
                 return None
             if not satisfiable:
@@ -86,21 +91,25 @@ def _formula(edges: Edges, ball: list[int], k: int) -> tuple[list[int], list[Cla
     return [ball[x // k] for x in pinned], clauses
 
 
-def _solve(solver: Any, k: int, budget: Budget, stop: int) -> bool | None:
+def _solve(solver: Any, price: int, budget: Budget, stop: int) -> bool | None:
     satisfiable: bool | None = None
-    work = 0
-    while satisfiable is None and budget.spent < stop:
-        solver.prop_budget(min((stop - budget.spent) // k + 1, _PROPAGATIONS_AT_ONCE))
-        # Without `expect_interrupt`, python-sat takes over the handling of Ctrl-C.
-        satisfiable = solver.solve_limited(expect_interrupt=True)
-        done = solver.accum_stats()
-        before, work = work, _CONFLICT * done["conflicts"] + k * done["propagations"] // 8
-        budget.spend(work - before + _CONFLICT)
+    conflicts = 0
+    with ThreadPoolExecutor(1) as thread:  # in the main one, python-sat takes over Ctrl-C
+        while satisfiable is None and budget.spent < stop:
+            solver.conf_budget(min(stop - budget.spent, _WORK_AT_ONCE) // price + 1)
+            satisfiable = thread.submit(solver.solve_limited).result()
+            before, conflicts = conflicts, solver.accum_stats()["conflicts"]
+            budget.spend(price * (conflicts - before + 1))
     return satisfiable
 
 
 def _refutation(
-    ball: list[int], k: int, pinned: list[int], clauses: list[Clause], drup: list[str], budget: Budget
+    ball: list[int],
+    k: int,
+    pinned: list[int],
+    clauses: list[Clause],
+    drup: list[str],
+    budget: Budget,
 ) -> Proof | None:
     lemmas = [[int(word) for word in line.split()[:-1]] for line in drup if line[:1] != "d"]
     justified = justify(clauses, lemmas, budget)
