@@ -64,6 +64,11 @@ def check_c_fan_link(graph: ColoredGraph, center: Vertex, previous: Vertex, leaf
 def check_primed_c_fan(graph: ColoredGraph, fan: CFan) -> None:
     """Definition 6."""
     check_c_fan(graph, fan)
+    check_priming(graph, fan)
+
+
+def check_priming(graph: ColoredGraph, fan: CFan) -> None:
+    """The clauses of Definition 6 about β."""
     center, last, beta = fan.center, fan.leaves[-1], fan.beta
     if beta is None:
         raise graph.fault("primed-c-fan", "the fan at {v[0]} has no β", v=[center])

@@ -29,10 +29,17 @@ _DECORATED = re.compile(
 )
 
 
-def run(layer, folder, jobs):
+def files_of(layer, globs):
+    """The paths that match, from the layer's package."""
+    package = ROOT / layer / f"edgecolor_{layer}"
+    return sorted({path.relative_to(package) for glob in globs for path in package.glob(glob)})
+
+
+def run(layer, files, tests, folder, jobs):
     """Each mutant's name, and the lines that it changes if it survived, or else None."""
     package = f"edgecolor_{layer}"
     _lay_out(layer, package, folder)
+    _configure(folder, [f"src/{package}/{file.as_posix()}" for file in files], tests)
     _mutmut(folder, "run", "--max-children", str(jobs))
     return {
         name: _change(folder, name) if code in _NOT_KILLED else None
@@ -51,16 +58,20 @@ def _lay_out(layer, package, folder):
         if not copy.exists() or copy.read_text(encoding="utf-8") != text:
             copy.write_text(text, encoding="utf-8")
     shutil.copytree(ROOT / "tests", folder / "tests", dirs_exist_ok=True)
+
+
+def _configure(folder, sources, tests):
     options = ["-k", _TOO_SLOW, "-p", "no:xdist", "-p", "no:cov", "-p", "no:hypothesispytest"]
     (folder / "pyproject.toml").write_text(
         "[tool.mutmut]\n"
         'source_paths = ["src"]\n'
+        f"only_mutate = {json.dumps(sources)}\n"
         "timeout_multiplier = 4.0\n"
         f"pytest_add_cli_args = {json.dumps([*options, '--assert=plain', '--tb=no'])}\n"
-        f"pytest_add_cli_args_test_selection = {json.dumps(TESTS_OF[layer])}\n"
+        f"pytest_add_cli_args_test_selection = {json.dumps(tests)}\n"
         "[tool.pytest.ini_options]\n"
         'pythonpath = ["."]\n'
-        'markers = ["deep"]\n'
+        'markers = ["cost", "deep"]\n'
     )
 
 

@@ -9,8 +9,10 @@ import edgecolor
 from edgecolor_invariants import events
 from edgecolor_reference import algorithms, color_one, partition, template
 from edgecolor_reference.color_many import activate, build, disconnect, outline
+from edgecolor_reference.color_many.collection import Collection
 from edgecolor_reference.coloring import Coloring
 from edgecolor_reference.dictionary import FlatDictionary
+from edgecolor_reference.fans import CFan
 from tests.support import families
 from tests.support.generators import hub_chooser, hub_partial_coloring
 from tests.support.planting import planted
@@ -39,13 +41,17 @@ def failure(run, checks):
     return None
 
 
-def assert_caught(runs, rule, at):
-    """Some run is stopped by this rule at this kind of event, and `full` stops it there too."""
+def assert_caught(runs, rule, at, unreported=False):
+    """Some run is stopped by this rule at this kind of event, and `full` stops it there too.
+
+    `full` may be sooner if the fault is a change that is `unreported`.
+    """
     others = set()
     for run in runs:
         found = failure(run, "local")
         if found and found[:2] == (rule, at):
-            assert failure(run, "full") == found
+            at_full = failure(run, "full")
+            assert at_full == found or (unreported and at_full[0] == rule and at_full[2] < found[2])
             return
         others.add(found and found[:2])
     pytest.fail(f"{rule} never stopped a run at {at.__name__}; saw {others}")
@@ -105,6 +111,18 @@ CORE_FAULTS = {
     "a fan primed too soon": (
         (color_one.grow_or_prime, "if neighbor in fan.index_of:", "if True:"),
         ("primed-c-fan", events.PrimeFan),
+    ),
+    "a fan returned unprimed": (
+        (color_one.make_primed_fan, "while fan.beta is None:", "while False:"),
+        ("lemma-7", events.Return),
+    ),
+    "an activation that does nothing": (
+        (color_one.activate_c_fan, 'run.case("activate-c-fan/direct")', "return"),
+        ("color-one", events.Return),
+    ),
+    "a leaf marked with the wrong index": (
+        (CFan.append, "= len(self.leaves)", "= 0"),
+        ("stored-fan", events.ExtendFan),
     ),
     "halves that ignore the tours": (
         (partition.partition, "    first, second =", "    in_order.sort()\n    first, second ="),
@@ -175,6 +193,22 @@ COLOR_MANY_FAULTS = {
     "a u-fan left in its queue": (
         (disconnect._extend_through_center, "collection.queues.place(fan)", "pass"),
         ("queues", events.Return),
+    ),
+    "a c-fan that loses its alpha once it is reported": (
+        (Collection.add, "(AddCFan, fan.center)", "(AddCFan, fan.center); fan.alpha = 0"),
+        ("stored-fan", events.OrderStages, True),
+    ),
+    "a leaf that does not lead to its fan": (
+        (Collection.add_leaf, "self.fan_of[leaf] = fan", "pass"),
+        ("stored-collection", events.AddLeaf),
+    ),
+    "a discarded fan left in its queue": (
+        (Collection.discard, "self.queues.remove(fan)", "pass"),
+        ("stored-queues", events.DiscardFan),
+    ),
+    "a path that forgets its new vertices": (
+        (disconnect.GrowingPath.extend, "self.vertices.update(added.vertices)", "pass"),
+        ("stored-path", events.ExtendPath),
     ),
     "a stage left out": (
         (

@@ -20,8 +20,10 @@ _COLOR_ONE_EDGE = frozenset({"color-one", "random-color-one", "greedy-color", "a
 class CallTracker:
     """`names` lists the procedures that have not returned, the innermost last."""
 
-    def __init__(self, recursion: RecursionTracker, hand: FanTracker, checks: Counter[str]) -> None:
-        self._recursion, self._hand, self._checks = recursion, hand, checks
+    def __init__(
+        self, recursion: RecursionTracker, hand: FanTracker, checks: Counter[str], full: bool
+    ) -> None:
+        self._recursion, self._hand, self._checks, self._full = recursion, hand, checks, full
         self.names: list[str] = []
         self._coloring_one: list[ColorOneTracker] = []  # for those of them that color one edge
         self._fan_is_due = False  # whether Make-Primed-Fan has reported one
@@ -64,7 +66,9 @@ class CallTracker:
             raise out_of_order(f"{name!r} returns, but is not the innermost procedure")
         if name in _COLOR_ONE_EDGE:
             self._checks["color-one"] += 1
-            self._coloring_one.pop().finish(self._recursion.graph())
+            tracker, graph = self._coloring_one.pop(), self._recursion.graph()
+            if self._full or not tracker.kept_its_promise(graph):
+                tracker.check(graph)
         elif name == "make-primed-fan" and (self._fan_is_due or self._hand.fan is not None):
             self._check_lemma_7(self._recursion.graph())
         if name in _CALLED_BY_REPAIR or name == "make-collection-fan":

@@ -17,15 +17,25 @@ class ColorOneTracker:
         """The chosen edge is that of the first fan that the call has in hand."""
         if self._chosen is None:
             self._chosen = edge
-            self.before_change({edge: graph.colors[edge]})
+            self._before.setdefault(edge, graph.colors[edge])
 
     def before_change(self, old: Changes) -> None:
         """The edges that have these colors are about to change."""
         for edge, color in old.items():
             self._before.setdefault(edge, color)
 
-    def finish(self, graph: ColoredGraph) -> None:
-        """The call returns. If it had no fan, it chose the first edge that gained a color."""
+    def kept_its_promise(self, graph: ColoredGraph) -> bool:
+        """The usual verdict, quickly: the chosen edge alone went from uncolored to colored."""
+        colors, gained = graph.colors, 0
+        for edge, old in self._before.items():
+            if (old is None) != (colors[edge] is None):
+                if old is not None or self._chosen not in (edge, None):
+                    return False
+                gained += 1
+        return gained == 1
+
+    def check(self, graph: ColoredGraph) -> None:
+        """The call has returned. If it had no fan, it chose the first edge that gained a color."""
         before, chosen = self._before, self._chosen
         after = {edge: graph.colors[edge] for edge in before}
         if chosen is None:

@@ -28,6 +28,11 @@ from edgecolor_invariants.procedures import CASES
 __all__ = ["Monitor"]
 
 
+class _Tally(Counter[str]):
+    # Counter's own version is written in Python, which makes every assignment twice as slow.
+    __delitem__: Callable[..., None] = dict.__delitem__
+
+
 class Monitor:
     """Call it with each event after `start`; it raises `InvariantViolation` at the first fault.
 
@@ -46,12 +51,12 @@ class Monitor:
         """With a `counter`, calls are held to their budgets, and the run to its `algorithm`'s."""
         if level not in ("local", "full"):
             raise ValueError(f"a monitor's level is 'local' or 'full', not {level!r}")
-        self.checks: Counter[str] = Counter()
+        self.checks: Counter[str] = _Tally()
         self.finished = False
         self._start, self._full = start, level == "full"
         self._recursion = RecursionTracker(start, self.checks)
         self._hand = FanTracker(self.checks)
-        self._calls = CallTracker(self._recursion, self._hand, self.checks)
+        self._calls = CallTracker(self._recursion, self._hand, self.checks, self._full)
         self._many: ColorManyTracker | None = None
         self._audit: StructureAudit | None = None
         self._timer = None
@@ -211,16 +216,23 @@ class Monitor:
         if len(graph.uncolored) < len(graph.colors):
             self.checks["proper"] += 1
             self.checks["color-bound"] += 1
-        if self._many is None and isinstance(event, _ONE_EDGE):
-            self._hand.let_go_if_broken(graph)
-        else:
-            self._hand.check(graph)
-        if self._many is not None:
-            self._many.after_change(touched)
+        if changes != old:  # most shifts are from x_0, and change nothing
+            self._check_fans(graph, event, touched)
         if self._audit is not None:
             self._audit.after_change(event, old)
 
     # Fans and the collection.
+
+    def _check_fans(
+        self, graph: ColoredGraph, mutation: events.Event, touched: Collection[Vertex]
+    ) -> None:
+        if self._many is not None:
+            self._hand.check(graph)
+            self._many.after_change(touched)
+        elif isinstance(mutation, _ONE_EDGE):
+            self._hand.let_go_if_broken(graph)
+        else:
+            self._hand.check(graph)
 
     def _open_fan(self, event: events.OpenFan) -> None:
         graph = self._recursion.graph()

@@ -9,6 +9,7 @@ from edgecolor_invariants.fans import (
     check_c_fan,
     check_c_fan_link,
     check_primed_c_fan,
+    check_priming,
     spoke_colors,
 )
 from edgecolor_invariants.graph import Color, ColoredGraph, Edge, Vertex
@@ -78,10 +79,11 @@ class FanTracker:
         self.audit(graph, len(self._leaves) - 1)
 
     def prime(self, graph: ColoredGraph, event: events.PrimeFan) -> None:
-        """Set β."""
+        """Set β. Only the clauses about it are new."""
         fan = self._growing()
         self.fan = CFan(fan.alpha, fan.center, fan.leaves, event.beta)
-        self.check(graph)
+        self._checks["primed-c-fan"] += 1
+        check_priming(graph, self.fan)
         if self._shown is not None:
             self._shown = (self._shown[0], self.fan)
             self.audit(graph, len(self._leaves))
@@ -94,8 +96,9 @@ class FanTracker:
 
     def let_go(self) -> None:
         """No fan is in hand."""
-        self.fan, self._leaves, self._marked, self._left_out = None, [], set(), []
-        self._shown = None
+        if self.fan is not None:
+            self.fan, self._leaves, self._marked, self._left_out = None, [], set(), []
+            self._shown = None
 
     def let_go_if_broken(self, graph: ColoredGraph) -> None:
         """A run may spell out a flip or a shift edge by edge, which no fan survives."""
@@ -137,6 +140,8 @@ class FanTracker:
         if grown[: j + 1] != list(event.leaves):
             sentence = "the leaves of this shift from {v[1]} are not the first of the fan at {v[0]}"
             raise graph.fault("shift", sentence, v=[fan.center, event.leaves[-1]])
+        if j == 0:
+            return
         end = max(len(self._leaves), j + 1)
         leaves, beta = grown[j:end], fan.beta
         if beta is not None and not _is_primed(graph, fan.center, leaves, beta):

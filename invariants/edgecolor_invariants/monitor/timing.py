@@ -70,7 +70,7 @@ class Timer:
                 rule, budget = "time-lemma-21", budgets.activate_collection(m)
             case "color-many":
                 rule, budget = "time-theorem-25", budgets.color_many(m)
-            case _:
+            case _:  # the paper bounds the others only as parts of these
                 return
         self._check(rule, name, began, budget)
 

@@ -37,7 +37,7 @@ def read_trace(source: TraceSource, *, encoding: str | None = None) -> Iterator[
 
 
 def _lines_of_file(path: str, encoding: str | None) -> Iterator[tuple[int, str]]:
-    with open_source(path, encoding or "utf-8", "--encoding") as source:
+    with open_source(path, "utf-8", "--encoding", encoding) as source:
         yield from source.lines(_LONGEST_LINE)
 
 
