@@ -8,8 +8,8 @@ from typing import Any
 
 from edgecolor.minimizer.budget import Budget
 from edgecolor.minimizer.coloring import Edges
-from edgecolor.minimizer.edge_orders import Bundles
 from edgecolor.minimizer.hints import Clause, justify
+from edgecolor.minimizer.narrow_orders import Bundles
 from edgecolor.minimizer.proofs import Proof
 
 __all__ = ["is_installed", "solve_around"]

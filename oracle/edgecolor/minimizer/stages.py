@@ -6,8 +6,9 @@ from random import Random
 from edgecolor.minimizer import sat
 from edgecolor.minimizer.budget import Budget
 from edgecolor.minimizer.coloring import UNCOLORED, Edges, PartialColoring
-from edgecolor.minimizer.edge_orders import bundles_of, find_edge_order
+from edgecolor.minimizer.edge_orders import follow_around
 from edgecolor.minimizer.greedy import color_greedily
+from edgecolor.minimizer.narrow_orders import bundles_of
 from edgecolor.minimizer.odd_sets import find_overfull_set, odd_set_proof
 from edgecolor.minimizer.proofs import Proof
 from edgecolor.minimizer.recoloring import Recolorer
@@ -96,15 +97,16 @@ class _Search:
                 return None
             # Whatever part of the graph cannot be colored, one of the stuck edges is in it.
             start = edges[stuck[int(random.random() * len(stuck))]][0]
-            if proof := find_edge_order(edges, bundles, k, start, 2 * share, budget, random):
-                return proof
-            found = sat.solve_around(edges, bundles, k, start, share, budget)
+            found = follow_around(edges, bundles, k, start, 2 * share, budget, random)
+            found = found or sat.solve_around(edges, bundles, k, start, share, budget)
             if isinstance(found, Proof):
                 return found
             if found is None:
                 share += share // 2
             else:
                 coloring.recolor(found)
+                if not stuck:
+                    return None
         return None
 
     def _try_one_more_color(self, patience: int) -> Iterator[Colors]:
