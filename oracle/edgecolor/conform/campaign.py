@@ -172,8 +172,10 @@ class _Campaign:
             return
         if 0 in colors:
             self.counts_from.add(0)
-        elif 1 in colors:
-            self.counts_from.add(1)
+        elif self._claim.palette == "either" and 1 not in self.counts_from and not trial.faults:
+            from_0 = replace(self._claim, palette="from-0")
+            if judge(trial.graph, trial.answer, from_0):
+                self.counts_from.add(1)
 
     def _reproduce(self, like: Sighting, graph: Instance, *, faithfully: bool) -> Sighting | None:
         """Look for the same fault on `graph`.

@@ -81,7 +81,7 @@ class Findings:
     failures: list[Failure]
     stopped: str | None
     seconds: float
-    counts_from: set[int]  # has 0 if some answer held a 0, and 1 if another held 1 but no 0
+    counts_from: set[int]  # has 0 if an answer held a 0, and 1 if a right one held the color k
 
     @property
     def ok(self) -> bool:
