@@ -41,10 +41,11 @@ def color(
 ) -> Result[Vertex]:
     """Color every edge with 1..Δ+1, or with 1..2Δ−1 under "greedy-euler".
 
-    The default algorithm is "random-euler", or "greedy-euler" if edges are parallel. `checks`
-    is "local" or "full" to check every invariant after every mutation, or "final" to verify the
-    result alone. `choices` is "first", "random" or a chooser. `observer` is sent every event,
-    and `progress` shares of the work that add up to 1.
+    The default algorithm is "random-euler", or "greedy-euler" if edges are parallel; "vizing" is
+    the O(mn) baseline, Color-One on each edge in turn. `checks` is "local" or "full" to check every
+    invariant after every mutation, or "final" to verify the result alone. `choices` is "first",
+    "random" or a chooser. `observer` is sent every event, and `progress` shares of the work that
+    add up to 1.
     """
     level, choose, draw = _options(checks, choices, seed)
     given = take_graph(graph)

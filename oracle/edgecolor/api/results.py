@@ -25,7 +25,7 @@ class Result(Generic[Label]):
 
     @property
     def graph(self) -> LabeledGraph[Label]:
-        """The graph as it was colored."""
+        """The graph that events refer to. Isolated vertices are left out if over 100,000."""
         return self._given.labeled
 
     def as_mapping(self) -> dict[tuple[Label, ...], int]:

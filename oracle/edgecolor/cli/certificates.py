@@ -1,5 +1,6 @@
 """Reads the file of `--certificate`."""
 
+import unicodedata
 from collections.abc import Mapping
 
 from edgecolor.base.errors import InputError
@@ -26,11 +27,11 @@ def _certificate_in(document: object) -> Mapping[str, object]:
 def in_labels_of(graph: LabeledGraph, certificate: Mapping[str, object]) -> Mapping[str, object]:
     """Most graph files hold only text, so 7 and "7" name one vertex, unless the graph has both."""
     labels = {graph.labels[end] for edge in graph.edges for end in edge}
-    by_text = {str(label): label for label in labels}
+    by_text = {_text(label): label for label in labels}
 
     def label(name: object) -> object:
         is_unknown = type(name) in (int, str) and name not in labels
-        return by_text.get(str(name), name) if is_unknown else name
+        return by_text.get(_text(name), name) if is_unknown else name
 
     renamed = dict(certificate)
     if "vertex" in renamed:
@@ -38,3 +39,7 @@ def in_labels_of(graph: LabeledGraph, certificate: Mapping[str, object]) -> Mapp
     if isinstance(vertices := renamed.get("vertices"), list):
         renamed["vertices"] = list(map(label, vertices))
     return renamed
+
+
+def _text(label: object) -> str:
+    return unicodedata.normalize("NFC", str(label))  # macOS stores accents apart

@@ -11,7 +11,7 @@ from edgecolor.exhaustive.small_graphs import graphs_on
 __all__ = ["smallest_graphs"]
 
 _MOST_EDGES = 6
-_ORDERS_OF_A_GRAPH = 60
+_ORDERS_OF_A_GRAPH = 200
 _MOST_OF_A_SIZE = 1000
 
 

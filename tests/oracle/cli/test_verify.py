@@ -18,7 +18,7 @@ def verify(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
     def verify(graph, coloring, *options):
-        (tmp_path / "graph").write_text(graph)
+        (tmp_path / "graph").write_text(graph, encoding="utf-8")
         return run("verify", "graph", "-", *options, stdin=coloring)
 
     return verify
@@ -165,9 +165,9 @@ def test_an_open_question_is_exit_2_until_a_certificate_settles_it(verify):
         assert verify(*arguments, *with_certificate(json.dumps(document))).exit_code == 0
 
 
-def test_a_certificate_may_write_a_name_as_a_number(verify):
-    options = with_certificate('{"version": 1, "kind": "odd-set", "vertices": [0, 1, "2"]}')
-    result = verify("0 1\n1 2\n2 0\n", "1\n2\n3\n", *options)
+def test_a_certificate_may_spell_a_name_in_another_way(verify):
+    options = with_certificate('{"version": 1, "kind": "odd-set", "vertices": [0, 1, "e\\u0301"]}')
+    result = verify("0 1\n1 é\né 0\n", "1\n2\n3\n", *options)
     assert (result.exit_code, result.stderr) == (0, "")
 
 
