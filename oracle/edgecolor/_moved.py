@@ -7,6 +7,7 @@ from types import ModuleType
 
 MOVED = {
     "edgecolor.api.running": "edgecolor.api.algorithms",
+    "edgecolor.api.watched": "edgecolor.api.monitored_run",
     "edgecolor.assertions": "edgecolor.api.assertions",
     "edgecolor.atomic": "edgecolor.base.atomic",
     "edgecolor.errors": "edgecolor.base.errors",

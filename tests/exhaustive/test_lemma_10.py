@@ -11,7 +11,7 @@ from math import prod
 
 import pytest
 
-from edgecolor.api.watched import PROCEDURE_OF, run_watched
+from edgecolor.api.monitored_run import PROCEDURE_OF, run_watched
 from edgecolor.exhaustive.explore.enumeration import all_states, start_event
 from edgecolor.exhaustive.explore.reading import parse_state
 from edgecolor_invariants.events import Flip

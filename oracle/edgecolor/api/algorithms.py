@@ -3,17 +3,17 @@
 from collections.abc import Callable, Hashable, Iterable
 from numbers import Integral
 from reprlib import repr as brief
-from typing import TypeVar, cast, get_args
+from typing import TypeVar, get_args
 
 from edgecolor.api.bounds import resolve_bound
 from edgecolor.api.colors import ColorsLike, take_colors
 from edgecolor.api.graphs import GivenGraph, GraphLike, Vertex, take_graph
+from edgecolor.api.monitored_run import ALGORITHM_OF, PROCEDURE_OF, run_watched
 from edgecolor.api.options import Algorithm, CheckLevel, Choices, Chooser, Procedure, one_of
 from edgecolor.api.palettes import without_marks
 from edgecolor.api.progress import ProgressObserver
 from edgecolor.api.results import Extension, Result
 from edgecolor.api.verdict import judge
-from edgecolor.api.watched import ALGORITHM_OF, PROCEDURE_OF, run_watched
 from edgecolor.base.errors import InputError
 from edgecolor_invariants.colorings import check_palette, check_proper
 from edgecolor_invariants.events import Observer, Start
@@ -22,9 +22,9 @@ from edgecolor_reference import choices as choosers
 
 __all__ = ["ALGORITHMS", "CHECK_LEVELS", "PROCEDURES", "color", "extend"]
 
-ALGORITHMS = cast("tuple[Algorithm, ...]", tuple(ALGORITHM_OF))
+ALGORITHMS: tuple[Algorithm, ...] = get_args(Algorithm)
 PROCEDURES: tuple[Procedure, ...] = get_args(Procedure)
-CHECK_LEVELS: tuple[CheckLevel, ...] = ("local", "full", "final")
+CHECK_LEVELS: tuple[CheckLevel, ...] = get_args(CheckLevel)
 
 Option = TypeVar("Option")
 
@@ -140,7 +140,7 @@ def _options(
     choose: choosers.Chooser
     if callable(choices):
         choose = _given_lists(choices)
-    elif one_of("choices", choices, ("first", "random")) == "first":
+    elif one_of("choices", choices, get_args(Choices)) == "first":
         choose = choosers.choose_first
     else:
         choose = choosers.RandomChooser(f"choices {seed}")

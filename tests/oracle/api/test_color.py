@@ -125,6 +125,14 @@ def test_bad_input_names_its_cause(graph, options, message):
         edgecolor.color(graph, **options)
 
 
+def test_vizing_calls_color_one_for_each_edge_of_a_simple_graph():
+    result = edgecolor.color(PETERSEN, "vizing", "full")
+    assert (result.algorithm, result.colors_used, result.cases["color-one"]) == ("vizing", 4, 15)
+    with pytest.raises(InputError, match="use the algorithm 'greedy-euler'"):
+        edgecolor.color(PETERSEN * 2, "vizing")
+    assert edgecolor.verify(PETERSEN * 2, edgecolor.color(PETERSEN * 2, "greedy-euler").colors)
+
+
 def test_the_default_checks_after_every_mutation_and_final_does_not():
     log = []
     result = edgecolor.color(nx.complete_graph(9), observer=log.append)

@@ -6,7 +6,7 @@ import networkx as nx
 import pytest
 
 from edgecolor import InputError, Undecided, assert_valid, minimize, verify
-from edgecolor_invariants.certificates import certified_bound
+from edgecolor_invariants import certified_bound
 
 TRIANGLE = [("a", "b"), ("b", "c"), ("c", "a")]
 SQUARE = [(0, 1), (1, 2), (2, 3), (3, 0)]

@@ -1,5 +1,6 @@
 """Whatever a program does, it gets a verdict, and none of its processes stays behind."""
 
+import re
 import signal
 import subprocess
 import sys
@@ -167,6 +168,16 @@ def test_a_command_that_cannot_start_is_bad_usage(name, advice):
     result = conform("--", name)
     assert (result.exit_code, result.stdout) == (2, "")
     assert advice in result.stderr
+
+
+@pytest.mark.parametrize("name", ["mine.py", "plain"])
+def test_following_that_advice_starts_it(name):
+    Path("mine.py").write_text("print(0, 1)")
+    Path("plain").write_text("#!/bin/sh\necho 0 1")
+    Path("plain").chmod(0o755)
+    advice = re.search(r"(?:first: --|write) (.*)", conform("--", name).stderr)[1].split()
+    words = [sys.executable if word == "python" else word for word in advice]
+    assert report(*only(PATH), "--", *words)["ok"]
 
 
 def test_a_failure_that_does_not_repeat_is_called_so():

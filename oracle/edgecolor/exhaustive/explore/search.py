@@ -11,7 +11,7 @@ from dataclasses import dataclass, field
 from types import FrameType
 from typing import TypeVar
 
-from edgecolor.api.watched import PROCEDURE_OF
+from edgecolor.api.monitored_run import PROCEDURE_OF
 from edgecolor.examples import StartState
 from edgecolor.exhaustive.explore import reductions
 from edgecolor.exhaustive.explore.enumeration import Colors

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal, TypeVar
 
-from edgecolor.api.watched import PROCEDURE_OF, run_watched
+from edgecolor.api.monitored_run import PROCEDURE_OF, run_watched
 from edgecolor.base.errors import InputError
 from edgecolor.examples import StartState
 from edgecolor.exhaustive.explore.enumeration import Colors, start_event

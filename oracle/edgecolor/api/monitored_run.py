@@ -4,8 +4,9 @@ import traceback
 from collections import Counter
 from collections.abc import Callable, Sequence
 from functools import partial
-from typing import Literal, cast
+from typing import cast
 
+from edgecolor.api.options import Algorithm, CheckLevel
 from edgecolor_invariants import events
 from edgecolor_invariants.graph import ColoredGraph
 from edgecolor_invariants.monitor import Monitor
@@ -17,16 +18,14 @@ from edgecolor_reference.coloring import Coloring
 from edgecolor_reference.kinds import Color, Vertex
 from edgecolor_reference.run import Run
 
-__all__ = ["ALGORITHM_OF", "PROCEDURE_OF", "CheckLevel", "run_watched"]
-
-CheckLevel = Literal["local", "full", "final"]
+__all__ = ["ALGORITHM_OF", "PROCEDURE_OF", "run_watched"]
 
 
 def _one_call(procedure: Callable[[Coloring], None]) -> Callable[[Run], None]:
     return partial(algorithms.apply_to_whole_graph, repair=procedure)
 
 
-ALGORITHM_OF: dict[str, Callable[[Run], None]] = {
+ALGORITHM_OF: dict[Algorithm, Callable[[Run], None]] = {
     "random-euler": algorithms.random_euler_color,
     "euler": algorithms.euler_color,
     "greedy-euler": algorithms.greedy_euler_color,
