@@ -1,3 +1,4 @@
+import inspect
 import json
 import re
 import subprocess
@@ -13,6 +14,7 @@ from edgecolor.cli.main import main
 from edgecolor_invariants import RULES, Monitor
 
 HERE = Path(__file__).parent
+ROOT = HERE.parents[1]
 
 
 def rules_checked_in_a_few_runs(level):
@@ -55,12 +57,41 @@ def test_full_calls_every_public_checker():
     assert checkers_that_the_monitor_never_calls("full") == set()
 
 
-def test_the_guide_names_the_checkers_that_local_does_without():
-    guide = (HERE.parents[1] / "docs" / "checks.md").read_text(encoding="utf-8")
+def test_the_notes_name_the_checkers_that_local_does_without():
+    guide = (ROOT / "proofs_notes" / "monitor.md").read_text(encoding="utf-8")
     section = guide.partition("## What `local` decides step by step")[2].partition("\n## ")[0]
     assert set(re.findall(r"`(check_\w+)`", section)) == checkers_that_the_monitor_never_calls(
         "local"
     )
+
+
+def as_called(name):
+    """Such as "check_proper(edges, colors, *, labels=None)"."""
+    signature = inspect.signature(getattr(edgecolor_invariants, name))
+    bare = [part.replace(annotation=part.empty) for part in signature.parameters.values()]
+    return f"{name}{inspect.Signature(bare)}"
+
+
+def test_the_reference_page_has_every_public_function_with_its_arguments():
+    page = (ROOT / "docs" / "checkers.md").read_text(encoding="utf-8")
+    shown = dict(reversed(found) for found in re.findall(r"`((\w+)\([^`]*\))`", page))
+    del shown["search"]  # a method of the user's own dictionary
+    functions = {name for name in edgecolor_invariants.__all__ if name.islower()}
+    assert functions <= shown.keys()
+    assert shown == {name: as_called(name) for name in shown}
+
+
+def test_the_example_of_the_reference_page(capsys):
+    page = (ROOT / "docs" / "checkers.md").read_text(encoding="utf-8")
+    code, output = re.search(r"```python\n(.*?)```\n\n```text\n(.*?)```", page, re.DOTALL).groups()
+    exec(code, {})
+    assert capsys.readouterr().out == output
+
+
+def test_the_notes_derive_every_rule_of_time():
+    notes = (ROOT / "proofs_notes" / "budgets.md").read_text(encoding="utf-8")
+    timed = {rule for rule in RULES if rule.startswith("time-")}
+    assert set(re.findall(r"`(time-[\w-]+)`", notes)) == timed
 
 
 def test_every_rule_is_shown_to_reject_something():

@@ -114,6 +114,11 @@ def test_the_vectors_are_written_without_jsonschema(tmp_path, monkeypatch):
     assert write_vectors(tmp_path)["graphs.json"] == 176
 
 
+def test_the_guide_explains_every_clause(folder):
+    clauses = {vector["clause"] for kind in FAULTS_OF for vector in vectors(folder, kind)}
+    assert clauses - {None} <= set(re.findall(r"`([\w-]+)`", GUIDE.read_text(encoding="utf-8")))
+
+
 def can_color(edges, palette, colors=()):
     """Backtracking. A new color is tried only if it is the lowest unused one."""
     if len(colors) == len(edges):
