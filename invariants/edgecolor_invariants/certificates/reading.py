@@ -63,10 +63,16 @@ class NumberedGraph:
     def __init__(
         self, edges: Sequence[tuple[Hashable, Hashable]], labels: Sequence[Hashable] | None
     ) -> None:
-        number = {v: i for i, v in enumerate(dict.fromkeys(chain.from_iterable(edges)))}
-        self.edges = [(number[u], number[v]) for u, v in edges]
-        self.labels = list(map(Names(edges, labels).label, number))
-        self._number_of_label = {label: i for i, label in enumerate(self.labels)}
+        vertices = dict.fromkeys(chain.from_iterable(edges))
+        number: dict[Hashable, int] = {v: v for v in vertices if type(v) is int}
+        if len(number) == len(vertices):  # a copy would take most of the time
+            self.edges: Sequence[tuple[int, int]] = edges  # type: ignore[assignment]
+        else:
+            number = {vertex: i for i, vertex in enumerate(vertices)}
+            self.edges = [(number[u], number[v]) for u, v in edges]
+        label = Names(labels=labels).label
+        self.labels = {i: label(vertex) for vertex, i in number.items()}
+        self._number_of_label = {name: i for i, name in self.labels.items()}
 
     def vertex(self, name: object) -> int:
         """A name is a label, with lists for tuples, or `{"edge": position, "end": 0 or 1}`."""

@@ -7,6 +7,7 @@ from numbers import Integral, Real
 from random import Random
 from typing import Any
 
+from edgecolor.api.bounds import resolve_bound
 from edgecolor.api.graphs import GivenGraph, GraphLike, Vertex, take_graph
 from edgecolor.api.results import Result
 from edgecolor.api.verdict import judge
@@ -95,6 +96,13 @@ def decide(graph: GivenGraph, colors_used: int, effort: float = 1, seed: int = 0
     return run.checked()
 
 
+def _guarantee(graph: GivenGraph, colors_used: int) -> int:
+    """min(Δ+μ, ⌊3Δ/2⌋), or Δ if that is met already, since μ takes time to count."""
+    if colors_used <= graph.max_degree:
+        return graph.max_degree
+    return min(resolve_bound(graph, "delta+mu"), resolve_bound(graph, "shannon"))
+
+
 class _Run:
     """One search, and the best that it has found."""
 
@@ -139,7 +147,7 @@ class _Run:
         graph = self._graph
         number = {color: i for i, color in enumerate(sorted(set(self.colors)), 1)}
         colors = [number[color] for color in self.colors]
-        verdict = judge(graph, colors, len(number))
+        verdict = judge(graph, colors, _guarantee(graph, len(number)))
         if not verdict:
             raise InvariantViolation(verdict.violations[0])
         certificate = self.proof.certificate(graph.labeled)
@@ -149,7 +157,7 @@ class _Run:
             algorithm="minimize",
             max_degree=graph.max_degree,
             colors_used=verdict.colors_used,
-            checks=dict.fromkeys(("proper", "complete", "certificate"), 1),
+            checks=dict.fromkeys(("proper", "complete", "color-bound", "certificate"), 1),
             cases={},
             steps=self._budget.spent,
             _given=graph,

@@ -1,9 +1,9 @@
 """A proper partial coloring, indexed for recoloring. A set of colors is a bit mask."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from copy import copy
 
-__all__ = ["UNCOLORED", "Edges", "PartialColoring", "lowest"]
+__all__ = ["UNCOLORED", "Edges", "PartialColoring", "each", "lowest"]
 
 Edges = Sequence[tuple[int, int]]
 
@@ -13,6 +13,13 @@ UNCOLORED = -1
 def lowest(colors: int) -> int:
     """The lowest color of a set that is not empty."""
     return (colors & -colors).bit_length() - 1
+
+
+def each(colors: int) -> Iterator[int]:
+    """The colors of a set, in time linear in the palette."""
+    digits, color = f"{colors:b}"[::-1], -1
+    while (color := digits.find("1", color + 1)) >= 0:
+        yield color
 
 
 class _ColorsAt(dict[int, int]):

@@ -17,16 +17,16 @@ def color_greedily(degrees: Sequence[int], edges: Edges, palette: int) -> list[i
 
 
 def _first_fit(vertex_count: int, edges: Edges, palette: int) -> list[int]:
-    present, colors = [0] * vertex_count, []
+    present, colors, full = [0] * vertex_count, [], (1 << palette) - 1
     color_of_length = list(range(-1, palette))  # so that equal colors share one object
     for u, v in edges:
-        taken = present[u] | present[v]
-        bit = ~taken & (taken + 1)
-        if bit >> palette:
+        at_u, at_v = present[u], present[v]
+        taken = at_u | at_v
+        if taken == full:
             colors.append(UNCOLORED)
         else:
-            present[u] |= bit
-            present[v] |= bit
+            bit = (taken | taken + 1) ^ taken
+            present[u], present[v] = at_u | bit, at_v | bit
             colors.append(color_of_length[bit.bit_length()])
     return colors
 

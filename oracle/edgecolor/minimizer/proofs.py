@@ -4,7 +4,6 @@ import json
 import operator
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import chain
 
 from edgecolor.graphs.labeled import LabeledGraph
 
@@ -32,8 +31,7 @@ class Proof:
 
 def _names(graph: LabeledGraph, vertices: Sequence[int]) -> list[object]:
     """Each vertex by its label if that comes back from JSON and means it alone, else by an edge."""
-    ends = dict.fromkeys(chain.from_iterable(graph.edges))
-    distinct = len({graph.labels[vertex] for vertex in ends}) == len(ends)
+    distinct = len(set(graph.labels)) == len(graph.labels)
     names: dict[int, object] = {}
     for vertex in vertices if distinct else ():
         try:

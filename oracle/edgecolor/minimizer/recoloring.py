@@ -1,13 +1,21 @@
 """Makes room for uncolored edges, by Kempe's flip, Vizing's fan and a random walk."""
 
+from collections import Counter
+from itertools import chain
 from random import Random
 
 from edgecolor.minimizer.budget import Budget
-from edgecolor.minimizer.coloring import UNCOLORED, PartialColoring, lowest
+from edgecolor.minimizer.coloring import UNCOLORED, Edges, PartialColoring, each, lowest
 
 __all__ = ["Recolorer"]
 
 _Parents = dict[int, tuple[int, int | None]]  # leaf → its edge, and a leaf that misses that color
+
+
+def _enough_colors(edges: Edges) -> int:
+    """min(Δ+μ, ⌊3Δ/2⌋), with which no fan fails."""
+    degree = max(Counter(chain.from_iterable(edges)).values())
+    return degree + min(max(Counter(map(frozenset, edges)).values()), degree // 2)
 
 
 class Recolorer:
@@ -25,19 +33,29 @@ class Recolorer:
         return Recolorer(self.coloring.copy(), self._budget, self._random)
 
     def repair(self) -> None:
-        """Try each stuck edge once."""
-        stuck = self.coloring.stuck
+        """Try each stuck edge once, unless a parallel one has failed."""
+        edges, stuck = self.coloring.edges, self.coloring.stuck
         # In input order, each flip along a long chain could undo the one before.
         stuck.sort(key=lambda _: self._random.random())
-        stuck[:] = [edge for edge in stuck if not self._insert(edge)]
+        failed = set()
+        for edge in stuck:
+            if edges[edge] not in failed and not self._insert(edge):
+                failed.add(edges[edge])
+        stuck[:] = [edge for edge in stuck if self.coloring.colors[edge] == UNCOLORED]
 
     def complete(self) -> None:
-        """Color every stuck edge, with a new color only where a flip and the fans all fail."""
+        """Color every stuck edge, with new colors only where a flip and the fans all fail."""
         coloring = self.coloring
+        start, enough = coloring.palette, 0
         while coloring.stuck:
             edge = coloring.stuck.pop()
             while not self._insert(edge):
-                coloring.widen(coloring.palette + 1)
+                # A fan that fails is slow if there are many colors, so the steps grow.
+                wider = coloring.palette + 1 + (coloring.palette - start) // 16
+                if wider > coloring.palette + 1:
+                    enough = enough or _enough_colors(coloring.edges)
+                    wider = min(wider, enough)
+                coloring.widen(wider)
 
     def walk(self, patience: int) -> None:
         """Move the stuck edges about at random, until `patience` work has colored none."""
@@ -100,10 +118,9 @@ class Recolorer:
         missed = at_center | coloring.missing(leaves[0])
         for leaf in leaves:
             colors = coloring.missing(leaf)
-            while colors:
-                self._budget.spend(self._step // 2)
-                spoke = spokes[lowest(colors)]  # `_kempe` has seen to the first leaf
-                colors &= colors - 1
+            self._budget.spend(self._step + colors.bit_count())
+            for color in each(colors):
+                spoke = spokes[color]  # for the first leaf, since `_kempe` has failed
                 new = coloring.across[spoke] ^ center
                 if new in parents:
                     continue

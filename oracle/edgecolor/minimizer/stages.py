@@ -63,24 +63,27 @@ class _Search:
         self._fewest = len(self._coloring.edges) + 1  # colors in a complete coloring so far
 
     def run(self) -> Iterator[Proof | Colors]:
-        while self._coloring.palette < self._fewest:
-            self._recolorer.repair()
+        yield from self._repair()
+        self._budget.open()
+        while self._coloring.palette < self._fewest and self._budget.left:
             proof = yield from self._color_or_refute()
             if proof is None:
                 yield from self._offer(self._recolorer)
                 return
             yield proof
             self._coloring.widen(proof.bound)
+            if proof.bound < self._fewest:
+                yield from self._repair()
+
+    def _repair(self) -> Iterator[Colors]:
+        """Do what flips and fans can, and have a complete coloring ready for an interruption."""
+        self._recolorer.repair()
+        yield from self._offer(self._recolorer.copy() if self._coloring.stuck else self._recolorer)
 
     def _color_or_refute(self) -> Generator[Colors, None, Proof | None]:
         """A proof that the palette is too small; `None` once no edge or no budget is left."""
         coloring, budget, random = self._coloring, self._budget, self._random
         edges, k, stuck = coloring.edges, coloring.palette, coloring.stuck
-        if not stuck or not budget.left:
-            return None
-        yield from self._offer(self._recolorer.copy())
-        if self._fewest == k:
-            return None
         patience = 20 * len(edges) + 1000
         self._recolorer.walk(patience)
         if not stuck:
