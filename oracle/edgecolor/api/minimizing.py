@@ -2,9 +2,10 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from math import inf
 from numbers import Integral, Real
 from random import Random
+from reprlib import repr as brief
+from sys import float_info
 from typing import Any
 
 from edgecolor.api.bounds import resolve_bound
@@ -15,6 +16,7 @@ from edgecolor.base.errors import InputError
 from edgecolor.graphs.labeled import Label
 from edgecolor.minimizer import sat
 from edgecolor.minimizer.budget import Budget
+from edgecolor.minimizer.coloring import UNCOLORED
 from edgecolor.minimizer.proofs import Proof
 from edgecolor.minimizer.stages import search
 from edgecolor_invariants.certificates import check_certificate
@@ -113,8 +115,8 @@ class _Run:
         seed: object,
         progress: Callable[[float], object] | None,
     ) -> None:
-        if not (isinstance(effort, Real) and 0 <= float(effort) < inf):
-            raise InputError(f"the effort must be a number, 0 or more, not {effort!r}")
+        if not (isinstance(effort, Real) and effort <= float_info.max) or effort < 0:
+            raise InputError(f"the effort must be a finite number, 0 or more, not {brief(effort)}")
         if not isinstance(seed, Integral):
             raise InputError(f"the seed must be a whole number, not {seed!r}")
         self._graph = graph
@@ -145,15 +147,15 @@ class _Run:
         """The answer, once `verify` and the certificate's checker have passed it."""
         assert self.colors is not None
         graph = self._graph
-        number = {color: i for i, color in enumerate(sorted(set(self.colors)), 1)}
-        colors = [number[color] for color in self.colors]
+        number = {color: i for i, color in enumerate(sorted(set(self.colors) - {UNCOLORED}), 1)}
+        colors = list(map(number.get, self.colors))
         verdict = judge(graph, colors, _guarantee(graph, len(number)))
         if not verdict:
             raise InvariantViolation(verdict.violations[0])
         certificate = self.proof.certificate(graph.labeled)
         certified = check_certificate(graph.pairs, certificate, labels=graph.labels)
         return Minimum(
-            colors=colors,
+            colors=[color for color in colors if color is not None],
             algorithm="minimize",
             max_degree=graph.max_degree,
             colors_used=verdict.colors_used,

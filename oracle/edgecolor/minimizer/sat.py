@@ -88,7 +88,7 @@ def _formula(edges: Edges, ball: list[int], k: int) -> tuple[list[int], list[Cla
                 clauses.append([x + color for x in firsts])
     pinned = max(firsts_at.values(), key=len)
     clauses += ([x + color] for color, x in enumerate(pinned))
-    return [ball[x // k] for x in pinned], clauses
+    return [ball[(x - 1) // k] for x in pinned], clauses
 
 
 def _solve(solver: Any, price: int, budget: Budget, stop: int) -> bool | None:

@@ -1,6 +1,5 @@
 """Graphs whose chromatic index is known from a theorem or from how they are built."""
 
-from functools import cache
 from itertools import combinations
 from random import Random
 
@@ -97,41 +96,41 @@ def petersen_minus_vertex():
     return [(u, v) for u, v in named("petersen") if 9 not in (u, v)]
 
 
-@cache
-def index_set():
-    """Name → edges, chromatic index. A multiple jP of Petersen's graph needs 3j + j mod 2."""
-    petersen, k9 = named("petersen"), named("K9")
-    overfull = [edge for edge in k9 if edge not in [(0, 1), (2, 3), (4, 5)]]
-    return {
-        "K56": (named("K56"), 55),
-        "K57": (named("K57"), 57),
-        "K101": (named("K101"), 101),
-        "double round robin of 20": (named("K20") * 2, 38),
-        "5 × K7": (named("K7") * 5, 35),
-        "Shannon 50": (named("shannon50"), 150),
-        "hexagonal lattice": (numbered(nx.hexagonal_lattice_graph(30, 30)), 3),
-        "prism 1,001": (numbered(nx.circular_ladder_graph(1001)), 3),
-        "torus 31 × 30": (numbered(nx.grid_2d_graph(31, 30, periodic=True)), 4),
-        "3-regular 1,000": (matchings(1000, 3), 3),
-        "10-regular 1,000": (matchings(1000, 10), 10),
-        "4-regular 1,001": (numbered(nx.random_regular_graph(4, 1001, seed=1)), 5),
-        "uniquely colorable 204": (uniquely_colorable(204), 3),
-        "cubic with a bridge": (bridged(50), 4),
-        "overfull K9 in 1,009": (hidden(overfull, 1000, 8), 9),
-        "Petersen": (petersen, 4),
-        "Petersen less a vertex": (petersen_minus_vertex(), 4),
-        "the same in 1,009": (hidden(petersen_minus_vertex(), 1000, 3), 4),
-        "2 × Petersen": (petersen * 2, 6),
-        "3 × Petersen": (petersen * 3, 10),
-        "J5": (named("J5"), 4),
-        "J25": (named("J25"), 4),
-        "J100": (named("J100"), 3),
-        "J301": (named("J301"), 4),
-        "line graph of J5": (line_graph(named("J5")), 5),
-        "line graph of J9": (line_graph(named("J9")), 5),
-        "Meredith": (meredith(), 5),
-        "dot snark 50": (dot_snark(50), 4),
-        "dot snark 202": (dot_snark(202), 4),
-        "dot snark 490": (dot_snark(490), 4),
-        "11 × Petersen": (petersen * 11, 34),
-    }
+def overfull_k9():
+    return [edge for edge in named("K9") if edge not in [(0, 1), (2, 3), (4, 5)]]
+
+
+# How to build each, and its index. j × Petersen needs 3j colors, and one more if j is odd.
+INDEX_SET = {
+    "K56": (lambda: named("K56"), 55),
+    "K57": (lambda: named("K57"), 57),
+    "K101": (lambda: named("K101"), 101),
+    "double round robin of 20": (lambda: named("K20") * 2, 38),
+    "5 × K7": (lambda: named("K7") * 5, 35),
+    "Shannon 50": (lambda: named("shannon50"), 150),
+    "hexagonal lattice": (lambda: numbered(nx.hexagonal_lattice_graph(30, 30)), 3),
+    "prism 1,001": (lambda: numbered(nx.circular_ladder_graph(1001)), 3),
+    "torus 31 × 30": (lambda: numbered(nx.grid_2d_graph(31, 30, periodic=True)), 4),
+    "3-regular 1,000": (lambda: matchings(1000, 3), 3),
+    "10-regular 1,000": (lambda: matchings(1000, 10), 10),
+    "4-regular 1,001": (lambda: numbered(nx.random_regular_graph(4, 1001, seed=1)), 5),
+    "uniquely colorable 204": (lambda: uniquely_colorable(204), 3),
+    "cubic with a bridge": (lambda: bridged(50), 4),
+    "overfull K9 in 1,009": (lambda: hidden(overfull_k9(), 1000, 8), 9),
+    "Petersen": (lambda: named("petersen"), 4),
+    "Petersen less a vertex": (petersen_minus_vertex, 4),
+    "the same in 1,009": (lambda: hidden(petersen_minus_vertex(), 1000, 3), 4),
+    "2 × Petersen": (lambda: named("petersen") * 2, 6),
+    "3 × Petersen": (lambda: named("petersen") * 3, 10),
+    "J5": (lambda: named("J5"), 4),
+    "J25": (lambda: named("J25"), 4),
+    "J100": (lambda: named("J100"), 3),
+    "J301": (lambda: named("J301"), 4),
+    "line graph of J5": (lambda: line_graph(named("J5")), 5),
+    "line graph of J9": (lambda: line_graph(named("J9")), 5),
+    "Meredith": (meredith, 5),
+    "dot snark 50": (lambda: dot_snark(50), 4),
+    "dot snark 202": (lambda: dot_snark(202), 4),
+    "dot snark 490": (lambda: dot_snark(490), 4),
+    "11 × Petersen": (lambda: named("petersen") * 11, 34),
+}
