@@ -73,12 +73,9 @@ def test_any_multigraph_meets_vizing_and_shannon_at_no_effort(most):
 
 
 def test_an_open_answer_is_narrowed_to_two_numbers(monkeypatch):
-    complete = Recolorer.complete
-
     def wastefully(recolorer):
-        if recolorer.coloring.stuck:
-            recolorer.coloring.widen(40)
-        complete(recolorer)
+        for new, edge in enumerate(recolorer.coloring.stuck, recolorer.coloring.palette):
+            recolorer.coloring.color(edge, new)
 
     monkeypatch.setattr(Recolorer, "complete", wastefully)
     edges = graphs.INDEX_SET[OPEN][0]()
