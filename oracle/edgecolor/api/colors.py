@@ -93,8 +93,9 @@ def _look_like_rows(graph: GivenGraph, rows: list[Any]) -> bool:
     position_of = graph.positions()
     named = {position_of[key] for key in keys if key in position_of}
     could_hide_a_fault = len({row[-1] for row in rows} - {None}) < len(rows)
-    if all(_is_edge(row[-1], position_of) for row in rows):  # the color comes first
-        return len({position_of[row[-1]] for row in rows}) == len(rows) > len({*keys})
+    named_last = {position_of[row[-1]] for row in rows if _is_edge(row[-1], position_of)}
+    if len(named_last) == len(rows) > len(set(keys)):  # the color comes first, and repeats
+        return True
     if all(isinstance(key, Integral) for key in keys):
         return could_hide_a_fault and len(named) == len(rows)
     if all(key in position_of for key in keys):
@@ -107,11 +108,10 @@ def _is_edge(value: object, position_of: Mapping[object, int]) -> bool:
 
 
 def _from_mapping(graph: GivenGraph, entries: list[tuple[object, Hashable]]) -> list[Hashable]:
-    if [
-        key for key, _ in entries
-    ] == graph.edge_ids:  # a column of the frame, whose index may repeat
+    keys = [key for key, _ in entries]
+    if keys == graph.edge_ids:  # as in a column of the frame, whose index may repeat
         return [color for _, color in entries]
-    position_of = graph.positions(by_ends=not all(isinstance(k, Integral) for k, _ in entries))
+    position_of = graph.positions(by_ends=not all(isinstance(k, Integral) for k in keys))
     color_of: dict[int, Hashable] = {}
     for key, color in entries:
         if key not in position_of:

@@ -118,6 +118,7 @@ def test_bad_input_is_not_a_verdict(colors, bound, message):
         nx.MultiGraph(PATH).edges(keys=True, data="color", default=1),
         list(enumerate([1, 1, 2])),
         [(1, edge) for edge in PATH],
+        [(*edge, PATH[0]) for edge in PATH],
         list(enumerate([1, 2, None])),
     ],
 )
