@@ -60,6 +60,8 @@ def colors_allowed(graph: GivenGraph, bound: object) -> int:
     if bound != "optimal":
         return resolve_bound(graph, bound)
     best = minimize(graph.labeled)
+    if best.interrupted:
+        raise KeyboardInterrupt
     if not best.optimal:
         raise Undecided(
             f"undecided: the graph needs {best.lower_bound} to {best.colors_used} colors"

@@ -4,7 +4,6 @@ from collections import Counter
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import chain, islice
-from operator import itemgetter
 from typing import Any, Generic
 
 from edgecolor.graphs.given import GivenGraph
@@ -115,10 +114,12 @@ def judge(graph: GivenGraph, colors: Sequence[Hashable], bound: int) -> Verdict[
 
 
 def _may_clash(graph: GivenGraph, colors: Sequence[Hashable]) -> bool:
-    """A complete coloring is proper exactly when its 2m (vertex, color) pairs all differ."""
-    seen = set(zip(map(itemgetter(0), graph.pairs), colors, strict=True))
-    seen.update(zip(map(itemgetter(1), graph.pairs), colors, strict=True))
-    return len(seen) < 2 * len(colors)
+    """A complete coloring is proper exactly when the vertices see 2m different colors in sum."""
+    colors_at: dict[Hashable, list[Hashable]] = {vertex: [] for vertex in graph.degrees}
+    for (u, v), color in zip(graph.pairs, colors, strict=True):
+        colors_at[u].append(color)
+        colors_at[v].append(color)
+    return sum(map(len, map(set, colors_at.values()))) < 2 * len(colors)
 
 
 def _count(rest: Iterator[object]) -> int:
