@@ -140,6 +140,16 @@ def test_an_unprimed_fan_can_be_shifted_part_way_and_grown_again():
         ([*CASE_I[:6], Shift(0, (1,), ())], CFan(3, 0, (1, 2, 3), beta=1)),
         ([*CASE_I[:6], SHIFT_FROM_2], CFan(3, 0, (2, 3))),
         ([*CASE_I[:5], PrimeFan(4), SHIFT_FROM_2], CFan(3, 0, (2, 3), beta=4)),
+        (
+            [
+                start("01 02:1 03:2 04:3"),
+                OpenFan(4, 0, 1),
+                *map(ExtendFan, (2, 3, 4)),
+                PrimeFan(2),
+                SHIFT_FROM_2,
+            ],
+            CFan(4, 0, (2, 3, 4), beta=2),
+        ),
         # The shift goes beyond F', where the fan happens to stand.
         ([*CASE_I[:7], SHIFT_ON], CFan(1, 0, (2,), beta=1)),
         ([*CASE_I[:7], SHIFT_ON, Shift(0, (2, 3), ((1, 2), (2, None)))], CFan(1, 0, (3,), beta=1)),
@@ -151,6 +161,10 @@ def test_an_unprimed_fan_can_be_shifted_part_way_and_grown_again():
         ([start("01 02:1 03:2 14:3"), *CASE_I[1:3], FLIP_I], CFan(1, 0, (1,))),
         ([*CASE_I[:5], Flip(4, 1, (0, 2), ((1, 4),))], CFan(3, 0, (1, 2, 3))),
         ([*CASE_I[:5], Flip(3, 4, (0,), ())], CFan(3, 0, (1, 2, 3))),
+        (
+            [start("01 02:3 13:1"), OpenFan(1, 0, 1), ExtendFan(2), Flip(1, 3, (0, 2), ((1, 1),))],
+            CFan(3, 0, (1,)),
+        ),
         # A step on one edge ends the fan only if it breaks it.
         ([*CASE_I[:5], UncolorEdge(1)], None),
         ([*CASE_I[:4], UncolorEdge(2)], CFan(3, 0, (1, 2))),
@@ -209,6 +223,10 @@ def test_activate_c_fan_must_color_the_edge_of_the_fan_that_it_is_given():
 )
 def test_a_rule_with_nothing_to_judge_is_not_counted(script, level):
     assert set(play(script, level).checks) == {"event-order"}
+
+
+def test_a_run_is_not_finished_before_its_end():
+    assert play(CASE_I[:-1]).finished is False
 
 
 def test_a_snapshot_inside_the_recursion_shows_the_subgraph():
@@ -332,6 +350,10 @@ def test_the_start_state_is_checked():
             "shift: edge 1 (a-c) must end with 2, but ends with no color.",
         ),
         (
+            [start("01 02"), OpenFan(1, 0, 1), Shift(0, (2,), ())],
+            "shift: the leaves of this shift from c are not the first of the fan at a.",
+        ),
+        (
             [*CASE_I[:4], Shift(0, (1, 3), ((0, 2), (2, None)))],
             "shift: the leaves of this shift from d are not the first of the fan at a.",
         ),
@@ -355,6 +377,7 @@ def test_the_fan_in_hand(script, expected):
         ),
         ([ColorEdge(0, 2), UncolorEdge(1)], "color-one: edge 1 (b-c) lost its color."),
         ([ColorEdge(0, 2), ColorEdge(2, 2)], "color-one: edge 2 (c-d) was colored but not chosen."),
+        ([UncolorEdge(1)], "color-one: the call colored no edge."),
         ([ColorEdge(1, 2)], "color-one: the call colored no edge."),
     ],
 )

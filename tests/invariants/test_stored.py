@@ -179,6 +179,7 @@ AT_ONCE = [
     (STAR, RemoveLeaf, "fan_of[0].leaves[0] = 2", wrong_at("a", "c")),
     (STAR, RemoveLeaf, "fan_of[2] = fan_of.pop(3)", wrong_member("c")),
     (STAR, PickFan, "fan_of[0].alpha = 2", wrong("a", "α or center")),
+    (STAR, PickFan, "fan_of[0] = Fan()", wrong_member("a")),
     (STAR, DiscardFan, "fan_of[4] = gone", wrong_member("e")),
     (STAR, DiscardFan, "gone.edge_to[4] = 0", wrong_at("a", "e")),
     (STAR, DiscardFan, "queue[3].append(gone)", wrong_queue(3)),

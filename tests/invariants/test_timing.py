@@ -4,6 +4,7 @@ from types import SimpleNamespace
 
 import pytest
 
+from edgecolor.examples import BRANCH_EXAMPLES
 from edgecolor_invariants import InvariantViolation, Monitor, budgets
 from edgecolor_invariants.events import (
     BaseCase,
@@ -11,6 +12,8 @@ from edgecolor_invariants.events import (
     ColorEdge,
     Combine,
     Enter,
+    ExtendPath,
+    FindPath,
     Finish,
     Flip,
     OpenFan,
@@ -140,6 +143,23 @@ def test_a_run_on_no_edges_has_its_set_up_only(algorithm, least):
     assert timed([start(""), least, Finish()], "local", algorithm).finished
     with pytest.raises(InvariantViolation, match=f"its budget is {least}"):
         timed([start(""), least + 1, Finish()], "local", algorithm)
+
+
+def test_lemma_20_allows_for_each_center_that_p_is_extended_from():
+    script = BRANCH_EXAMPLES["disconnect-vertex/3/twice"].events()
+    last = max(i for i, event in enumerate(script) if isinstance(event, ExtendPath))
+    script = script[: script.index(Return("disconnect-vertex"), last)]
+    found = max(i for i, event in enumerate(script) if isinstance(event, FindPath))
+    centers = [event.vertices[0] for event in script[found:] if isinstance(event, ExtendPath)]
+    first, final = play(script[: found + 1]).snapshot(), play(script).snapshot()
+    released = sum(1 + len(f.leaves) for f in first.fans) - sum(
+        1 + len(f.leaves) for f in final.fans
+    )
+    degrees = sum(center in ends for center in centers for ends in script[0].edges)
+    budget = 8 * len(final.path.vertices) + 1 + released + degrees
+    assert len(centers) == 2
+    with pytest.raises(InvariantViolation, match=f"its budget is {budget}\\."):
+        timed([*script, 10**6, Return("disconnect-vertex")], "local")
 
 
 def test_the_logarithm_of_theorem_1_is_rounded_up():

@@ -77,10 +77,9 @@ class CallTracker:
     def _choose_the_fans_edge(self) -> None:
         fan = self._hand.fan
         if fan is not None and self._coloring_one:
-            graph = self._recursion.graph()
-            edge = spoke(graph, "c-fan", fan.center, fan.leaves[0])
+            edge = spoke(self._recursion.graph(), "c-fan", fan.center, fan.leaves[0])
             for tracker in self._coloring_one:
-                tracker.choose(graph, edge)
+                tracker.choose(edge)
 
     def _check_lemma_7(self, graph: ColoredGraph) -> None:
         self._checks["lemma-7"] += 1

@@ -13,11 +13,11 @@ class ColorOneTracker:
         self._before: dict[Edge, Color | None] = {}
         self._chosen: Edge | None = None
 
-    def choose(self, graph: ColoredGraph, edge: Edge) -> None:
+    def choose(self, edge: Edge) -> None:
         """The chosen edge is that of the first fan that the call has in hand."""
         if self._chosen is None:
             self._chosen = edge
-            self._before.setdefault(edge, graph.colors[edge])
+            self._before.setdefault(edge, None)
 
     def before_change(self, old: Changes) -> None:
         """The edges that have these colors are about to change."""
