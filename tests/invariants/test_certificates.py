@@ -234,11 +234,17 @@ def test_a_certificate_is_refused_just_past_the_limit(monkeypatch, certificate, 
 def test_an_order_that_is_far_too_costly_is_refused_at_the_real_limit():
     star = [(0, leaf) for leaf in range(1, 20_002)]
     assert rejected(star, edge_order(20_000, list(range(20_001)))).witness == {"limit": 2 * 10**8}
+    assert rejected(star, edge_order(20_000, list(range(20_000)))).witness == {}  # plainly false
 
 
 def test_a_long_narrow_order_is_cheap_since_finished_vertices_are_forgotten():
     cycle = [(v, (v + 1) % 101) for v in range(101)]
-    assert edge_order_bound(cycle, 2, range(101), 88 * 101) == 3
+    for edges in cycle, [(v, u) for u, v in cycle]:
+        assert edge_order_bound(edges, 2, range(101), 88 * 101) == 3
+
+
+def test_labels_need_not_be_comparable():
+    assert certified_bound([(None, "b"), ("b", ()), ((), None)], edge_order(2, [0, 1, 2])) == 3
 
 
 # Loops are among them, since the bounds must hold for any list of pairs.
@@ -257,6 +263,7 @@ def test_no_degree_or_odd_set_proves_too_much():
             for vertices in combinations_with_replacement(range(4), size):
                 bounds.append(odd_set_bound(edges, vertices) or 0)
         assert max(bounds) <= index
+        assert {type(bound) for bound in bounds} == {int}
         assert max(bounds) == index or (0, 0) in edges  # so small a graph needs no more
 
 
