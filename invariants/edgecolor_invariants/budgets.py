@@ -91,7 +91,7 @@ def greedy_euler_color(m: int, d: int) -> int:
 
 def euler_color(m: int, n: int) -> int:
     """Theorem 2: O(m√n). No vertex of an edge is numbered n or above."""
-    return 20_000 * m * (isqrt(n) + 1) + 3
+    return 6_400 * m * (isqrt(n) + 1) + 3
 
 
 def vizing_color(m: int, n: int) -> int:

@@ -4,6 +4,7 @@ import pytest
 
 from edgecolor_invariants.events import (
     AddUFan,
+    Call,
     ColorEdge,
     DiscardFan,
     Enqueue,
@@ -15,6 +16,7 @@ from edgecolor_invariants.events import (
     Stage,
     Start,
 )
+from edgecolor_invariants.monitor.color_one import ColorOneTracker
 from tests.invariants.scripts import assert_last_is_rejected, before, play, start, through
 from tests.invariants.test_monitor_color_many import (
     APART,
@@ -97,6 +99,13 @@ def test_theorem_25_stands_behind_lemma_16(switch_off):
         [*idle, Stage(2), Return("color-many")],
         "theorem-25: ℓ fell by 0 from 1, below 2ℓ/(7(d+1)) with d+1 = 2.",
     )
+
+
+def test_full_does_not_rely_on_the_quick_verdict_about_one_edge(monkeypatch):
+    monkeypatch.setattr(ColorOneTracker, "kept_its_promise", lambda *_: True)
+    script = [start("01"), Call("color-one"), Return("color-one")]
+    play(script, "local")
+    assert_rejects("color-one: the call colored no edge.", play(script[:-1], "full"), script[-1])
 
 
 # For each: the script, the local checks that would reject it first, and what `full` then says.

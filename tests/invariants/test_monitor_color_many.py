@@ -559,6 +559,17 @@ def test_full_checks_the_whole_collection_after_each_change():
     assert (local, full) == (1, 2)
 
 
+def test_a_member_is_judged_again_when_a_step_touches_it():
+    monitor = play(through(APART, AddCFan(0)))
+    counted = monitor.checks.copy()
+    monitor(ColorEdge(4, 2))  # at 2 and 6, which are in no fan
+    assert not {"primed-c-fan", "alpha-collection"} & set(monitor.checks - counted)
+    monitor = play([start("01 12 34 45 16"), *through(APART, AddCFan(0))[1:]])
+    counted = monitor.checks.copy()
+    monitor(ColorEdge(4, 3))  # at the leaf 1
+    assert {"primed-c-fan", "alpha-collection"} <= set(monitor.checks - counted)
+
+
 def test_a_fan_never_waits_for_a_stage_that_is_over():
     graph = colored("01:1 02 03")
     collection = CollectionTracker(graph, 1, Counter())

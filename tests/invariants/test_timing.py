@@ -117,7 +117,7 @@ BUDGETS = {
         [*WHOLE_PATH, Finish()],
         "greedy-euler",
     ),
-    "time-theorem-2: the run took 300004 steps, but its budget is 300003.": (
+    "time-theorem-2: the run took 96004 steps, but its budget is 96003.": (
         [*WHOLE_PATH, Finish()],
         "euler",
     ),
