@@ -39,7 +39,7 @@ def complete():
 
 
 def million():
-    mine, theirs = both(families.sparse(10**6), repeats=2)
+    mine, theirs = both(families.sparse(10**6), repeats=3)
     tenth = measure(ours, partial(families.sparse, 10**5), repeats=3)
     yield row("G(10⁵; 10⁶), against rustworkx", mine.seconds, theirs.seconds, 1)
     yield row("G(10⁵; 10⁶), against G(10⁴; 10⁵)", mine.seconds, tenth.seconds, 20)

@@ -1,6 +1,7 @@
 """The first pass: colors each edge that can be colored without recoloring another."""
 
 from collections.abc import Sequence
+from itertools import chain
 
 from edgecolor.minimizer.coloring import UNCOLORED, Edges
 
@@ -12,22 +13,25 @@ _WIDEST_MASK = 2048  # past this, a mask for every vertex takes quadratic time a
 def color_greedily(degrees: Sequence[int], edges: Edges, palette: int) -> list[int]:
     """A proper partial coloring with colors below `palette`."""
     if palette <= _WIDEST_MASK:
-        return _first_fit(len(degrees), edges, palette)
+        return _first_fit(degrees, edges, palette)
     return _next_fit(degrees, edges, palette)
 
 
-def _first_fit(vertex_count: int, edges: Edges, palette: int) -> list[int]:
-    present, colors, full = [0] * vertex_count, [], (1 << palette) - 1
+def _first_fit(degrees: Sequence[int], edges: Edges, palette: int) -> list[int]:
+    """The busiest vertices go first. Then a sparse graph is seldom left anything to recolor."""
+    busy = [4 * degree > 3 * palette for degree in degrees]
+    early = [edge for edge, (u, v) in enumerate(edges) if busy[u] or busy[v]]
+    present, colors, full = [0] * len(degrees), [UNCOLORED] * len(edges), (1 << palette) - 1
     color_of_length = list(range(-1, palette))  # so that equal colors share one object
-    for u, v in edges:
-        at_u, at_v = present[u], present[v]
-        taken = at_u | at_v
-        if taken == full:
-            colors.append(UNCOLORED)
-        else:
-            bit = (taken | taken + 1) ^ taken
-            present[u], present[v] = at_u | bit, at_v | bit
-            colors.append(color_of_length[bit.bit_length()])
+    for edge in chain(early, range(len(edges))):
+        if colors[edge] == UNCOLORED:
+            u, v = edges[edge]
+            at_u, at_v = present[u], present[v]
+            taken = at_u | at_v
+            if taken != full:
+                bit = (taken | taken + 1) ^ taken
+                present[u], present[v] = at_u | bit, at_v | bit
+                colors[edge] = color_of_length[bit.bit_length()]
     return colors
 
 

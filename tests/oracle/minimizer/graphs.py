@@ -43,12 +43,13 @@ def matchings(n, degree, seed=0):
 
 
 def hidden(part, n, degree):
-    """`part`, whose missing ends are tied into a regular graph on n more vertices."""
+    """`part`, whose missing ends are tied into a nearly regular graph on n more vertices."""
     degrees = nx.MultiGraph(part).degree
     loose = [n + v for v, present in degrees for _ in range(degree - present)]
     host, cut = matchings(n, degree), (len(loose) + 1) // 2
     ties = zip(loose, (end for edge in host[:cut] for end in edge), strict=False)
-    return [*host[cut:], *ties, *((n + u, n + v) for u, v in part)]
+    rest = host[cut + degree :]  # with all its edges, the whole might be overfull
+    return [*rest, *ties, *((n + u, n + v) for u, v in part)]
 
 
 def bridged(n):

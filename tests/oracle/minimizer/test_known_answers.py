@@ -32,8 +32,6 @@ def assert_settled(edges, index, seed=0):
 
 @pytest.mark.parametrize("name", QUICK)
 def test_the_index_set_is_settled(name):
-    if name == "Meredith":
-        pytest.importorskip("pysat")
     build, index = graphs.INDEX_SET[name]
     assert_settled(graphs.shuffled(build(), 0), index)
 

@@ -201,6 +201,11 @@ def test_the_bound_is_the_checkers_and_not_the_searchs(monkeypatch):
     assert not minimize(graphs.named("P5")).optimal
 
 
+def test_a_sparse_random_graph_needs_no_recoloring():
+    for seed in range(10):
+        assert minimize(nx.gnm_random_graph(500, 5000, seed)).steps == 5000
+
+
 def test_a_chain_of_flips_is_not_quadratic():
     path = graphs.named("P6001")
     assert minimize(path[0::3] + path[1::3] + path[2::3], effort=0).steps < 20 * len(path)

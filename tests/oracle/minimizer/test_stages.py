@@ -75,12 +75,11 @@ def test_fans_alone_meet_the_bounds_of_vizing_and_shannon():
 
 @given(brute.multigraphs(6, 30), st.integers(1, 12))
 def test_both_greedy_passes_are_proper_and_within_the_palette(edges, palette):
-    first = greedy._first_fit(size(edges), edges, palette)
+    first = greedy._first_fit(degree_list(edges), edges, palette)
     for colors in first, greedy._next_fit(degree_list(edges), edges, palette):
         apart = [c if c != UNCOLORED else -1 - edge for edge, c in enumerate(colors)]
         assert brute.is_proper(edges, apart)
-        assert colors[0] == 0
-        assert max(colors) < palette
+        assert 0 <= max(colors) < palette
 
 
 def test_an_overfull_set_is_found_exactly_if_there_is_one():
