@@ -78,7 +78,7 @@ def detect(source: Source, *, table_options: bool) -> str:
         return "json"
     kind = "a Pajek file" if _PAJEK.search(head) else _LOOKALIKES.get(source.extension)
     if kind:
-        raise InputError(f"{kind} is not supported; --format names one of {', '.join(FORMATS)}")
+        raise InputError(f"{kind} is not supported; if each row is an edge, pass --format edgelist")
     return "edgelist"
 
 

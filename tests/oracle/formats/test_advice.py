@@ -48,6 +48,8 @@ def edges_of(result):
         ("g", "4 6\n2 3 4\n1 3 4\n1 2 4\n1 2 3\n", "--columns 1,2", "4-6 2-3 1-3 1-2"),
         ("g", "a b red,green\nb c red,blue\n", "--separator space", "a-b b-c"),
         ("g", "a,b,x;y\n", "--separator semicolon", "a,b,x-y"),
+        ("g", "(1,2),3\n", "--separator comma", "(1-2)"),
+        ("g.adjlist", "1 2\n2 3\n", "--format edgelist", PATH),
         ("g", "1 2\n2 1\n", "--multigraph", "1-2 2-1"),
         ("g", "0 0 2\n", "--matrix", "r1-c3 r1-c3"),
     ],
@@ -65,7 +67,6 @@ def test_the_options_that_a_message_spells_out(name, content, advice, expected):
         ("g", "node1,node2,from,to\n1,2,8,9\n2,3,8,9\n", "--columns", "1,2", PATH),
         ("g", "a,b,2\n", "--multiplicity", "3", "a-b a-b"),
         ("g", "Киев b\n".encode("cp1251"), "--encoding", "cp1251", "Киев-b"),
-        ("g.adjlist", "1 2\n2 3\n", "--format", "edgelist", PATH),
     ],
 )
 def test_the_options_that_a_message_asks_a_value_for(name, content, option, value, expected):

@@ -79,6 +79,7 @@ def test_a_coloring_gives_each_parallel_edge_a_row():
         ("a,b,1\n", {"multiplicity": "2", "columns": ["1", "2"]}, "named twice"),
         ("[[1, 2]]", {"multiplicity": "3"}, "for tables"),
         ("1 2\n3\n", {"matrix": True}, "line 2: expected 2 counts"),
+        (",x\nA,1\nTotal,1\n", {"matrix": True}, "'Total' seems to hold totals"),
         ("A,1\nA,2\n", {"matrix": True}, "two rows are called 'A'"),
         ("[[1, 2], [3, 0.5]]", {"matrix": True}, "record 2: a count"),
         ('{"edges": []}', {"matrix": True}, "list of lists"),

@@ -164,6 +164,7 @@ def test_the_format_is_told_by_content_and_read(format, text, vertices, expected
         ("g", "[[0, 1, 1], [1, 0, 0], [1, 0, 0]]", "adjacency matrix"),
         ("g", "[[1, 2, 3], [0, 2, 3], [0, 1, 3], [0, 1, 2]]", "adjacency list"),
         ("g", "[[2, 3, 4], [1, 3, 4], [1, 2, 4], [1, 2, 3]]", "adjacency list"),
+        ("g", "[[0, 1, 3], [1, 0, 2], [2, 1, 3], [3, 0, 2]]", "adjacency list"),
         ("g", '{"nodes": [1], "adjacency": []}', "one list for each"),
         ("g", "graph [ node [ id 1 id 2 ] ]", "two different values for 'id'"),
         ("g", "p tw 2 1\n1\n1 2\n", "line 2: .*lacks an end"),

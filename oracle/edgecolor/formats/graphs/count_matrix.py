@@ -1,5 +1,6 @@
 """A matrix of counts, as the bipartite multigraph that joins each row so often to each column."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
@@ -13,6 +14,8 @@ from edgecolor.formats.tables.table import Table
 from edgecolor.formats.text.json_values import documents
 from edgecolor.formats.text.source import Source
 from edgecolor.formats.wording import count, quote
+
+_TOTAL = re.compile(r"(?:grand )?totals?|sum|all", re.IGNORECASE)  # the last is how pandas says it
 
 
 def read(source: Source, format: str) -> Iterator[Records]:
@@ -72,6 +75,8 @@ def _from_rows(rows: Iterable[Row], columns: Sequence[str] = (), *, named_rows: 
 
 def _labels(names: Sequence[str], letter: str) -> list[str]:
     labels = [name or f"{letter}{at}" for at, name in enumerate(names, 1)]
+    if len(labels) > 1 and _TOTAL.fullmatch(labels[-1]):
+        raise InputError(f"{quote(labels[-1])} seems to hold totals; delete it, or rename it")
     for twice in (label for label, times in Counter(labels).items() if times > 1):
         raise InputError(f"two {'rows' if letter == 'r' else 'columns'} are called {quote(twice)}")
     return labels

@@ -50,17 +50,16 @@ def _end_keys(members: dict[str, object]) -> tuple[str, str] | None:
 
 
 def _check_rows(document: list[object]) -> list[str]:
-    """A bare list of lists may be a matrix, or the neighbors of the vertices from 0 or from 1."""
-    lists = [row for row in document if isinstance(row, list)]
-    if len(lists) < len(document) or not all(all(map(_is_plain, row)) for row in lists):
-        return []
-    kind = None
-    if len(lists) > 1000 and set(map(len, lists)) == {2}:  # the common case, kept cheap
-        return []
+    """A bare list of lists may be a matrix, or list the neighbors of each vertex."""
+    lists = [row for row in document if isinstance(row, list) and all(map(_is_plain, row))]
+    if len(lists) < len(document) or (len(lists) > 1000 and set(map(len, lists)) == {2}):
+        return []  # many pairs are the common case, which is kept cheap
     rows = [list(map(str, row)) for row in lists]
-    for first in (0, 1):
-        if are_mutual({str(v): set(row) for v, row in enumerate(rows, first)}):
-            kind = "an adjacency list"
+    readings = [{str(v): set(row) for v, row in enumerate(rows, first)} for first in (0, 1)]
+    if len(rows) > 3:  # three such rows may be a triangle with weights
+        readings.append({row[0]: set(row[1:]) for row in rows if row})
+    is_mutual = any(len(reading) == len(rows) and are_mutual(reading) for reading in readings)
+    kind = "an adjacency list" if is_mutual else None
     if kind and set(map(len, rows)) == {2}:
         return ["each pair was read as an edge, though they could be the vertices' neighbors"]
     if set(map(len, rows)) == {len(document)} and is_adjacency_matrix(rows):

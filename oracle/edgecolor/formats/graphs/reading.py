@@ -63,7 +63,7 @@ def read_graphs(
         )
     if matrix and (columns, multiplicity) != (None, None):
         raise InputError("--matrix reads every column, so it takes no --columns or --multiplicity")
-    told = TableOptions(header, columns, separator, multiplicity)
+    told = TableOptions(header, columns, separator, multiplicity, format == "edgelist")
     if path != "-" and (os.path.isdir(path) or not os.path.exists(path)):
         built_in = _built_in(path)
         if matrix or multiplicity is not None:

@@ -22,6 +22,7 @@ class TableOptions:
     columns: Sequence[str] | None = None
     separator: str | None = None
     multiplicity: str | None = None
+    is_edge_list: bool = False
 
 
 def edge_layout(table: Table, told: TableOptions) -> Layout:
@@ -43,7 +44,7 @@ def edge_layout(table: Table, told: TableOptions) -> Layout:
         layout = _layout(table, header, (*guessed, *layout.columns), option)
         if header and column_guesses.are_unclear(names, guessed):
             raise _unclear(header, "the ends of an edge; name them with --columns")
-    if not (ends or counts or named_ends(names, doubtful=False)):
+    if not (ends or counts or told.is_edge_list or named_ends(names, doubtful=False)):
         _refuse_lookalikes(table)
     if header and not (ends and all(map(_is_position, ends))):
         _check_header_fits(header, body, layout.columns)

@@ -26,7 +26,8 @@ _NOTES = {
     "comment": "skipped {comments} that could be data, first on line {first}; put a name that "
     "starts with #, % or // in double quotes",
     "data": "line {first} starts like a comment but was read as data ({rows} in all)",
-    "brackets": "commas in brackets were read as part of a name, first on line {first}",
+    "brackets": "commas in brackets were read as part of a name, first on line {first}; if they "
+    "separate, pass --separator comma",
 }
 
 
@@ -63,6 +64,7 @@ class Table:
         else:
             text = "" if self.ours else "".join(line for _, line in head)
             self.separator = separators.separator(text, format, self.notes)
+        self._keeps_tuples = self.separator == "," and separator is None
         self.comments = {number: line for number, line in head if _is_comment(line)}
         self._marks_of_names = self._marks_in_second_column(head)
         self._remarks: dict[str, list[int]] = defaultdict(list)  # the lines of each of the _NOTES
@@ -109,7 +111,7 @@ class Table:
                 cells = splitting.words(number, line, ours=self.ours)
             else:
                 cells = splitting.separated(number, line, lines, separator)
-            if separator == "," and len(cells) != width and '"' not in line:
+            if self._keeps_tuples and len(cells) != width and '"' not in line:
                 plain, cells = cells, separators.with_tuples_whole(line)
                 if plain[:2] != cells[:2]:
                     self._remarks["brackets"].append(number)

@@ -47,7 +47,9 @@ def end_columns(
     """The named ends, or else the first two columns after an empty margin and row numbers."""
     if ends := named_ends(names, doubtful=True):
         return ends
-    filled = (next(at for at, cell in enumerate(cells) if cell) for cells in body)
+    filled = (
+        next(at for at, cell in enumerate(cells) if cell) for cells in (names, *body) if cells
+    )
     first = min(filled, default=0)
     if len(names) > first + 2 + len(taken) and _ROW_NUMBERS.fullmatch(_normal(names[first])):
         first += 1

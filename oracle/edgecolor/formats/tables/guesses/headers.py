@@ -54,7 +54,7 @@ def of_colors(sample: list[Row], ends: Sequence[int]) -> Row | None:
             return row
         color = named_color(cells)
         if color is None:
-            named = bool(named_ends(cells, doubtful=False))
+            named = len(cells) > 2 and bool(named_ends(cells, doubtful=False))
             named = named and first.recurring < 2 and first.is_wordy
         else:  # in the first two columns, the word may be a vertex
             fits = all(len(other) == len(cells) for other in below[:1])

@@ -1,11 +1,13 @@
 """Is it a list of edges at all? Other ways to write a graph would pass for one."""
 
 import re
+from collections import Counter
 from collections.abc import Mapping, Sequence, Set
-from itertools import islice
+from itertools import chain, islice
 
 from edgecolor.formats.records import Records
-from edgecolor.formats.tables.guesses.headers import shape
+from edgecolor.formats.tables.guesses.columns import named_ends
+from edgecolor.formats.tables.guesses.headers import is_number, shape
 
 _MANY_ROWS = 500  # a sample this long may be the top of a larger matrix
 _VALUE = re.compile(r"[-+]?(?:\d++[.,]?\d*+|\.\d++)(?:[eE][-+]?\d++)?")
@@ -77,6 +79,9 @@ def first_edge_could_be(records: Records) -> str | None:
         others = {str(records.labels[end]) for pair in rest for end in pair}
         fits = all(re.fullmatch("[0-9]{1,18}", other) and int(other) <= int(u) for other in others)
         return "the numbers of vertices and edges" if fits and len(others) <= int(u) else None
-    if {shape(u), shape(v)} & {shape(str(label)) for label in records.labels[2:1000]}:
+    if not all(min(pair) > 1 for pair in rest) or (is_number(u) and is_number(v)):
         return None
-    return "a header" if all(min(pair) > 1 for pair in rest) else None
+    shapes = {shape(str(label)) for label in records.labels[2:1000]}
+    if shapes.isdisjoint((shape(u), shape(v))) or named_ends((u, v), doubtful=True):
+        return "a header"
+    return "a header" if min(Counter(chain(*records.pairs[1:1000])).values()) > 1 else None

@@ -46,8 +46,11 @@ def separator(text: str, format: str, notes: list[str]) -> str | None:
 
     def rank(mark: str) -> tuple[bool, ...]:
         ends = "".join(cell for line in lines for cell in line.split(mark)[:2])
+        is_own = mark == {"tsv": "\t", "csv": ","}.get(format)
         is_prose = mark == "," and not re.search(r",\S", text)
-        return (format, mark) == ("tsv", "\t"), not any(o in ends for o in rivals), not is_prose
+        is_clean = not any(other in ends for other in rivals)
+        makes_pairs = all(line.count(mark) == 1 for line in lines)
+        return is_own and mark == "\t", is_clean, not is_prose, is_own and makes_pairs
 
     best = max(rivals, key=rank)
     firsts = [line.split(best)[0] for line in lines]
