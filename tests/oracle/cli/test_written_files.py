@@ -83,7 +83,8 @@ CELLS = TEXT.filter(lambda text: not {"\0", "\ufeff"} & set(text))
 @given(names=st.lists(CELLS, min_size=2, max_size=2), cells=st.lists(CELLS, min_size=4, max_size=4))
 @example(names=["color", "Color"], cells=["edgecolor_version", "=1", "2", "-1.5"])
 def test_any_other_columns_survive(suffix, names, cells):
-    names = ["x" if name == "edgecolor_version" else name for name in names]  # which is ours
+    # Under these names the header would be of a later version, or an edge with NetworkX's dict.
+    names = ["x" if re.match(r"edgecolor_version|\{[}'\"]", name) else name for name in names]
     table = [["source", "target", *names], ["p", "q", *cells[:2]], ["q", "r", *cells[2:]]]
     text = "".join(",".join('"' + c.replace('"', '""') + '"' for c in row) + "\n" for row in table)
     header, *rows = write_and_verify(text, "graph.csv", suffix)

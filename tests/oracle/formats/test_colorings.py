@@ -223,6 +223,7 @@ def test_colors_in_order_may_follow_the_records_of_the_file():
         ("a,b,1\nTotal,,1\n", "line 2: expected 'u v color'"),
         ("a b 5 1\n", "line 1: .*--coloring-columns"),
         ("x,y,z,color\na,b,c,1\n", "line 1: .*--coloring-columns"),
+        (",b,color\na,b,1\nb\n", "line 1: .*--coloring-columns"),
         (PATH, "is this the graph"),
         ("source,target\na,b\n", "is this the graph"),
         ("graph { a -- b }", "is this the graph"),

@@ -107,6 +107,7 @@ def test_the_separator_is_told_by_content_whatever_the_extension(name, separator
             "source,target\n//srv/a,x\n#b,x\n% c,x\n# note\n",
             [("//srv/a", "x"), ("#b", "x"), ("% c", "x")],
         ),
+        ('source,target\n#a,"b\n"""\n', [("#a", 'b\n"')]),
         ("a,//b\n//b,c\n", [("a", "//b"), ("//b", "c")]),
         ("source,target,w\n(a,x),1\n(1,2),3\n", [("(a", "x)"), ("(1", "2)")]),
         ("[a,x],1\n", [("[a", "x]")]),

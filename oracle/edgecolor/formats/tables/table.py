@@ -105,7 +105,7 @@ class Table:
         separator = self.separator
         width = 0
         for number, line in lines:
-            if _is_comment(line) and not self._is_data(number, line, layout):
+            if _is_comment(line) and not self._is_data(number, line, layout, width > 0):
                 continue
             if separator is None:
                 cells = splitting.words(number, line, ours=self.ours)
@@ -119,19 +119,19 @@ class Table:
                 width = len(cells)
                 yield number, cells
 
-    def _is_data(self, number: int, line: str, layout: Layout) -> bool:
+    def _is_data(self, number: int, line: str, layout: Layout, below_a_row: bool) -> bool:
         """Whether a line that starts like a comment is a row."""
         if self.ours or (layout.header and number == layout.header[0] and number in self.comments):
             return False
         if self._marks_of_names is None:
             return splitting.HEX_COLOR.fullmatch(line.strip()) is not None
         cells = re.sub(r'"(?:[^"]|"")*+"', "q", line).split(self.separator)
-        is_full = len(cells) == len(layout.names) or any(cell[:1] == '"' for cell in cells)
         has_header = layout.header is not None and layout.after not in self.comments
+        fills_header = has_header and number > layout.after and len(cells) == len(layout.names)
+        goes_on = below_a_row and any(cell[:1] == '"' for cell in cells)  # in the next line
         marked = _MARKED_NAME.match(line)
-        if (self.separator and has_header and number > layout.after and is_full) or (
-            marked and marked[1] in self._marks_of_names
-        ):
+        is_name = marked and marked[1] in self._marks_of_names
+        if is_name or (self.separator and (fills_header or goes_on)):
             self._remarks["data"].append(number)
             return True
         if marked and layout.columns and len(cells) > max(layout.columns):

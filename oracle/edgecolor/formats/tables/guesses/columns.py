@@ -75,7 +75,7 @@ def coloring_columns(names: Sequence[str], body: list[list[str]]) -> tuple[int, 
     if color is None or (color == 1 and not ends):  # as in the title "Edge color table"
         color = max(set(filled).difference(ends or ()), default=0) if len(filled) == 3 else None
     others = [at for at in filled if at != color]
-    if color is None or not (ends or len(others) in (0, 2) or color == 2):
+    if color is None or not (ends or len(others) in (0, 2) or (color == 2 and others[1:])):
         return None
     return *(ends or others[:2]), color
 

@@ -139,7 +139,9 @@ class _FirstRow:
 
     def names_the_ends(self) -> bool:
         if named_ends(self.cells, doubtful=False):
-            is_data = self.cells[-1].startswith("{") or (self.recurring and not self.is_wordy)
+            is_data = self.cells[-1].startswith(("{}", "{'", '{"')) or (
+                self.recurring and not self.is_wordy
+            )
             return not is_data
         named = named_ends(self.cells, doubtful=True) is not None
         return named and (self.is_unlike_the_rest() or self.stands_out())
