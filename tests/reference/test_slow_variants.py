@@ -12,6 +12,7 @@ import edgecolor
 from edgecolor_reference import algorithms, color_one, dictionary, partition, template
 from edgecolor_reference.color_many import activate, build, disconnect, outline
 from edgecolor_reference.subgraph import Subgraph
+from tests.cost.workloads import WORKLOADS
 from tests.support import families
 from tests.support.planting import planted
 
@@ -126,6 +127,15 @@ SLOW = {
     "Disconnect-Vertex scans the collection": (
         before(disconnect.disconnect_vertex, "run = collection.run", "collection.fans()"),
         color_many(triangles(20)),
+        "time-lemma-20",
+    ),
+    "P is walked again each time that it grows": (
+        before(
+            disconnect.GrowingPath.extend,
+            "self.vertices.update(",
+            "self._coloring.walk(end, other, color)",
+        ),
+        partial(WORKLOADS["color-many: growing path"].run, 60),
         "time-lemma-20",
     ),
     "Activate-Collection scans the edges for each fan": (

@@ -111,7 +111,7 @@ class RecursionTracker:
     def _base_case(self, event: events.BaseCase) -> None:
         """Color a matching."""
         node = self._node_at("Partition")
-        self._count("base-case")
+        self._count("base-case", node)
         check_base_case([self._ends[edge] for edge in node.edges], event.colors)
         node.colors, node.step = event.colors, "Repair"
 
@@ -128,14 +128,14 @@ class RecursionTracker:
         node = self._node_at("Recurse")
         if len(node.half_colors) < 2:
             raise out_of_order("the halves are united before both are colored")
-        self._count("combine")
+        self._count("combine", node)
         check_combine(node.half_colors[0], node.half_colors[1], event.colors)
         node.colors, node.step = event.colors, "Prune"
 
     def _prune(self, event: events.Prune) -> None:
         """Drop and rename whole classes, which keeps the coloring proper."""
         node = self._node_at("Prune")
-        self._count("prune")
+        self._count("prune", node)
         check_prune(node.colors, event.colors, node.palette)
         node.colors, node.step = event.colors, "Repair"
 
@@ -158,9 +158,9 @@ class RecursionTracker:
             half = parent.halves[len(parent.half_colors)]
             parent.half_colors.append([color_of[edge] for edge in half])
 
-    def _count(self, rule: str) -> None:
+    def _count(self, rule: str, node: _Node) -> None:
         """Each of these rules is how properness is checked after its mutation."""
-        if self._stack[-1].edges:
+        if node.edges:
             self._checks[rule] += 1
             self._checks["proper"] += 1
 
