@@ -9,7 +9,6 @@ from urllib.parse import unquote
 import pytest
 
 from edgecolor_invariants import PROCEDURES, RULES
-from tests.proofs.symbolic.catalogue import DEEP, QUICK
 
 ROOT = Path(__file__).resolve().parents[2]
 NOTES = sorted((ROOT / "proofs_notes").glob("*.md"))
@@ -156,12 +155,6 @@ def test_each_row_of_the_index_backs_its_claims():
 def test_the_index_links_to_every_note():
     linked = {target.partition("#")[0] for _, target in links(INDEX)}
     assert {page.name for page in NOTES} - linked == {INDEX.name}
-
-
-def test_the_stated_reach_of_the_harnesses_is_what_the_tests_run():
-    rows = re.findall(r"^\| `(\w+\(.*\))` \| (\w+) ", read(INDEX.with_name("symbolic.md")), re.M)
-    run = [(claim.name, "default") for claim in QUICK] + [(claim.name, "deep") for claim in DEEP]
-    assert sorted(rows) == sorted(run)
 
 
 @each([INDEX.with_name(f"{topic}.md") for topic in TOPICS])

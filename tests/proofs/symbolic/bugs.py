@@ -7,7 +7,7 @@ from edgecolor_reference.color_many.build import merge_fans
 from edgecolor_reference.color_many.collection import Collection
 from edgecolor_reference.color_one import activate_c_fan
 from edgecolor_reference.coloring import Coloring
-from edgecolor_reference.dictionary import TwoLevelDictionary
+from edgecolor_reference.dictionary import FlatDictionary, HashDictionary, TwoLevelDictionary
 from edgecolor_reference.missing import MissingColors
 from edgecolor_reference.template import most_common_colors
 from tests.proofs.symbolic.prover import Bug
@@ -18,6 +18,23 @@ DICTIONARY = [
         "insert-stores-the-color", TwoLevelDictionary.insert, "block[j] = edge", "block[j] = color"
     ),
     Bug("delete-leaks-a-block", TwoLevelDictionary.delete, "self._unused.append(block)", "pass"),
+]
+
+FLAT_DICTIONARY = [
+    Bug("search-takes-edge-0-for-none", FlatDictionary.search, "color - 1]", "color - 1] or None"),
+    Bug(
+        "delete-counts-an-absent-key",
+        FlatDictionary.delete,
+        "self._slots[index] is not None",
+        "True",
+    ),
+    Bug("delete-clears-the-slot-before", FlatDictionary.delete, "color - 1", "color - 2"),
+]
+
+HASH_DICTIONARY = [
+    Bug("search-takes-edge-0-for-none", HashDictionary.search, "+ color)", "+ color) or None"),
+    Bug("insert-stores-the-color", HashDictionary.insert, "[key] = edge", "[key] = color"),
+    Bug("delete-mixes-up-vertices", HashDictionary.delete, "vertex * self._palette", "vertex"),
 ]
 
 MU_START = [Bug("last-color-left-out", MissingColors.__init__, "1, degree + 2", "1, degree + 1")]

@@ -10,13 +10,16 @@ class Claim:
     def __init__(self, harness, planted, **size):
         self.harness, self.bugs = partial(harness, **size), planted
         words = (key if value is True else f"{key}={value}" for key, value in size.items())
-        self.name = f"{harness.__name__}({', '.join(words)})"
+        self.function, self.size = harness.__name__, ", ".join(words)
+        self.name = f"{self.function}({self.size})"
 
 
 _RENAMED = {"up_to_renaming": True}
 
 QUICK = [
     Claim(dictionary.dictionary_step, bugs.DICTIONARY, vertices=3, palette=2, capacity=2),
+    Claim(dictionary.flat_dictionary_step, bugs.FLAT_DICTIONARY, vertices=2, palette=2),
+    Claim(dictionary.hash_dictionary_step, bugs.HASH_DICTIONARY, vertices=2, palette=2),
     Claim(mu.mu_start, bugs.MU_START, degree=3),
     Claim(mu.mu_step, bugs.MU_STEP, degree=2),
     Claim(mu.mu_reading, bugs.MU_READING, degree=2, palette=4),
@@ -35,6 +38,8 @@ QUICK = [
 DEEP = [
     Claim(dictionary.dictionary_step, bugs.DICTIONARY[-1:], vertices=2, palette=5, capacity=2),
     Claim(dictionary.dictionary_step, bugs.DICTIONARY[-1:], vertices=3, palette=3, capacity=4),
+    Claim(dictionary.flat_dictionary_step, bugs.FLAT_DICTIONARY[-1:], vertices=2, palette=3),
+    Claim(dictionary.hash_dictionary_step, bugs.HASH_DICTIONARY[-1:], vertices=2, palette=3),
     Claim(mu.mu_start, bugs.MU_START, degree=6),
     Claim(mu.mu_step, bugs.MU_STEP[-1:], degree=6),
     Claim(mu.mu_reading, bugs.MU_READING, degree=3, palette=6),

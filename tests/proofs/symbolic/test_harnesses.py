@@ -1,5 +1,8 @@
 """CrossHair confirms each harness over all its paths, and refutes it once a bug is planted."""
 
+import re
+from pathlib import Path
+
 import pytest
 
 from tests.proofs.symbolic.catalogue import DEEP, QUICK
@@ -35,3 +38,14 @@ def test_the_planted_bug_is_found(prover, claim, bug, cpu_limit):
     assert outcome.verdicts == ["POST_FAIL"], outcome
     with bug.planted():
         assert claim.harness(Replay(outcome.counterexample)) is False
+
+
+def test_the_notes_state_the_sizes_that_are_run():
+    page = (Path(__file__).parents[3] / "proofs_notes" / "symbolic.md").read_text(encoding="utf-8")
+    stated = {
+        (harness, size)
+        for names, sizes in re.findall(r"^\| (\[`.*?) \| (.*?) \|", page, re.MULTILINE)
+        for harness in re.findall(r"`(\w+)`", names)
+        for size in sizes.split("; ")
+    }
+    assert stated == {(claim.function, claim.size.replace("_", " ")) for claim in DEEP}

@@ -1,6 +1,8 @@
-"""One operation of the two-level dictionary, from any state that meets its invariant."""
+"""One operation of each kind of dictionary, from any state that meets its invariant."""
 
-from edgecolor_reference.dictionary import TwoLevelDictionary
+from copy import deepcopy
+
+from edgecolor_reference.dictionary import FlatDictionary, HashDictionary, TwoLevelDictionary
 from tests.proofs.symbolic.stand_ins import Fields
 from tests.proofs.symbolic.unknowns import every
 
@@ -31,6 +33,48 @@ def dictionary_step(unknowns, vertices, palette, capacity):
 
     contents = (found == due for found, due in zip(_contents(dictionary), expected, strict=True))
     return every([starts_well, answers_well, _invariant(dictionary, capacity), *contents])
+
+
+def flat_dictionary_step(unknowns, vertices, palette):
+    """The same for the flat array, whose `len` must count its entries."""
+    return _step_by_interface(unknowns, FlatDictionary(vertices, palette), vertices, palette)
+
+
+def hash_dictionary_step(unknowns, vertices, palette):
+    """The same for the hash table."""
+    return _step_by_interface(unknowns, HashDictionary(palette), vertices, palette)
+
+
+def _step_by_interface(unknowns, dictionary, vertices, palette):
+    """Insert any keys, make one operation, and then search for every key.
+
+    The fields afterwards must be those that inserting the same entries gives. So every state that
+    operations can reach is one that this harness starts from.
+    """
+    keys = [(vertex, color) for vertex in range(vertices) for color in range(1, palette + 1)]
+    table = {key: _any_edge(unknowns) for key in keys if unknowns.pick([False, True])}
+    afresh = deepcopy(dictionary)
+    for key, edge in table.items():
+        dictionary.insert(*key, edge)
+
+    key = unknowns.pick(keys)
+    if key not in table and unknowns.pick([False, True]):
+        table[key] = _any_edge(unknowns)
+        dictionary.insert(*key, table[key])
+    else:
+        dictionary.delete(*key)
+        table.pop(key, None)
+
+    for key, edge in table.items():
+        afresh.insert(*key, edge)
+    found = [dictionary.search(*key) is table.get(key) for key in keys]
+    return every([*found, len(dictionary) == len(table), bool(vars(dictionary) == vars(afresh))])
+
+
+def _any_edge(unknowns):
+    edge = unknowns.integer()
+    unknowns.assume(edge >= 0)
+    return edge
 
 
 def _fill_anyhow(unknowns, dictionary, capacity):
