@@ -15,7 +15,6 @@ import edgecolor
 @dataclass(frozen=True)
 class Cost:
     seconds: float  # of CPU time, the least of the repeats
-    megabytes: float  # the most that the task added to the process
     peak_megabytes: float  # the whole process at its largest
     steps: int | None
 
@@ -32,13 +31,11 @@ def in_fresh_process(function, *arguments):
 
 def _measure_here(prepare, edges, repeats):
     task, times, steps = prepare(edges), [], None
-    before = _status_megabytes("VmRSS")
     for _ in range(repeats):
         began = time.process_time()
         steps = getattr(task(), "steps", None)
         times.append(time.process_time() - began)
-    peak = _status_megabytes("VmHWM")
-    return Cost(min(times), peak - before, peak, steps)
+    return Cost(min(times), _status_megabytes("VmHWM"), steps)
 
 
 def _status_megabytes(field):
