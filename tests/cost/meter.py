@@ -58,6 +58,8 @@ class Meter:
         return _Edited(self, line, container)
 
     def callee(self, line, function):
+        if type(function) is partial:
+            return partial(self.callee(line, function.func), *function.args, **function.keywords)
         return function if prices.is_free(function) else partial(self._call, line, function)
 
     def _call(self, line, function, /, *arguments, **options):

@@ -10,7 +10,7 @@ import random
 import typing
 from collections import deque
 from collections.abc import ItemsView, Iterable, KeysView
-from functools import cache
+from functools import cache, partial
 from types import ModuleType
 
 WORD = 64  # bits; a longer integer is a container of bits
@@ -33,7 +33,7 @@ _CONSTANT_FUNCTIONS = {
         super,
         type,
     ),
-    *(enumerate, iter, next, range, reversed, zip, typing.cast),
+    *(enumerate, iter, next, range, reversed, zip, partial, typing.cast),
 }
 _CONSTANT_METHODS = {
     list: {"append", "__len__"},
@@ -110,6 +110,8 @@ def of_call(function, arguments, result):
         return size(result) if isinstance(arguments[0], slice) else 0
     if name in ("isdisjoint", "intersection") and all(isinstance(a, set) for a in arguments):
         return min(map(size, (receiver, *arguments)))
+    if function is sum and size(result):  # each term copies the sum so far
+        return size(result) * (size(arguments[0]) or size(result))
     given = sum(map(weight, arguments))
     if name in _IN_PLACE_METHODS:
         return given

@@ -33,6 +33,7 @@ items += [0] | items.extend([0]) | del items[n - 1 :] | 0 in members | 0 in tabl
 {0} - members | members.update([0]) | members.isdisjoint({0}) | members -= {0} | line.popleft()
 next(iter(items)) | next(reversed(items)) | next(enumerate(items)) | next(map(str, items))
 any(items) | next(itertools.chain(items, others)) | random.choice(items) | max(n, 1) | divmod(n, 2)
+functools.partial(len, items)()
 isinstance(items, list) | next(item for item in items if item) | next(iter(table.values()))
 """
 

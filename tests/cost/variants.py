@@ -141,8 +141,12 @@ SLOW = {
         Edit("dictionary.py", "self._unused.pop()", "self._unused.pop(0)"),
         "euler: many repairs",
     ),
-    "a tour is built from the front": (
+    "each tour copies the tours before it": (
         Edit("partition.py", "in_order.extend(tour)", "in_order = in_order + tour"),
+        "greedy-euler: star",
+    ),
+    "the tours are joined by sum": (
+        Edit("partition.py", "in euler_partition(graph):", "in [sum(euler_partition(graph), [])]:"),
         "greedy-euler: star",
     ),
     "each node copies the whole graph": (
