@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Collection, Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import chain
 
 from edgecolor_invariants.fans import CFan, Fan, check_primed_c_fan, check_u_fan
 from edgecolor_invariants.graph import Color, ColoredGraph, Edge, Vertex
@@ -125,12 +126,12 @@ def _incomplete(graph: ColoredGraph) -> set[Vertex]:
 
 def check_lemma_14(graph: ColoredGraph, alpha: Color) -> None:
     """|I_α| ≥ 2ℓ/(d+1), and no color does better than α."""
-    size, uncolored = len(incomplete_missing(graph, alpha)), len(graph.uncolored)
+    incomplete, uncolored = _incomplete(graph), len(graph.uncolored)
+    size = sum(graph.is_missing(alpha, vertex) for vertex in incomplete)
     if size * graph.palette < 2 * uncolored:
         sentence = "|I_α| = {size} for α = {c[0]} is below 2ℓ/(d+1), with ℓ = {uncolored}"
         raise graph.fault("lemma-14", sentence, c=[alpha], size=size, uncolored=uncolored)
-    incomplete = _incomplete(graph)
-    present = Counter(color for vertex in incomplete for color in graph.edges_at[vertex])
+    present = Counter(chain.from_iterable(map(graph.edges_at.__getitem__, incomplete)))
     best = _rarest(present, graph.palette)
     if len(incomplete) - present[best] > size:
         sentence = "color {c[1]} is missing at more incomplete vertices than α = {c[0]}"

@@ -36,22 +36,24 @@ def check_c_fan(graph: ColoredGraph, fan: CFan) -> None:
     if not graph.is_missing(fan.alpha, fan.center):
         sentence = "α = {c[0]} is not missing at the center {v[0]}"
         raise graph.fault("c-fan", sentence, v=[fan.center], c=[fan.alpha])
-    _check_c_fan_leaves(graph, fan.center, fan.leaves)
+    _checked_spokes(graph, fan.center, fan.leaves)
 
 
-def _check_c_fan_leaves(graph: ColoredGraph, center: Vertex, leaves: Sequence[Vertex]) -> None:
+def _checked_spokes(graph: ColoredGraph, center: Vertex, leaves: Sequence[Vertex]) -> list[Edge]:
+    """vx_0, …, vx_k, if the leaves meet their clauses of Definition 5."""
     if not leaves:
         raise graph.fault("c-fan", "the fan at {v[0]} has no leaf", v=[center])
     check_distinct(graph, "c-fan", leaves)
-    first = spoke(graph, "c-fan", center, leaves[0])
-    if graph.color_of(first) is not None:
-        raise graph.fault("c-fan", "the first edge {e[0]} is colored", e=[first])
+    edges = [spoke(graph, "c-fan", center, leaves[0])]
+    if graph.color_of(edges[0]) is not None:
+        raise graph.fault("c-fan", "the first edge {e[0]} is colored", e=edges)
     for previous, leaf in pairwise(leaves):
-        check_c_fan_link(graph, center, previous, leaf)
+        edges.append(check_c_fan_link(graph, center, previous, leaf))
+    return edges
 
 
-def check_c_fan_link(graph: ColoredGraph, center: Vertex, previous: Vertex, leaf: Vertex) -> None:
-    """The clauses of Definition 5 about one leaf after the first."""
+def check_c_fan_link(graph: ColoredGraph, center: Vertex, previous: Vertex, leaf: Vertex) -> Edge:
+    """The clauses of Definition 5 about one leaf after the first. Returns the edge to it."""
     edge = spoke(graph, "c-fan", center, leaf)
     color = graph.color_of(edge)
     if color is None:
@@ -59,6 +61,7 @@ def check_c_fan_link(graph: ColoredGraph, center: Vertex, previous: Vertex, leaf
     if not graph.is_missing(color, previous):
         sentence = "color {c[0]} of edge {e[0]} is not missing at the leaf before, {v[0]}"
         raise graph.fault("c-fan", sentence, v=[previous], e=[edge], c=[color])
+    return edge
 
 
 def check_primed_c_fan(graph: ColoredGraph, fan: CFan) -> None:
@@ -84,8 +87,7 @@ def check_shift(
     before: ColoredGraph, center: Vertex, leaves: Sequence[Vertex], changes: Changes
 ) -> None:
     """`changes` is exactly the shift, from x_j, of a c-fan whose leaves begin x_0, …, x_j."""
-    _check_c_fan_leaves(before, center, leaves)
-    edges = [spoke(before, "c-fan", center, leaf) for leaf in leaves]
+    edges = _checked_spokes(before, center, leaves)
     required = {edge: before.color_of(following) for edge, following in pairwise(edges)}
     required[edges[-1]] = None
     check_changes(before, "shift", changes, required)

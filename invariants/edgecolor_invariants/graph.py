@@ -40,7 +40,7 @@ class ColoredGraph:
         self.names = Names(edges, labels)
         self.fault = self.names.fault
         self.colors: dict[Edge, Color | None] = dict(colors)
-        self.degree = Counter(chain.from_iterable(edges[edge] for edge in colors))
+        self.degree = Counter(chain.from_iterable(map(edges.__getitem__, colors)))
         self.max_degree = max(self.degree.values(), default=0)
         self.palette = self.max_degree + 1 if palette is None else palette
         self.uncolored: set[Edge] = set()
@@ -57,8 +57,8 @@ class ColoredGraph:
 
     def edge_between(self, u: Vertex, v: Vertex) -> Edge | None:
         """The edge uv. Fans need this, and are defined on simple graphs only."""
-        edge = self._edge_by_ends.get((u, v))
-        return self._edge_by_ends.get((v, u)) if edge is None else edge
+        edge_to = self._edge_to.get(u)
+        return None if edge_to is None else edge_to.get(v)
 
     def recolor(self, changes: Changes) -> None:
         """Apply one mutation, and check properness at every vertex that it touches."""
@@ -91,9 +91,12 @@ class ColoredGraph:
                     raise clash_fault(self.names, vertex, earlier, edge, color)
 
     @cached_property
-    def _edge_by_ends(self) -> dict[tuple[Vertex, ...], Edge]:
-        ends = self.ends
-        return {tuple(ends[edge]): edge for edge in self.colors}
+    def _edge_to(self) -> dict[Vertex, dict[Vertex, Edge]]:
+        edge_to: dict[Vertex, dict[Vertex, Edge]] = {vertex: {} for vertex in self.degree}
+        for edge in self.colors:
+            u, v = self.ends[edge]
+            edge_to[u][v] = edge_to[v][u] = edge
+        return edge_to
 
 
 def check_changes(graph: ColoredGraph, rule: str, changes: Changes, required: Changes) -> None:

@@ -44,18 +44,14 @@ def check_partition(
         raise _fault("partition", sentence, first=len(first), second=len(second))
     # The paper's bound ⌈d/2⌉ fails on a triangle. A half has at most ⌊deg(v)/2⌋+1 edges at v,
     # which is to say that it has at most 2 more there than the other half.
-    lead = dict.fromkeys(chain.from_iterable(map(edges.__getitem__, whole)), 0)
-    for half, sign in ((first, 1), (second, -1)):
-        for edge in half:
-            u, v = edges[edge]
-            lead[u] += sign
-            lead[v] += sign
-    for vertex, difference in lead.items():
-        if not -2 <= difference <= 2:
-            sentence = "at vertex {v[0]} one half has {lead} more edges than the other"
-            raise Names(edges, labels).fault(
-                "partition", sentence, v=[vertex], lead=abs(difference)
-            )
+    in_first, in_second = (
+        Counter(chain.from_iterable(map(edges.__getitem__, half))) for half in (first, second)
+    )
+    for own, other in ((in_first, in_second), (in_second, in_first)):
+        for vertex, degree in own.items():
+            if (lead := degree - other.get(vertex, 0)) > 2:
+                sentence = "at vertex {v[0]} one half has {lead} more edges than the other"
+                raise Names(edges, labels).fault("partition", sentence, v=[vertex], lead=lead)
 
 
 def check_combine(first: Coloring, second: Coloring, after: Coloring) -> None:

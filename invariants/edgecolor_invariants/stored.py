@@ -33,14 +33,17 @@ def check_stored_c_fan(graph: ColoredGraph, stored: FanView, fan: CFan, first: i
     if not _is_c_fan(stored):
         raise _fan_fault(graph, fan, "kind")
     center, size = fan.center, len(fan.leaves)
-    if (stored.alpha, stored.beta, stored.center) != (fan.alpha, fan.beta, center):
+    if stored.alpha != fan.alpha or stored.beta != fan.beta or stored.center != center:
         raise _fan_fault(graph, fan, "α, β or center")
     if not len(stored.leaves) == len(stored.edges) == len(stored.index_of) == size:
         raise _fan_fault(graph, fan, "number of leaves")
     for i in range(first, size):
         leaf = fan.leaves[i]
-        found = (stored.leaves[i], stored.edges[i], stored.index_of.get(leaf))
-        if found != (leaf, graph.edge_between(center, leaf), i):
+        if (
+            stored.leaves[i] != leaf
+            or stored.edges[i] != graph.edge_between(center, leaf)
+            or stored.index_of.get(leaf) != i
+        ):
             raise _leaf_fault(graph, fan, leaf)
 
 

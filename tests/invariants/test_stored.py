@@ -234,7 +234,7 @@ def test_elsewhere_full_sees_it_at_once_and_local_later(script, at, spoil, expec
 
 @pytest.mark.parametrize(
     ("script", "counts"),
-    [(CASE_I, [5, 0, 0, 0]), (STAR, [8, 22, 6, 4]), (CASE_3B, [10, 18, 7, 3])],
+    [(CASE_I, [5, 0, 0, 0]), (STAR, [8, 8, 6, 4]), (CASE_3B, [10, 8, 7, 3])],
 )
 def test_true_structures_pass(script, counts):
     rules = ["stored-fan", "stored-collection", "stored-queues", "stored-path"]

@@ -39,8 +39,8 @@ class StructureAudit:
             check_entries(graph, structures, event.vertices, (event.alpha, event.beta))
         else:
             for edge, color in old.items():
-                colors = [c for c in (color, graph.colors[edge]) if c is not None]
-                check_entries(graph, structures, graph.ends[edge], colors)
+                if colors := [*filter(None, (color, graph.colors[edge]))]:
+                    check_entries(graph, structures, graph.ends[edge], colors)
         entries = 2 * (len(graph.colors) - len(graph.uncolored))
         check_dictionary_size(graph, structures.dictionary, entries)
 

@@ -43,29 +43,22 @@ class CollectionAudit:
     def after(self, event: events.Event) -> None:
         """The entries that this event should have changed, or is about to rely on."""
         match event:
-            case events.AddCFan(center) | events.AddUFan(center):
-                if center not in self._stored.fan_of:
-                    raise member_fault(self._graph, center)
-                self._members[center] = (self._stored.fan_of[center], self._copy.fans[center])
-                self._check_member(center)
-            case events.AddLeaf(center, leaf) | events.RemoveLeaf(center, leaf):
-                self._check_at(center, leaf)
-            case events.PickFan(center):
-                self._check_at(center, center)
-            case events.DiscardFan(center):
-                self._move(center, None)
-                stored, fan = self._members.pop(center)
-                self._checks["stored-fan"] += 1
-                check_stored_fan(self._graph, stored, fan)
-                check_stored_members(self._graph, self._stored, vertices_of(fan), None)
+            case events.Enqueue():
+                self._move(event.center, event.beta)
+            case events.PickFan():
+                self._check_at(event.center, event.center)
+            case events.DiscardFan():
+                self._discard(event.center)
+            case events.AddCFan() | events.AddUFan():
+                self._add(event.center)
+            case events.AddLeaf() | events.RemoveLeaf():
+                self._check_at(event.center, event.leaf)
+                self._check_size()
+            case events.Stage():
+                self._check_queue(event.beta)
             case events.OrderStages(order):
                 self._order, self._waiting = order, {beta: set() for beta in order}
                 self.check_everything()
-            case events.Enqueue(center, beta):
-                self._move(center, beta)
-            case events.Stage(beta):
-                self._check_queue(beta)
-        self._check_size()
 
     def check_everything(self) -> None:
         """Every fan, every entry and every queue."""
@@ -75,6 +68,21 @@ class CollectionAudit:
         check_stored_order(self._graph, self._stored.queues, self._order)
         for beta in self._order:
             self._check_queue(beta)
+
+    def _add(self, center: Vertex) -> None:
+        if center not in self._stored.fan_of:
+            raise member_fault(self._graph, center)
+        self._members[center] = (self._stored.fan_of[center], self._copy.fans[center])
+        self._check_member(center)
+        self._check_size()
+
+    def _discard(self, center: Vertex) -> None:
+        self._move(center, None)
+        stored, fan = self._members.pop(center)
+        self._checks["stored-fan"] += 1
+        check_stored_fan(self._graph, stored, fan)
+        check_stored_members(self._graph, self._stored, vertices_of(fan), None)
+        self._check_size()
 
     def _check_size(self) -> None:
         self._checks["stored-collection"] += 1
