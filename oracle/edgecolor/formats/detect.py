@@ -105,7 +105,7 @@ def _dimacs(head: str, needs_problem: bool) -> str | None:
     lines = [line.strip() for line in head.lower().splitlines()]
     lines = [line for line in lines if line[:1] not in ("", "c", "#", "%")][:50]
     if lines and (problem := _PROBLEM.match(lines[0])):
-        if problem[1] in _PACE_PROBLEMS or _all_match(r"\d+\s+\d+", lines[1:]):
+        if problem[1] in _PACE_PROBLEMS or _all_match(r"\d+\s+\d+(?:\s.*)?", lines[1:]):
             return "dimacs" if problem[1] in _DIMACS_PROBLEMS else "pace"
         if problem[1] in _DIMACS_PROBLEMS or _all_match(r"[aen](?:\s+\d+)+", lines[1:]):
             return "dimacs"

@@ -39,6 +39,16 @@ def check_document(size: int) -> None:
     _check_memory(size * _BYTES_PER_CHARACTER, f"{size:,} bytes")
 
 
+def check_expansion(consumed: int, produced: int) -> None:
+    """Refuse compressed data that gives too many bytes."""
+    past = "the decompressed size is past the limit of"
+    if produced > DECOMPRESSED:
+        raise InputError(f"{past} {DECOMPRESSED:,} bytes")
+    if produced > max(EXPANSION_FROM, EXPANSION * consumed):
+        advice = "if you trust the file, unpack it first"
+        raise InputError(f"{past} {EXPANSION} times the compressed size; {advice}")
+
+
 def check_implied(edges: int, cause: str) -> None:
     """Refuse a short text that stands for very many edges."""
     if edges > IMPLIED_EDGES:

@@ -92,6 +92,13 @@ def test_the_edits_that_a_message_asks_for(content, advice, edited, expected):
     assert edges_of(color("g", edited)) == expected
 
 
+def test_a_coloring_whose_header_names_a_vertex():
+    Path("g").write_text("a b\nb c\n")
+    Path("c").write_text("a,z,slot\na,b,Mo\nb,c,Tu\n")
+    assert "give its names to --coloring-columns" in run("verify", "g", "c").stderr
+    assert run("verify", "g", "c", "--coloring-columns", "a,z,slot").exit_code == 0
+
+
 def test_a_file_with_dimacs_comments_is_not_advised_to_be_an_edge_list():
     for content in ("c by me\ne 1 2\ne 2 3\n", "c by me\n1 2\n2 3\n"):
         assert "--format" not in color("g.col", content).stderr

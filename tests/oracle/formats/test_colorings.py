@@ -23,6 +23,7 @@ SPELLINGS = {
     "extra columns": "source,target,weight,color\na,b,5,1\nb,c,5,2\nc,d,5,1\n",
     "title": "Edge color table\na b 1\nb c 2\nc d 1\n",
     "other names": "who,whom,slot\na,b,1\nb,c,2\nc,d,1\n",
+    "pandas without names": ",0,1,2\n0,a,b,1\n1,b,c,2\n2,c,d,1\n",
     "dicts": "a b {'w': 5, 'color': 1}\nb c {'color': 2}\nc d {'color': 1}\n",
     "nested dicts": "a b {'old': {'color': 5}, 'color': 1}\nb c {'color': 2}\nc d {'color': '1'}\n",
     "NumPy in dicts": "a b {'color': np.int64(1)}\nb c {'color': 2}\nc d {'color': 1.0}\n",
@@ -76,6 +77,11 @@ def test_every_spelling_gives_the_same_coloring(text):
         ("1\n#DIV/0!\n1\n", [1, None, 1]),
         ("[1, null, NaN]", [1, None, None]),
         ("", [None, None, None]),
+        ("a,b,<NA>\nb,c,nil\nc,d,undefined\n", [None, None, None]),
+        ('[["a", "b", null], ["b", "c", null]]', [None, None, None]),
+        ("1.5\n1.50\n15e-1\n", ["1.5", "1.5", "1.5"]),
+        ("1\n1.844674407370955162e+19\n2\n", [1, 2**64 - 1, 2]),
+        ("[1, 9.223372036854776e+18, 2]", [1, 2**63 - 1, 2]),
     ],
 )
 def test_any_label_is_a_color_and_what_is_not_given_is_uncolored(text, colors):
@@ -86,6 +92,16 @@ def test_an_edge_that_is_not_in_the_graph_is_named_even_on_the_first_line():
     first, second = match(read(PATH), "x y 1\na b 1\na d 2\n").mismatches
     assert first.message == "line 1 colors x-y, which is not an edge of the graph."
     assert second.witness == {"ends": [["a", "d"]], "colors": [2], "places": ["line 3"]}
+
+
+@pytest.mark.parametrize(
+    ("first", "is_header"),
+    [("x,y,slot", True), ("x,a,slot", False), ("x,y,red", False), ("8,9,slot", False)],
+)
+def test_a_first_row_of_words_that_occur_nowhere_else_is_a_header(first, is_header):
+    matched = match(read(PATH), f"{first}\na,b,red\nb,c,blue\nc,d,red\n")
+    assert matched.colors == ["red", "blue", "red"]
+    assert (not matched.mismatches, "read as a header" in str(matched.notes)) == (is_header,) * 2
 
 
 def test_an_edge_with_two_colors_is_named():
@@ -139,7 +155,7 @@ def test_another_naming_of_the_vertices_is_a_fault_and_is_pointed_out(text, note
     [
         ("tab:red\ntab:blue\ntab:red\n", ["tab:red", "tab:blue", "tab:red"]),
         ("color\n1:1\n1:2\n1:3\n", ["1:1", "1:2", "1:3"]),
-        ("#f00\n#0f0\n#00f\n", ["#f00", "#0f0", "#00f"]),
+        ("#f00\n#0f0\n#00f\n", ["#ff0000", "#00ff00", "#0000ff"]),
         ("a b {'color': (1, 0)}\nb c {'color': (1, 1)}\nc d {}\n", ["(1, 0)", "(1, 1)", None]),
     ],
 )
@@ -160,6 +176,9 @@ def test_a_huge_declared_n_is_not_written_out(format):
         ("red", "/X11/red"),
         ("#ff0000", "#FF0000ff"),
         ("0.5 1 1", ".50,1.0, 1"),
+        ("#f00", "#ff 00 00"),
+        ("Green", "#00FF00"),
+        ("lightgray", "LightGrey"),
     ],
 )
 def test_two_spellings_of_a_graphviz_color_clash(first, second):
@@ -172,6 +191,10 @@ def test_two_spellings_of_a_graphviz_color_clash(first, second):
     ("text", "note"),
     [
         ("a b red\nb c Red\n", "look alike but are different colors"),
+        ("a b 1\nb c unset\n", "a number such as '1' never equals a name such as 'unset'"),
+        ("a b 1;\nb c 1\n", "a code such as '1;' never equals a number"),
+        ("a,b,light blue\nb,c,lightblue\n", "look alike"),
+        ('[["a", "b", 1, 5], ["b", "c", 1, 6]]', "ignored what follows the two ends but the color"),
         ("a b red\nb c #ff0000\n", "never equals a code"),
         ("source,target,color,venue\na,b,1,x\n", "ignored column venue"),
     ],

@@ -49,6 +49,9 @@ SPELLINGS = {
     "header in a comment": "# weight,source,target\n1,ann,bob\n2,bob,cy\n",
     "comment that is no header": "# Format: from to\nann bob 1\nbob cy 2\n",
     "pandas index over words": ",who,whom\n0,ann,bob\n1,bob,cy\n",
+    "pandas without names": ",0,1\n0,ann,bob\n1,bob,cy\n",
+    "pandas index of words": ",who,whom\nm1,ann,bob\nm2,bob,cy\n",
+    "prose as wide as the header": "source,target\n# by Dee, in May\nann,bob\nbob,cy\n",
     "numbered rows": "id,ann,x\n1,ann,bob\n2,bob,cy\n",
     "row numbers under a hash": "#,source,target\n1,ann,bob\n2,bob,cy\n",
     "exact names beside others": "Source,source,target\nweb,ann,bob\nweb,bob,cy\n",
@@ -229,6 +232,12 @@ def test_columns_that_cannot_be_found_are_refused(columns):
         ("(0, 1),(1, 1)\n", "commas in brackets"),
         ("a,b,x;y\nb,c,z;w\n", "split at each comma"),
         ("source,target\nsource,a\n", "line 1 was read as a header"),
+        ("x,y\na,b\nb,c\n", "if it is a header"),
+        ("0,1\nann,bob\nbob,cy\n", "if it is a header"),
+        ("source,target\n# a, b\nc,d\n", "skipped 1 comment that could be data"),
+        ("c one\nc two\n1 2\n2 3\n", "line 1 has words among rows of numbers"),
+        ("from,to\n1,2\nwho,whom\n2,3\n", "line 3 has words among rows of numbers"),
+        ("a,b,{x}\n", "ignored column 3"),
         ("ann bob\ncy dee\ndee eve\n", "if it is a header"),
     ],
 )
@@ -254,6 +263,19 @@ def test_names_that_occur_nowhere_else_are_a_header_if_all_others_recur(first, i
 
 def test_an_edge_apart_from_the_rest_is_no_header_among_names_of_its_kind():
     assert len(edges("a,b\nc,d\nd,e\ne,c\n")) == len(edges("v1,v2\nv3,v4\nv4,v5\nv5,v3\n")) == 4
+
+
+def test_an_edge_apart_from_the_rest_is_no_header_if_another_cell_is_of_its_columns_kind():
+    assert len(edges(f"Dee,Eve\n{TRIANGLE}".replace("\n", ",2024-05-01\n"))) == 4
+    assert len(edges("Dee,Eve,room 7\n" + TRIANGLE.replace("\n", ",room 12\n"))) == 4
+
+
+def test_the_header_option_may_have_meant_the_comment():
+    assert "line 2 was read as a header" in notes("# from,to\na,b\nb,c\n", header=True)
+
+
+def test_a_column_without_a_name_is_noted_even_if_it_is_kept():
+    assert "ignored column 3" in notes("2,1,3\n4,5,2\n", keep_columns=True)
 
 
 def test_an_option_leaves_nothing_to_note():

@@ -38,6 +38,7 @@ SAMPLES = [
     ("dimacs", "p edge 3 2\ne 1 2\nf 1 1\ne 2 3\n", 3, NUMBERED),
     ("dimacs", "p other 3 2\ne 1 2\ne 2 3\n", 3, NUMBERED),
     ("pace", "p tdp 3 2\n1 2\n2 3\n", 3, NUMBERED),
+    ("pace", "p other 3 2\n1 2 7\n2 3 7\n", 3, NUMBERED),
     ("pace", "p other 3 2\n1 2\n2 3\n", 3, NUMBERED),
     ("pace", "p ocr 1 2 1 1\n1\n3\n2\n1 3\n", 3, [(1, 3)]),
     ("mtx", MTX + "array integer symmetric\n3 3\n0\n1\n0\n0\n1\n0\n", 3, [(2, 1), (3, 2)]),
@@ -244,6 +245,7 @@ def test_stored_zeros_and_miscounts_are_noted():
     ("text", "note"),
     [
         ("[[1, 4], [0, 2], [1, 3], [2, 4], [0, 3]]", "could be the vertices' neighbors"),
+        ('{"links": [[0, 1]], "edges": [[1, 2]]}', "ignored a second list of edges, 'edges'"),
         ("[[0, 1, 5]]", "ignored what follows"),
         ("p edge 2 1\ne 1 2 5\n", "ignored what follows"),
         ("graph { 1a -- b }", "the number '1' ends a name"),

@@ -4,17 +4,18 @@ import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from edgecolor.base.errors import InputError
 from edgecolor.formats.colorings.listed import ListedColoring, color_of
 from edgecolor.formats.records import ReadGraph
 from edgecolor.formats.tables.spreadsheet import unguard
+from edgecolor.formats.text.numbers import value_of
 from edgecolor.formats.wording import count, edge_name, name
 from edgecolor_invariants.violations import Violation
 
+_Ends = tuple[Hashable, Hashable]
 _Pair = tuple[int, int]  # the smaller end first
-_WHOLE_FLOAT = re.compile(r"\d{1,15}\.0+|\d\.\d{1,20}e\+0\d")
 
 
 @dataclass
@@ -29,19 +30,32 @@ class Matched:
 def match_coloring(read: ReadGraph, listed: ListedColoring) -> Matched:
     """Give each edge the color that the file lists for it."""
     if listed.ends is None:
-        matched = _in_order(read, listed)
-    else:
-        vertices = _Vertices(read, listed.guarded)
-        pairs = vertices.pairs(listed.ends)
-        matched = _by_ends(read, listed, listed.ends, pairs)
-        if len(pairs) == 1 and len(matched.colors) == 3 and listed.lines:
-            return _one_row(listed, listed.ends[0], matched)
-        if matched.mismatches:
-            matched.notes += _naming_notes(vertices, listed.ends)
+        return _in_order(read, listed)
+    vertices = _Vertices(read, listed.guarded)
+    ends, pairs = listed.ends, vertices.pairs(listed.ends)
+    notes = []
+    is_doubtful = listed.may_have_header and any(pairs[1:2]) and _starts_with_words(ends, listed)
+    if is_doubtful and set(map(vertices.find, ends[0])) == {None}:
+        notes = [f"{listed.place(0)} names no vertex of the graph, and was read as a header"]
+        listed = replace(listed, colors=listed.colors[1:], lines=listed.lines[1:])
+        ends, pairs = ends[1:], pairs[1:]
+    matched = _by_ends(read, listed, ends, pairs)
+    if len(pairs) == 1 and len(matched.colors) == 3 and listed.lines and not notes:
+        return _one_row(listed, ends[0], matched)
+    if matched.mismatches and is_doubtful and not notes:
+        notes = [f"if {listed.place(0)} is a header, give its names to --coloring-columns"]
+    matched.notes += notes + (_naming_notes(vertices, ends) if matched.mismatches else [])
     return matched
 
 
-def _naming_notes(vertices: "_Vertices", ends: Sequence[tuple[Hashable, Hashable]]) -> list[str]:
+def _starts_with_words(ends: Sequence[_Ends], listed: ListedColoring) -> bool:
+    """Whether the first row is three words, of which the last is no other row's color."""
+    color = listed.colors[0] or ""
+    are_words = all(str(cell)[:1].isalpha() for cell in (*ends[0], color))
+    return are_words and listed.colors.count(color) == 1
+
+
+def _naming_notes(vertices: "_Vertices", ends: Sequence[_Ends]) -> list[str]:
     """The verdict stands, but the fault may lie in how the two files name the vertices."""
     theirs, ours = {_text(end) for pair in ends for end in pair}, set(vertices.by_text)
     if ours and not vertices.two_sided and all(vertices.find(label) is None for label in theirs):
@@ -54,7 +68,7 @@ def _naming_notes(vertices: "_Vertices", ends: Sequence[tuple[Hashable, Hashable
     return []
 
 
-def _one_row(listed: ListedColoring, ends: tuple[Hashable, Hashable], as_edge: Matched) -> Matched:
+def _one_row(listed: ListedColoring, ends: _Ends, as_edge: Matched) -> Matched:
     """One row cannot color three edges as `u v color`, but it can as three numbers."""
     colors = [*map(color_of, ends), *listed.colors]
     if not all(isinstance(color, int) for color in colors):
@@ -84,7 +98,7 @@ def _in_order(read: ReadGraph, listed: ListedColoring) -> Matched:
 def _by_ends(
     read: ReadGraph,
     listed: ListedColoring,
-    ends: Sequence[tuple[Hashable, Hashable]],
+    ends: Sequence[_Ends],
     pairs: Iterable[_Pair | None],
 ) -> Matched:
     edges_between: dict[_Pair | None, list[int]] = defaultdict(list)
@@ -125,7 +139,7 @@ def _without_repeats(rows: list[int], colors: list[Hashable], needed: int) -> li
     return distinct + repeats[: max(0, needed - len(distinct))]
 
 
-def _unknown_edge(listed: ListedColoring, row: int, ends: tuple[Hashable, Hashable]) -> Violation:
+def _unknown_edge(listed: ListedColoring, row: int, ends: _Ends) -> Violation:
     return Violation(
         "unknown-edge",
         f"{listed.place(row)} colors {edge_name(*ends)}, which is not an edge of the graph.",
@@ -174,7 +188,7 @@ class _Vertices:
             halved = {text.replace("\\\\", "\\"): vertex for text, vertex in self.by_text.items()}
             self.by_text = halved | self.by_text
 
-    def pairs(self, ends: Sequence[tuple[Hashable, Hashable]]) -> list[_Pair | None]:
+    def pairs(self, ends: Sequence[_Ends]) -> list[_Pair | None]:
         if self.two_sided and all(str(end).isdigit() for pair in ends for end in pair):
             ends = [(f"r{u}", f"c{v}") for u, v in ends]  # numbered as in the graph's file
         found = ((self.find(u), self.find(v)) for u, v in ends)
@@ -190,8 +204,8 @@ class _Vertices:
         if vertex is not None:
             return vertex
         text = _text(label)
-        if text not in self.by_text and _WHOLE_FLOAT.fullmatch(text):
-            text = str(color_of(text))  # NumPy and pandas write whole numbers as floats
+        if text not in self.by_text and "." in text and isinstance(value := value_of(text), int):
+            text = str(value)  # NumPy and pandas write whole numbers as floats
         return self.by_text.get(text)
 
 

@@ -1,16 +1,15 @@
 """A coloring as its file lists it, before it is matched with a graph."""
 
-import re
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
 
 from edgecolor.base.errors import InputError
+from edgecolor.base.uncolored import ROUNDED_MARKS
 from edgecolor.formats.tables import spreadsheet
 from edgecolor.formats.tables.cells import HEX_COLOR
+from edgecolor.formats.text.numbers import value_of
 
-_UNCOLORED = ("", "-", "?", "none", "null", "na", "n/a", "nan")
-_WHOLE_NUMBER = re.compile(r"([-+]?\d{1,100})(?:[.,]0*)?")
-_EXPONENT_FORM = re.compile(r"[-+]?\d{1,20}(?:\.\d{0,20})?[eE][-+]?\d{1,2}")
+_UNCOLORED = ("", "-", "?", "none", "null", "nil", "undefined", "na", "<na>", "n/a", "nan")
 
 
 @dataclass
@@ -21,17 +20,18 @@ class ListedColoring:
     ends: Sequence[tuple[Hashable, Hashable]] | None = None
     lines: Sequence[int] = ()
     guarded: bool = False  # labels may have an apostrophe in front, for spreadsheets
+    may_have_header: bool = False  # a table in which none was found
     notes: list[str] = field(default_factory=list)
 
     def place(self, row: int) -> str:
         return f"line {self.lines[row]}" if self.lines else f"record {row + 1}"
 
 
-def in_edge_order(numbered: Sequence[tuple[str, Hashable]]) -> ListedColoring:
+def in_edge_order(edges: Sequence[str], listed: Iterable[Hashable]) -> ListedColoring:
     """Colors that are listed under the numbers of their edges, as rustworkx and pandas do."""
-    colors = dict(numbered)
+    colors = dict(zip(edges, listed, strict=True))
     first = 0 if "0" in colors else 1
-    numbers = [str(number) for number in range(first, first + len(numbered))]
+    numbers = [str(number) for number in range(first, first + len(edges))]
     if absent := next((number for number in numbers if number not in colors), None):
         raise InputError(f"its colors are listed by edge number, but there is no edge {absent}")
     return ListedColoring([colors[number] for number in numbers])
@@ -40,10 +40,11 @@ def in_edge_order(numbered: Sequence[tuple[str, Hashable]]) -> ListedColoring:
 def color_of(cell: object) -> Hashable:
     """What a piece of text means as a color. 1, 01 and 1.0 are one color, so they must clash."""
     text = "" if cell is None else str(cell).strip()
-    if number := _WHOLE_NUMBER.fullmatch(text):
-        return int(number[1])
-    if _EXPONENT_FORM.fullmatch(text) and float(text).is_integer():  # as numpy.savetxt writes
-        return int(float(text))
-    if HEX_COLOR.fullmatch(text):  # an opaque color may leave out its last two digits
-        return text.lower().removesuffix("ff") if len(text) == 9 else text.lower()
+    if isinstance(value := value_of(text), int):
+        return value if text.isdigit() else ROUNDED_MARKS.get(value, value)
+    if value is not None and "," not in text:
+        return str(value)
+    if HEX_COLOR.fullmatch(text):  # #f00 and #ff0000ff are #ff0000
+        digits = "".join(2 * digit for digit in text[1:]) if len(text) < 7 else text[1:]
+        return "#" + digits[:6].lower() + digits[6:].lower().removesuffix("ff")
     return None if text.lower() in _UNCOLORED or text in spreadsheet.ERRORS else text

@@ -9,15 +9,15 @@ from edgecolor.formats.detect import detect_coloring
 from edgecolor.formats.graphs import json_graph
 from edgecolor.formats.graphs.reading import parser
 from edgecolor.formats.records import Records
-from edgecolor.formats.tables.cells import HEX_COLOR
 from edgecolor.formats.text.json_values import documents, label
 from edgecolor.formats.text.names import spelling_notes
+from edgecolor.formats.text.numbers import value_of
 from edgecolor.formats.text.source import Source, open_source
 from edgecolor.formats.version import VERSION_KEY, check_version
 from edgecolor.formats.wording import quote
 
-_ABSENT = object()  # unlike null, which says that an edge is uncolored
-_NO_COLORS = "no edge has a 'color'; is this the graph and not its coloring?"
+_X11 = {"red": "#ff0000", "green": "#00ff00", "blue": "#0000ff", "black": "#000000"}
+_X11 |= {"cyan": "#00ffff", "magenta": "#ff00ff", "yellow": "#ffff00", "white": "#ffffff"}
 
 
 def read_colorings(
@@ -37,12 +37,14 @@ def read_colorings(
 
 
 def _palette_notes(colors: list[Hashable]) -> list[str]:
-    """Two spellings of one color would hide a clash."""
-    words = [color for color in dict.fromkeys(colors) if isinstance(color, str)]
-    codes = [word for word in words if HEX_COLOR.fullmatch(word)]
-    if codes and (names := [word for word in words if word.isalpha()]):
-        return [f"a name such as {quote(names[0])} never equals a code such as {codes[0]}"]
-    return spelling_notes(words, "colors")
+    """Two spellings of one color would hide a clash, and so would a word for "uncolored"."""
+    used = [str(color) for color in dict.fromkeys(colors) if color is not None]
+    kinds = [f"a {kind} such as {quote(c)}" for kind, c in {_kind(c): c for c in used}.items()]
+    return [" never equals ".join(kinds[:2])] if kinds[1:] else spelling_notes(used, "colors")
+
+
+def _kind(color: str) -> str:
+    return "number" if value_of(color) is not None else "name" if color[0].isalpha() else "code"
 
 
 def _parse(source: Source, format: str, columns: Sequence[str] | None) -> Iterator[ListedColoring]:
@@ -52,25 +54,30 @@ def _parse(source: Source, format: str, columns: Sequence[str] | None) -> Iterat
         raise InputError(f"--coloring-columns is for tables, and this is read as {format}")
     if format == "json":
         return map(_from_json, json_graph.joined(documents(source), rows_too=False))
-    return map(_from_records, parser(format)(source))
+    graphs = parser(format)(source)
+    return map(_from_records, map(_with_x11_names, graphs) if format == "dot" else graphs)
+
+
+def _with_x11_names(records: Records) -> Records:
+    """Where a file has both, the code of a pure color is that color's name, as in Graphviz."""
+    names = {code: name for name, code in _X11.items() if name in records.colors}
+    records.colors = [names.get(str(color_of(color)), color) for color in records.colors]
+    return records
 
 
 def _from_records(records: Records) -> ListedColoring:
     if records.pairs and all(color in (None, "") for color in records.colors):
-        raise InputError(_NO_COLORS)
-    colors = list(map(color_of, records.colors))
-    return ListedColoring(colors, _ends(records), records.lines, notes=records.notes)
-
-
-def _ends(records: Records) -> list[tuple[Hashable, Hashable]]:
-    return [(records.labels[u], records.labels[v]) for u, v in records.pairs]
+        raise InputError("no edge has a 'color'; is this the graph and not its coloring?")
+    ends = [(records.labels[u], records.labels[v]) for u, v in records.pairs]
+    colors = list(map(_color, records.colors))
+    return ListedColoring(colors, ends, records.lines, notes=records.notes)
 
 
 def _from_json(document: object) -> ListedColoring:
     members = json_graph.members_of(document)
     check_version(members.get(VERSION_KEY, 1))
     if members and all(map(str.isdigit, members)):
-        return in_edge_order([(edge, _color(color)) for edge, color in members.items()])
+        return in_edge_order(list(members), map(_color, members.values()))
     if "coloring" not in members and isinstance(members.get("colors"), list):
         members = {"coloring": members["colors"]}
     if not any(isinstance(members.get(key), list) for key in (*json_graph.EDGE_KEYS, "adjacency")):
@@ -78,26 +85,22 @@ def _from_json(document: object) -> ListedColoring:
     items = json_graph.edges_of(members)
     if items and not any(isinstance(item, list | dict) for item in items):
         return ListedColoring([_color(item) for item in items])
-    ends = _ends(json_graph.records_of(members))
-    colors = list(map(_color_of_edge, items))
-    if items and all(color is _ABSENT for color in colors):
-        raise InputError(_NO_COLORS)
-    return ListedColoring([None if color is _ABSENT else _color(color) for color in colors], ends)
+    records = json_graph.records_of(members, items, width=3)
+    records.colors = list(map(_color_of_edge, items))
+    return _from_records(records)
 
 
 def _color_of_edge(edge: object) -> object:
     """Of `[u, v, color]`, `[u, v, {"color": ...}]` or `{"source": ..., "color": ...}`."""
     if isinstance(edge, list):
-        edge = edge[-1] if len(edge) > 2 else _ABSENT
-    if not isinstance(edge, dict):
-        return edge
-    members = json_graph.members_of(edge)
-    if isinstance(members.get("data"), dict):  # where rustworkx keeps the attributes
-        members = json_graph.members_of(members["data"]) | members
-    return members.get("color", members.get("colour", _ABSENT))
+        edge = edge[-1] if len(edge) > 2 else {}
+    if isinstance(edge, dict):
+        members = json_graph.members_of(edge)
+        if isinstance(members.get("data"), dict):  # where rustworkx keeps the attributes
+            members = json_graph.members_of(members["data"]) | members
+        edge = members.get("color", members.get("colour", ""))
+    return "null" if edge is None else edge  # which says "uncolored", unlike a missing color
 
 
 def _color(value: object) -> Hashable:
-    if value is None or value != value:  # NaN is how pandas says that there is none
-        return None
-    return color_of(value) if isinstance(value, str | float) else label(value, "a color")
+    return color_of(value) if isinstance(value, str | float | None) else label(value, "a color")

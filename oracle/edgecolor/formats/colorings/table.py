@@ -10,9 +10,9 @@ from itertools import groupby
 from edgecolor.base.errors import InputError
 from edgecolor.formats.colorings.listed import ListedColoring, color_of, in_edge_order
 from edgecolor.formats.tables.cells import Row
-from edgecolor.formats.tables.layout import coloring_layout, noting_unread_columns
+from edgecolor.formats.tables.layout import settle_colors
 from edgecolor.formats.tables.spreadsheet import could_be_guarded
-from edgecolor.formats.tables.table import Layout, Table
+from edgecolor.formats.tables.table import Table
 from edgecolor.formats.text.names import by_key
 from edgecolor.formats.text.source import Lines, Source
 from edgecolor.formats.version import ANY_TEXT_HEADING
@@ -40,28 +40,41 @@ def _sections(lines: Lines) -> Iterator[Lines]:
 
 
 def _coloring(table: Table, columns: Sequence[str] | None) -> ListedColoring:
-    if columns is None and len(table.sample) == 1:
+    if columns is None and len(table.sample) == 1 and not table.titles:
         cells = table.sample[0][1]
         if len(cells) != 3 and all(map(str.isdigit, cells)):  # three are `u v color`, for now
             return ListedColoring(list(map(color_of, cells)))
-    layout = coloring_layout(table, columns)
-    rows = table.rows(layout) if columns else _guessed_rows(table, layout)
-    listed = _READERS[len(layout.columns)](rows, layout)
-    if table.separator is not None and listed.ends:
-        listed.guarded = all(could_be_guarded(str(end)) for pair in listed.ends for end in pair)
+    settle_colors(table, columns)
+    *keys, color = table.columns  # the keys are the two ends, the edge's number, or nothing
+    named: list[tuple[str, str]] = []
+    listed = ListedColoring([], lines=(lines := array("q")))
+    for number, cells in table.rows() if columns else _guessed_rows(table):
+        if keys and not (len(cells) > max(keys) and cells[keys[0]] and cells[keys[-1]]):
+            raise InputError(
+                f"line {number}: expected 'u v color', but found {quote(' | '.join(cells))}"
+            )
+        named += [(cells[keys[0]], cells[keys[-1]])] if keys else []
+        listed.colors.append(_color("".join(cells[color : color + 1]), number))
+        lines.append(number)
+    if len(keys) == 2:
+        listed.ends, listed.may_have_header = named, not (table.header or table.ours)
+        listed.guarded = bool(table.separator) and all(could_be_guarded(*pair) for pair in named)
+    elif keys:
+        listed = in_edge_order([edge for edge, _ in named], listed.colors)
+    elif not table.header:
+        _refuse_whole_rows(listed)
     listed.notes += [re.sub("; if [^;]*--separator.*", "", note) for note in table.notes]
     return listed
 
 
-def _guessed_rows(table: Table, layout: Layout) -> Iterator[Row]:
-    body = table.body(layout)
-    if len(layout.columns) == 3 and not layout.header and set(map(len, body)) == {2}:
+def _guessed_rows(table: Table) -> Iterator[Row]:
+    if len(table.columns) == 3 and not table.header and set(map(len, table.body)) == {2}:
         raise InputError(
-            f"line {table.sample[-len(body)][0]}: expected 'u v color' or one color a line, but "
+            f"line {table.sample[0][0]}: expected 'u v color' or one color a line, but "
             "every row has two cells; is this the graph and not its coloring?"
         )
-    width = len(layout.names or layout.columns)
-    for number, cells in noting_unread_columns(table, layout, "--coloring-columns picks others"):
+    width = len(table.names or table.columns)
+    for number, cells in table.rows_noting_other_columns("--coloring-columns picks others"):
         if any(cells[width:]):
             raise InputError(
                 f"line {number}: {quote(' | '.join(cells))} has more than {width} cells, so it is "
@@ -71,45 +84,19 @@ def _guessed_rows(table: Table, layout: Layout) -> Iterator[Row]:
         yield number, cells
 
 
-def _in_order(rows: Iterator[Row], layout: Layout) -> ListedColoring:
-    listed = ListedColoring([], lines=(lines := array("q")))
-    for number, cells in rows:
-        listed.colors.append(_color(cells, layout.columns[0], number))
-        lines.append(number)
-    # Rows such as `(1, 2, 5)` or `1-2:5` all differ, so as colors they would never clash.
-    if layout.header is None and len(set(listed.colors)) == len(listed.colors):
-        for at, color in enumerate(listed.colors):
-            if isinstance(color, str) and _SEVERAL_VALUES.search(color):
-                raise InputError(
-                    f"{listed.place(at)}: {quote(color)} may be a whole row and not one color; "
-                    "write 'u v color' rows, or put the header 'color' above a list of colors"
-                )
-    return listed
-
-
-def _by_number(rows: Iterator[Row], layout: Layout) -> ListedColoring:
-    edge, color = layout.columns
-    return in_edge_order([(cells[edge], _color(cells, color, line)) for line, cells in rows])
-
-
-def _by_ends(rows: Iterator[Row], layout: Layout) -> ListedColoring:
-    u, v, color = layout.columns
-    ends: list[tuple[str, str]] = []
-    listed = ListedColoring([], ends, lines := array("q"))
-    for number, cells in rows:
-        if len(cells) <= max(u, v) or not (cells[u] and cells[v]):
+def _refuse_whole_rows(listed: ListedColoring) -> None:
+    """Rows such as `(1, 2, 5)` or `1-2:5` all differ, so as colors they would never clash."""
+    all_differ = len(set(listed.colors)) == len(listed.colors)
+    for at, color in enumerate(listed.colors if all_differ else ()):
+        if isinstance(color, str) and _SEVERAL_VALUES.search(color):
             raise InputError(
-                f"line {number}: expected 'u v color', but found {quote(' | '.join(cells))}"
+                f"{listed.place(at)}: {quote(color)} may be a whole row and not one color; "
+                "write 'u v color' rows, or put the header 'color' above a list of colors"
             )
-        ends.append((cells[u], cells[v]))
-        listed.colors.append(_color(cells, color, number))
-        lines.append(number)
-    return listed
 
 
-def _color(cells: list[str], column: int, line: int) -> Hashable:
+def _color(cell: str, line: int) -> Hashable:
     """The cell may be the dict that NetworkX writes, which is parsed and never evaluated."""
-    cell = cells[column] if column < len(cells) else ""
     if not cell.startswith("{"):
         return color_of(cell)
     try:
@@ -132,6 +119,3 @@ def _text(node: ast.expr | None) -> str:
         case ast.Call(ast.Attribute(ast.Name("np")), [value]):  # NumPy 2 writes np.int64(1)
             return _text(value)
     return ast.unparse(node)
-
-
-_READERS = {1: _in_order, 2: _by_number, 3: _by_ends}  # by the number of columns that are read

@@ -29,9 +29,7 @@ _UNWRITABLE = {  # an empty label, which reads as a missing one, and characters 
     "graphml": "[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]",
 }
 _PLAIN = re.compile(r"(?:\w|-(?=\d))[\w.:/+@-]*")
-_NUMBER = re.compile(
-    r"|[-+]?(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][-+]?[0-9]+)?"
-)  # or an empty cell
+_NUMBER_OR_EMPTY = re.compile(r"|[-+]?(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][-+]?[0-9]+)?")
 _NO_COLUMNS = OtherColumns()
 _XML_SPACES = {ord(space): f"&#{ord(space)};" for space in "\t\n\r"}  # else read back as " "
 _GOLDEN_RATIO = 0.618034  # hues that step by it stay far apart, however many there are
@@ -56,9 +54,8 @@ def check_writable(graph: LabeledGraph, format: str) -> None:
         from edgecolor.drawing import require_drawable  # which imports NetworkX
 
         require_drawable(graph)
-    if format in ("json", "svg") or not isinstance(
-        graph.labels, list | tuple
-    ):  # or they are numbered
+    are_numbered = not isinstance(graph.labels, list | tuple)
+    if format in ("json", "svg") or are_numbered:
         return
     seen: set[str] = set()
     for text in map(str, graph.labels):
@@ -155,7 +152,7 @@ def _table(
     yield separator.join(map(_cell, header))
     for edge, (u, v, color) in enumerate(_rows(graph, colors, _cell)):
         rest = others.rows[edge] if others.rows else ()
-        values = (cell if _NUMBER.fullmatch(cell) else _cell(cell) for cell in rest)
+        values = (cell if _NUMBER_OR_EMPTY.fullmatch(cell) else _cell(cell) for cell in rest)
         yield separator.join((u, v, str(color), *values))
 
 

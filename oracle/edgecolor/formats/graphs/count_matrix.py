@@ -6,12 +6,12 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from edgecolor.base.errors import InputError
 from edgecolor.formats.graphs import matrix_market
-from edgecolor.formats.graphs.numbered import multiplicity
 from edgecolor.formats.records import Builder, Records
 from edgecolor.formats.tables.cells import Row
 from edgecolor.formats.tables.guesses import headers
 from edgecolor.formats.tables.table import Table
 from edgecolor.formats.text.json_values import documents
+from edgecolor.formats.text.numbers import multiplicity
 from edgecolor.formats.text.source import Source
 from edgecolor.formats.wording import count, quote
 
@@ -34,41 +34,35 @@ def read(source: Source, format: str) -> Iterator[Records]:
 
 
 def read_table(table: Table, has_header: bool | None) -> Records:
-    header, named_rows = headers.of_matrix(table.sample, has_header)
-    layout = table.layout(header, (0, 1))
-    width = max(map(len, table.body(layout)[:1]), default=0) - named_rows
-    names = layout.names[1:] if named_rows and len(layout.names) > width else layout.names
-    records = _from_rows(table.rows(layout), names, named_rows=named_rows)
+    header, named_rows = headers.of_matrix(table, has_header)
+    table.set_header(header)
+    width = max(map(len, table.body[:1]), default=0) - named_rows
+    names = table.names[1:] if named_rows and len(table.names) > width else table.names
+    records = _from_rows(table.rows(), names, named_rows=named_rows)
     records.notes += table.notes
     return records
 
 
 def _from_rows(rows: Iterable[Row], columns: Sequence[str] = (), *, named_rows: bool) -> Records:
     """Rows and columns that have no names are called r1, r2, ... and c1, c2, ..."""
+    rows = list(rows)
+    width = len(columns) or max((len(cells) - named_rows for _, cells in rows[:1]), default=0)
+    left = _labels([cells[0] if named_rows else "" for _, cells in rows], "r")
+    right = _labels(columns or [""] * width, "c")
+    if set(left) & set(right):
+        left, right = [f"row {n}" for n in left], [f"column {n}" for n in right]
     builder = Builder()
-    names: list[str] = []
-    width = len(columns)
-    for number, cells in rows:
-        counts = cells[named_rows:]
-        width = width or len(counts)
-        if len(counts) != width:
+    for u, (number, cells) in zip(left, rows, strict=True):
+        if len(counts := cells[named_rows:]) != width:
             raise InputError(f"line {number}: expected {width} counts, but found {len(counts)}")
-        for column, cell in enumerate(counts):
-            builder.add_edges(
-                (0, len(names)), (1, column), number, multiplicity(cell or "0", number)
-            )
-        names.append(cells[0] if named_rows else "")
-    sides = [_labels(names, "r"), _labels(columns or [""] * width, "c")]
-    if set(sides[0]) & set(sides[1]):
-        sides = [[f"row {n}" for n in sides[0]], [f"column {n}" for n in sides[1]]]
+        for v, cell in zip(right, counts, strict=True):
+            builder.add_edges(u, v, number, multiplicity(cell or "0", number))
     records = builder.records()
-    label: dict[object, str] = {(s, at): n for s in (0, 1) for at, n in enumerate(sides[s])}
-    records.labels = [label[vertex] for vertex in records.labels]
     records.parallel, records.two_sided = True, not (columns or named_rows)
-    if names and width:
+    if left and right:
         records.notes.append(
-            f"it was read as {count(len(names), 'row')}, from {quote(sides[0][0])}, "
-            f"by {count(width, 'column')}, from {quote(sides[1][0])}"
+            f"it was read as {count(len(left), 'row')}, from {quote(left[0])}, "
+            f"by {count(width, 'column')}, from {quote(right[0])}"
         )
     return records
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 
 from edgecolor.base.errors import InputError
 from edgecolor.formats import limits
-from edgecolor.formats.graphs.numbered import position, whole_number
 from edgecolor.formats.records import Records
+from edgecolor.formats.text.numbers import position, whole_number
 from edgecolor.formats.text.source import Source, located
 from edgecolor.formats.wording import count, quote
 

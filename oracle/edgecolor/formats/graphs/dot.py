@@ -69,7 +69,7 @@ class _Parser:
         if not self.keyword("graph", "digraph"):
             raise self.tokens.unexpected("'graph' or 'digraph'")
         if self.tokens.text != "{":
-            self.identifier()
+            self.name()
         self.body(_Scope())
         self.tokens.accept(";")
         records = self.builder.records()
@@ -97,9 +97,9 @@ class _Parser:
         elif self.at_subgraph():
             self.chain(scope, self.subgraph(scope))
         else:
-            first = self.identifier()
+            first = self.name()
             if self.tokens.accept("="):
-                self.set(scope, {first: self.identifier()})
+                self.set(scope, {first: self.name()})
             else:
                 self.chain(scope, self.nodes(scope, first))
 
@@ -113,10 +113,8 @@ class _Parser:
         groups = [first]
         while self.tokens.kind == "link":
             self.tokens.take()
-            subgraph = self.at_subgraph()
-            groups.append(
-                self.subgraph(scope) if subgraph else self.nodes(scope, self.identifier())
-            )
+            is_group = self.at_subgraph()
+            groups.append(self.subgraph(scope) if is_group else self.nodes(scope, self.name()))
         attributes = self.attributes()
         own = _about_color(attributes)
         color = {**scope.edge_defaults, **own} if any(scope.edge_defaults.maps) else own
@@ -145,7 +143,7 @@ class _Parser:
         scope = _Scope(outer, outer.depth + 1, outer.edge_defaults.new_child())
         named = self.keyword("subgraph") and self.tokens.text != "{"
         if named:
-            scope = outer.subgraphs.setdefault(self.identifier(), scope)
+            scope = outer.subgraphs.setdefault(self.name(), scope)
         if not named or self.tokens.text == "{":
             self.body(scope)
         return scope.vertices
@@ -158,22 +156,22 @@ class _Parser:
             scope.add(name)
             nodes.append(name)
             while self.tokens.accept(":"):
-                self.identifier()
+                self.name()
             if not self.tokens.accept(","):
                 return nodes
-            name = self.identifier()
+            name = self.name()
 
     def attributes(self) -> _Attributes:
         attributes = {}
         while self.tokens.accept("["):
             while not self.tokens.accept("]"):
-                key = self.identifier()
-                attributes[key] = self.identifier() if self.tokens.accept("=") else "true"
+                key = self.name()
+                attributes[key] = self.name() if self.tokens.accept("=") else "true"
                 if self.tokens.text in (",", ";"):
                     self.tokens.take()
         return attributes
 
-    def identifier(self) -> str:
+    def name(self) -> str:
         tokens = self.tokens
         if tokens.kind == "split" and not self.split:
             self.split.append(
@@ -210,4 +208,4 @@ def _paint(color: str) -> str:
     plain = re.sub(r"^/(?:x11)?/|^/(?!.*/)", "", color.strip().lower())
     if re.fullmatch(r"(?:(?:\d++\.?\d*+|\.\d++)(?:[\s,]+|\Z)){3}", plain):  # hue, saturation, value
         return " ".join(str(float(part)) for part in re.findall(r"[\d.]+", plain))
-    return plain
+    return plain.replace(" ", "") if plain.startswith("#") else plain.replace("grey", "gray")

@@ -4,15 +4,14 @@ import re
 from collections.abc import Iterator
 
 from edgecolor.base.errors import InputError
-from edgecolor.formats.graphs.numbered import multiplicity
 from edgecolor.formats.records import Builder, OtherColumns, Records
 from edgecolor.formats.tables import spreadsheet
 from edgecolor.formats.tables.cells import Row
-from edgecolor.formats.tables.guesses.headers import is_number
-from edgecolor.formats.tables.guesses.lookalikes import first_edge_could_be
-from edgecolor.formats.tables.layout import TableOptions, edge_layout, noting_unread_columns
-from edgecolor.formats.tables.table import Layout, Table
+from edgecolor.formats.tables.guesses.headers import first_edge_could_be, words_among_numbers
+from edgecolor.formats.tables.layout import TableOptions, settle_edges
+from edgecolor.formats.tables.table import Table
 from edgecolor.formats.text.names import spelling_notes
+from edgecolor.formats.text.numbers import is_number, multiplicity
 from edgecolor.formats.wording import quote
 
 # What KONECT and SNAP declare in their comments: `% bip`, `# Nodes: n Edges: m` and `% m n n`.
@@ -23,28 +22,30 @@ _EDGE_COUNT = re.compile(
 
 
 def read(table: Table, told: TableOptions, keep_columns: bool) -> Records:
-    layout = edge_layout(table, told)
+    settle_edges(table, told)
     keeps = keep_columns and table.separator is not None
-    if told.columns or keeps:
-        rows = table.rows(layout)
+    if told.columns or (keeps and table.header):
+        rows = table.rows()
     else:
         advice = "--columns picks the ends; --multiplicity and --matrix read counts"
-        rows = noting_unread_columns(table, layout, advice)
+        rows = table.rows_noting_other_columns(advice)
     if table.separator is None and not told.columns:
-        rows = _aligned(rows, table.body(layout), layout)
+        rows = _aligned(rows, table)
     two_sided = _BIPARTITE.fullmatch(next(iter(table.comments.values()), "")) is not None
-    records = _records(rows, layout, two_sided, keeps)
+    records = _records(rows, table, two_sided, keeps)
     records.notes += table.notes + spelling_notes(records.labels, "vertices")
     records.notes += _count_notes(table, len(records.pairs))
-    if told.header is None and not layout.header and (doubt := first_edge_could_be(records)):
+    if told.header is None and not table.header and (doubt := first_edge_could_be(records)):
         line = records.lines[0]
         records.notes.append(f"line {line} was read as an edge; if it is {doubt}, pass --header")
+    elif line := words_among_numbers(records):
+        records.notes.append(f"line {line} has words among rows of numbers, but is read as an edge")
     return records
 
 
-def _records(rows: Iterator[Row], layout: Layout, two_sided: bool, keeps: bool) -> Records:
+def _records(rows: Iterator[Row], table: Table, two_sided: bool, keeps: bool) -> Records:
     builder = Builder()
-    u, v, *counted = layout.columns
+    u, v, *counted = table.columns
     last = max(u, v)
     kept: list[list[str]] = []
     for number, cells in rows:
@@ -62,7 +63,7 @@ def _records(rows: Iterator[Row], layout: Layout, two_sided: bool, keeps: bool) 
             kept += [cells] * (len(builder.pairs) - len(kept))
     records = builder.records()
     records.parallel, records.two_sided = bool(counted), two_sided
-    records.other_columns = OtherColumns.of(layout.names, kept, but=layout.columns)
+    records.other_columns = OtherColumns.of(table.names, kept, but=table.columns)
     if two_sided:
         records.notes.append(
             "its first comment says 'bip', so the columns are the two sides of a bipartite graph, "
@@ -75,10 +76,10 @@ def _records(rows: Iterator[Row], layout: Layout, two_sided: bool, keeps: bool) 
     return records
 
 
-def _aligned(rows: Iterator[Row], body: list[list[str]], layout: Layout) -> Iterator[Row]:
+def _aligned(rows: Iterator[Row], table: Table) -> Iterator[Row]:
     """Where spaces separate, a longer row may have a space in a name, which shifts its cells."""
-    usual = max(2, min(map(len, body), default=0))
-    if body and all(cells[-1].startswith("{") for cells in body):
+    usual = max(2, min(map(len, table.body), default=0))
+    if table.body and all(cells[-1].startswith("{") for cells in table.body):
         usual = 3
     for row in rows:
         number, cells = row
@@ -86,7 +87,7 @@ def _aligned(rows: Iterator[Row], body: list[list[str]], layout: Layout) -> Iter
             raise InputError(
                 f"line {number}: {quote(' '.join(cells))} has more words than other rows, so a "
                 "name may have a space in it; put such names in double quotes, or pass "
-                f"--columns {layout.columns[0] + 1},{layout.columns[1] + 1} to ignore the rest"
+                f"--columns {table.columns[0] + 1},{table.columns[1] + 1} to ignore the rest"
             )
         yield row
 

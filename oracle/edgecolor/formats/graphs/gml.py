@@ -24,10 +24,8 @@ def read(source: Source) -> Iterator[Records]:
     found = False
     with located(tokens.line):
         while tokens.kind != "end" or not found:
-            if _key(tokens, "'graph ['").lower() == "graph" and tokens.kind not in (
-                "word",
-                "string",
-            ):
+            key = _key(tokens, "'graph ['")
+            if key.lower() == "graph" and tokens.kind not in ("word", "string"):
                 found = True
                 yield _graph(tokens)
             else:

@@ -5,11 +5,13 @@ sparse6 line that was cut short for a smaller graph.
 """
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from math import isqrt
 
 from edgecolor.base.errors import InputError
 from edgecolor.formats import limits
+from edgecolor.formats.records import Records
+from edgecolor.formats.text.source import Source, located
 
 __all__ = ["decode", "encode"]
 
@@ -19,6 +21,16 @@ _ZERO = ord("?")  # each character from "?" to "~" carries six bits
 _BITS = {_ZERO + value: f"{value:06b}" for value in range(64)}
 _ONES = {chr(code): [i for i, bit in enumerate(bits) if bit == "1"] for code, bits in _BITS.items()}
 _UNSUPPORTED = {"&": "digraph6", ";": "incremental sparse6"}
+
+
+def read(source: Source) -> Iterator[Records]:
+    """The graphs of a file, streamed one at a time."""
+    number = 0
+    with located(lambda: number):
+        for number, line in source.lines(limits.GRAPH6_LINE):
+            if data := HEADERS.sub("", line.strip(), count=1):
+                n, pairs = decode(data)
+                yield Records(range(n), pairs, [number] * len(pairs), parallel=data[0] == ":")
 
 
 def decode(line: str) -> tuple[int, list[tuple[int, int]]]:

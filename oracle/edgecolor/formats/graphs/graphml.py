@@ -11,23 +11,13 @@ from edgecolor.formats.text.source import Source, located
 from edgecolor.formats.version import VERSION_KEY, check_version
 from edgecolor.formats.wording import quote
 
-_WANTED = {
-    ("edge", "color"),
-    ("edge", "colour"),
-    ("graph", "multigraph"),
-    ("graph", VERSION_KEY),
-}
-_STRUCTURE = {  # the elements that matter, and where; <data> may hold look-alikes
-    ("graphml", "key"),
-    ("key", "default"),
-    ("graphml", "graph"),
-    ("graph", "node"),
-    ("graph", "edge"),
-    ("graph", "hyperedge"),
-    ("graph", "data"),
-    ("node", "graph"),
-    ("edge", "graph"),
-    ("edge", "data"),
+_WANTED = {"edge": ("color", "colour"), "graph": ("multigraph", VERSION_KEY)}  # of their <data>
+_CHILDREN = {  # the elements that matter, and where; <data> may hold look-alikes
+    "graphml": ("key", "graph"),
+    "key": ("default",),
+    "graph": ("node", "edge", "hyperedge", "data"),
+    "node": ("graph",),
+    "edge": ("graph", "data"),
 }
 
 
@@ -94,7 +84,7 @@ class _Reader:
         element = tag.rpartition(":")[2]
         if not self.open and element != "graphml":
             raise InputError(f"the root element is {quote(tag)}, so this is not GraphML")
-        if self.open and (self.open[-1], element) not in _STRUCTURE:
+        if self.open and element not in _CHILDREN.get(self.open[-1], ()):
             element = ""
         self.visit(element, attributes)
         self.open.append(element)
@@ -119,11 +109,11 @@ class _Reader:
             self.key = self.key_names[key] = attributes.get("attr.name", key)
             self.is_for_edges = attributes.get("for") not in ("node", "graph")
         elif element == "default":
-            self.value = [] if self.is_for_edges and ("edge", self.key.lower()) in _WANTED else None
+            self.value = [] if self.is_for_edges and self.key.lower() in _WANTED["edge"] else None
         elif element == "data":
             key = attributes.get("key", "")
             self.key = self.key_names.get(key, key)
-            self.value = [] if (self.open[-1], self.key.lower()) in _WANTED else None
+            self.value = [] if self.key.lower() in _WANTED[self.open[-1]] else None
 
     def characters(self, text: str) -> None:
         if self.value is not None:

@@ -1,6 +1,5 @@
 """Graphs in JSON: node-link or adjacency data, a list of pairs, or a device's coupling map."""
 
-import re
 from collections.abc import Hashable, Iterator, Sequence
 
 from edgecolor.base.errors import InputError
@@ -9,6 +8,7 @@ from edgecolor.formats.records import Records
 from edgecolor.formats.tables.guesses.lookalikes import are_mutual, is_adjacency_matrix
 from edgecolor.formats.text.json_values import describe, documents, label
 from edgecolor.formats.text.names import by_key
+from edgecolor.formats.text.numbers import value_of
 from edgecolor.formats.text.source import Source
 from edgecolor.formats.version import VERSION_KEY, check_version
 from edgecolor.formats.wording import edge_name, name
@@ -23,11 +23,8 @@ _Ends = list[tuple[Hashable, Hashable]]
 def read(source: Source) -> Iterator[Records]:
     for document in joined(documents(source), rows_too=True):
         notes = _check_rows(document) if isinstance(document, list) else []
-        records = records_of(document)
         members = members_of(document)
-        rows = (row for row in edges_of(members) if isinstance(row, list))
-        if "coloring" not in members and any(row[2:] and type(row[2]) is not dict for row in rows):
-            notes.append("ignored what follows the two ends in each row")
+        records = records_of(members, edges_of(members), width=3 if "coloring" in members else 2)
         records.notes += notes
         yield records
 
@@ -55,27 +52,22 @@ def _check_rows(document: list[object]) -> list[str]:
     if len(lists) < len(document) or (len(lists) > 1000 and set(map(len, lists)) == {2}):
         return []  # many pairs are the common case, which is kept cheap
     rows = [list(map(str, row)) for row in lists]
-    readings = [{str(v): set(row) for v, row in enumerate(rows, first)} for first in (0, 1)]
-    if len(rows) > 3:  # three such rows may be a triangle with weights
-        readings.append({row[0]: set(row[1:]) for row in rows if row})
-    is_mutual = any(len(reading) == len(rows) and are_mutual(reading) for reading in readings)
-    kind = "an adjacency list" if is_mutual else None
-    if kind and set(map(len, rows)) == {2}:
+    readings = [[(str(v), row) for v, row in enumerate(rows, first)] for first in (0, 1)]
+    if len(rows) > 3 and all(rows):  # three such rows may be a triangle with weights
+        readings.append([(row[0], row[1:]) for row in rows])
+    is_matrix = set(map(len, rows)) == {len(rows)} and is_adjacency_matrix(rows)
+    if not is_matrix and not any(map(are_mutual, readings)):
+        return []
+    if set(map(len, rows)) == {2}:
         return ["each pair was read as an edge, though they could be the vertices' neighbors"]
-    if set(map(len, rows)) == {len(document)} and is_adjacency_matrix(rows):
-        kind = "an adjacency matrix"
-    if kind:
-        raise InputError(
-            f"this looks like {kind}, which is not supported; if each row is an edge, put the "
-            'list in an object, as {"edges": [...]}'
-        )
-    return []
+    raise InputError(
+        f"this looks like an adjacency {'matrix' if is_matrix else 'list'}, which is not "
+        'supported; if each row is an edge, put the list in an object, as {"edges": [...]}'
+    )
 
 
-def records_of(document: object) -> Records:
-    members = members_of(document)
-    check_version(members.get(VERSION_KEY, 1))
-    edges = edges_of(members)
+def records_of(members: dict[str, object], edges: list[object], width: int) -> Records:
+    """An edge that is a list has `width` values that count: its ends, and perhaps its color."""
     limits.check_size(0, len(edges))
     ends = [_ends(edge, number) for number, edge in enumerate(edges, 1)]
     vertices = next((members[key] for key in _VERTEX_KEYS if key in members), None)
@@ -86,6 +78,10 @@ def records_of(document: object) -> Records:
     else:
         records = _among(list(dict.fromkeys(end for pair in ends for end in pair)), ends)
     records.parallel = members.get("multigraph") is True
+    if any(isinstance(row, list) and row[width:] and type(row[-1]) is not dict for row in edges):
+        records.notes.append("ignored what follows the two ends" + " but the color" * (width > 2))
+    if unread := [key for key in EDGE_KEYS if type(members.get(key)) is list and members[key]][1:]:
+        records.notes.append(f"ignored a second list of edges, {unread[0]!r}")
     return records
 
 
@@ -99,6 +95,7 @@ def members_of(document: object) -> dict[str, object]:
 
 
 def edges_of(members: dict[str, object]) -> list[object]:
+    check_version(members.get(VERSION_KEY, 1))
     if members.get("event") == "graph":  # its header has `edges` too
         raise InputError("it is a trace; give it to check-trace, or to explain --trace")
     lists = [value for key in EDGE_KEYS if isinstance(value := members.get(key), list)]
@@ -142,13 +139,15 @@ def _ends(edge: object, number: int) -> tuple[Hashable, Hashable]:
 def _listed(nodes: list[object], ends: _Ends) -> Records:
     """Edges name nodes by id, or else, as in D3's older files, by position in the list."""
     ids = [_node_id(node) for node in nodes]
+    # A node that is listed twice is one vertex. One with no id is known by its position.
+    labels = list(dict.fromkeys(at if node is None else node for at, node in enumerate(ids)))
     by_position = all(type(end) is int for pair in ends for end in pair)
     if not ends or not by_position or any(type(node) is int for node in ids):
-        return _among(_distinct(ids), ends)
+        return _among(labels, ends)
     if {str(end) for pair in ends for end in pair} <= set(ids):  # the id "1" and the end 1
-        return _among(_distinct(ids), [(str(u), str(v)) for u, v in ends])
+        return _among(labels, [(str(u), str(v)) for u, v in ends])
     records = _counted(len(ids), ends)
-    if None not in ids and len(set(ids)) == len(ids):
+    if labels == ids:
         records.labels = ids
     return records
 
@@ -159,11 +158,6 @@ def _node_id(node: object) -> Hashable:
     members = members_of(node)
     key = next((key for key in ("id", "key", "name") if key in members), None)
     return label(members[key], "a node's id") if key else None
-
-
-def _distinct(ids: list[Hashable]) -> list[Hashable]:
-    """A node that is listed twice is one vertex. One with no id is known by its position."""
-    return list(dict.fromkeys(at if node is None else node for at, node in enumerate(ids)))
 
 
 def _counted(n: int, ends: _Ends) -> Records:
@@ -184,8 +178,7 @@ def _counted(n: int, ends: _Ends) -> Records:
 
 def _whole(value: object) -> int | None:
     """4, 4.0 or "4" as the number 4."""
-    number = re.fullmatch(r"(-?[0-9]{1,100})(?:\.0)?", str(value))
-    return int(number[1]) if number else None
+    return number if isinstance(number := value_of(str(value)), int) else None
 
 
 def _among(labels: Sequence[Hashable], ends: _Ends) -> Records:

@@ -8,8 +8,8 @@ from typing import overload
 
 from edgecolor.base.errors import InputError
 from edgecolor.formats import limits
-from edgecolor.formats.graphs.numbered import multiplicity, position, whole_number
 from edgecolor.formats.records import Records
+from edgecolor.formats.text.numbers import multiplicity, position, whole_number
 from edgecolor.formats.text.source import Lines, Source, located
 from edgecolor.formats.wording import count, quote
 
@@ -21,15 +21,6 @@ _BANNER = re.compile(
 _COMMENTED_SIZE = re.compile(r"[%\s]++(\d++\s++\d++\s++\d++)\s*+")
 _VALUES = {"pattern": 0, "complex": 2}  # fields after an entry's place; otherwise one
 _ZERO = re.compile(r"[+-]?(?:0+\.?0*|\.0+)(?:[eEdD][+-]?\d+)?")
-
-
-@dataclass(frozen=True)
-class _Matrix:
-    rows: int
-    columns: int
-    entries: int
-    values: int
-    places: Iterator[tuple[int, int]] | None  # of a dense matrix, whose entries do not say
 
 
 @dataclass(frozen=True)
@@ -61,46 +52,52 @@ def read(source: Source, *, as_counts: bool = False) -> Iterator[Records]:
     entries = zeros = 0
     number, banner = next(lines, (1, ""))
     with located(lambda: number):
-        storage, kind, symmetry = _layout(banner)
-        data = _data(lines, coordinates=storage == "coordinate")
+        dense, width, symmetry = _layout(banner)
+        data = _data(lines, dense)
         number, size = next(data, (number, ""))
-        matrix = _matrix(storage, kind, symmetry, size)
-        offset = matrix.rows if as_counts or matrix.rows != matrix.columns else 0
+        rows, columns, declared = _size(size, dense, symmetry)
+        places = _dense_places(rows, columns, symmetry)
+        two_sided = as_counts or rows != columns
+        offset = rows if two_sided else 0
         for entries, (number, line) in enumerate(data, 1):
-            if entries > matrix.entries:
-                raise InputError(f"more entries than the {matrix.entries} that are declared")
-            row, column, values = _entry(matrix, line)
-            found = [(row, offset + column)]
+            if entries > declared:
+                raise InputError(f"more entries than the {declared} that are declared")
+            if len(fields := line.split()) < width:
+                raise InputError(f"the entry {quote(line)} is incomplete: it may be truncated")
+            if dense:
+                (i, j), values = next(places), fields[:width]
+            else:
+                i, j = position(fields[0], rows, "row"), position(fields[1], columns, "column")
+                values = fields[2:width]
+            found = [(i, offset + j)]
             if as_counts:
-                found += [(column, offset + row)] if symmetry != "general" and row != column else []
+                found += [(j, offset + i)] if symmetry != "general" and i != j else []
                 times = multiplicity(" ".join(values) or "1", number)
                 limits.check_implied(len(pairs) + times * len(found), "the counts")
                 found *= times
             elif values and all(map(_ZERO.fullmatch, values)):  # SciPy keeps only a listed zero
-                found = [] if matrix.places else found
+                found = [] if dense else found
                 zeros += len(found)
             pairs += found
             numbers.extend([number] * len(found))
-    if entries < matrix.entries:
-        raise InputError(f"it holds {entries} of {matrix.entries} entries: it is truncated")
-    records = Records(range(1, matrix.rows + 1), pairs, numbers, parallel=as_counts)
-    if zeros:
-        records.notes.append(f"{count(zeros, 'stored zero')} read like any other entry")
-    if offset or matrix.rows != matrix.columns:
-        records.labels, records.two_sided = _RowsAndColumns(matrix.rows, matrix.columns), True
-        records.notes.append(
+    if entries < declared:
+        raise InputError(f"it holds {entries} of {declared} entries: it is truncated")
+    notes = [f"{count(zeros, 'stored zero')} read like any other entry"] if zeros else []
+    if two_sided:
+        notes.append(
             f"{'it' if as_counts else 'the matrix is rectangular, and'} was read as the bipartite "
-            f"graph of its rows r1..r{matrix.rows} and columns c1..c{matrix.columns}"
+            f"graph of its rows r1..r{rows} and columns c1..c{columns}"
         )
-    yield records
+    labels = _RowsAndColumns(rows, columns) if two_sided else range(1, rows + 1)
+    yield Records(labels, pairs, numbers, parallel=as_counts, two_sided=two_sided, notes=notes)
 
 
-def _data(lines: Lines, *, coordinates: bool) -> Lines:
+def _data(lines: Lines, dense: bool) -> Lines:
     """The size, then the entries. Some public files have their size as the last comment."""
     size = None
     for number, line in lines:
         if not line.lstrip().startswith("%"):
-            if size and coordinates and len(line.split()) == 2:
+            if size and not dense and len(line.split()) == 2:
                 yield number - 1, size[1]
             yield number, line
             break
@@ -108,44 +105,34 @@ def _data(lines: Lines, *, coordinates: bool) -> Lines:
     yield from (entry for entry in lines if not entry[1].lstrip().startswith("%"))
 
 
-def _layout(banner: str) -> tuple[str, str, str]:
+def _layout(banner: str) -> tuple[bool, int, str]:
+    """Whether the matrix is dense, how many fields an entry has, and its symmetry."""
     match = _BANNER.match(banner.strip().lower())
     if not match:
         example = "%%MatrixMarket matrix coordinate real general"
         raise InputError(f"expected a banner such as '{example}', but found {quote(banner)}")
-    return match[1], match[2], match[3] or "general"
+    dense, values = match[1] == "array", _VALUES.get(match[2], 1)
+    return dense, max(values, 1) if dense else 2 + values, match[3] or "general"
 
 
-def _matrix(storage: str, kind: str, symmetry: str, size: str) -> _Matrix:
-    fields = size.split()
-    if len(fields) < (3 if storage == "coordinate" else 2):
-        raise InputError(f"expected the size of the matrix, but found {quote(size)}")
+def _size(line: str, dense: bool, symmetry: str) -> tuple[int, int, int]:
+    """The numbers of rows, of columns and of entries."""
+    fields = line.split()
+    if len(fields) < (2 if dense else 3):
+        raise InputError(f"expected the size of the matrix, but found {quote(line)}")
     rows = whole_number(fields[0], "the number of rows")
     columns = whole_number(fields[1], "the number of columns")
     if symmetry != "general" and rows != columns:
         raise InputError(f"a {symmetry} matrix cannot be {rows} by {columns}")
-    if storage == "coordinate":
-        entries, places = whole_number(fields[2], "the number of entries"), None
-    else:
-        entries, places = _dense(rows, columns, symmetry)
+    entries = rows * columns if dense else whole_number(fields[2], "the number of entries")
+    if dense and symmetry != "general":
+        entries = (entries + (-rows if symmetry == "skew-symmetric" else rows)) // 2
     limits.check_size(rows if rows == columns else rows + columns, entries)
-    return _Matrix(rows, columns, entries, _VALUES.get(kind, 1), places)
+    return rows, columns, entries
 
 
-def _dense(rows: int, columns: int, symmetry: str) -> tuple[int, Iterator[tuple[int, int]]]:
-    """How many entries are stored, and where: column by column, with symmetry only the lower."""
-    if symmetry == "general":
-        return rows * columns, ((i, j) for j in range(columns) for i in range(rows))
-    below = 1 if symmetry == "skew-symmetric" else 0
-    places = ((i, j) for j in range(columns) for i in range(j + below, rows))
-    return rows * (rows + 1) // 2 - below * rows, places
-
-
-def _entry(matrix: _Matrix, line: str) -> tuple[int, int, list[str]]:
-    fields = line.split()
-    if len(fields) < matrix.values + (0 if matrix.places else 2):
-        raise InputError(f"the entry {quote(line)} is incomplete: the file may be truncated")
-    if matrix.places:
-        return *next(matrix.places), fields[: matrix.values]
-    row = position(fields[0], matrix.rows, "row")
-    return row, position(fields[1], matrix.columns, "column"), fields[2 : 2 + matrix.values]
+def _dense_places(rows: int, columns: int, symmetry: str) -> Iterator[tuple[int, int]]:
+    """Entries are stored column by column, and with symmetry only those of the lower half."""
+    for j in range(columns):
+        top = {"general": 0, "skew-symmetric": j + 1}.get(symmetry, j)
+        yield from ((i, j) for i in range(top, rows))

@@ -3,7 +3,6 @@
 import importlib
 import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import replace
 
 from edgecolor.base.errors import InputError
 from edgecolor.formats.detect import FORMATS, detect
@@ -18,17 +17,7 @@ from edgecolor.graphs.given import GivenGraph
 from edgecolor.graphs.named import named_graph
 
 _TABLES = ("edgelist", "csv", "tsv")
-_MODULES = {
-    "dimacs": "dimacs",
-    "pace": "dimacs",
-    "graph6": "graph6_file",
-    "sparse6": "graph6_file",
-    "mtx": "matrix_market",
-    "graphml": "graphml",
-    "gml": "gml",
-    "dot": "dot",
-    "json": "json_graph",
-}
+_MODULES = {"pace": "dimacs", "sparse6": "graph6", "mtx": "matrix_market", "json": "json_graph"}
 
 
 def read_graphs(
@@ -55,15 +44,13 @@ def read_graphs(
     multigraph. `keep_columns` keeps a CSV's other columns, as `other_columns`.
     """
     path = os.fspath(source)
-    if format is not None and format not in FORMATS:
-        raise InputError(f"there is no format {quote(format)}; choose from {', '.join(FORMATS)}")
-    if separator is not None and separator not in SEPARATORS:
-        raise InputError(
-            f"there is no separator {quote(separator)}; choose from {', '.join(SEPARATORS)}"
-        )
+    for noun, given, known in (("format", format, FORMATS), ("separator", separator, SEPARATORS)):
+        if given is not None and given not in known:
+            raise InputError(f"there is no {noun} {quote(given)}; choose from {', '.join(known)}")
     if matrix and (columns, multiplicity) != (None, None):
         raise InputError("--matrix reads every column, so it takes no --columns or --multiplicity")
     told = TableOptions(header, columns, separator, multiplicity, format == "edgelist")
+    name = source_name(path)
     if path != "-" and (os.path.isdir(path) or not os.path.exists(path)):
         built_in = _built_in(path)
         if matrix or multiplicity is not None:
@@ -73,16 +60,14 @@ def read_graphs(
     with open_source(path, None, "--encoding", encoding) as text:
         format = format or detect(text, table_options=matrix or told != TableOptions())
         for records in _parse(text, format, told, matrix, keep_columns):
-            read = interpret(
-                records, source_name(path), format, multigraph=multigraph, strict=strict
-            )
-            yield replace(read, notes=text.notes + read.notes) if text.notes else read
+            records.notes[:0] = text.notes
             text.notes.clear()
+            yield interpret(records, name, format, multigraph=multigraph, strict=strict)
 
 
 def parser(format: str) -> Callable[[Source], Iterator[Records]]:
     """The reader of a format that is not a table, imported only now."""
-    module = importlib.import_module(f"edgecolor.formats.graphs.{_MODULES[format]}")
+    module = importlib.import_module(f"edgecolor.formats.graphs.{_MODULES.get(format, format)}")
     read: Callable[[Source], Iterator[Records]] = module.read
     return read
 

@@ -24,7 +24,11 @@ _WORD = re.compile(
     re.VERBOSE,
 )
 _ARROWS = ("-", "--", "->", "-->", "<->", "=>", "–", "—", "→", "↔")
-_QUOTED_REST = re.compile(r'((?:[^"]|"")*+)("?)')
+
+
+def is_dict(cell: str) -> bool:
+    """Whether the cell holds an edge's attributes, as NetworkX writes them."""
+    return cell.startswith(("{}", "{'", '{"'))
 
 
 def words(number: int, line: str, *, ours: bool) -> list[str]:
@@ -61,33 +65,25 @@ def separated(number: int, line: str, lines: Lines, separator: str) -> list[str]
     """Split one record as RFC 4180 does; a quoted cell may go on in further `lines`."""
     if '"' not in line:
         return [cell.strip() for cell in line.split(separator)]
-    opening = re.compile(rf'[^\S{separator}]*+"')
+    cell = re.compile(rf'[^\S{separator}]*+(?:"((?:[^"]|"")*+)("?))?([^{separator}]*+)')
     cells = []
     at = 0
-    while True:
-        quoted = None
-        if start := opening.match(line, at):
-            quoted, line, at = _quoted(number, line, start.end(), lines)
-        end = line.find(separator, at)
-        bare = line[at : end if end >= 0 else len(line)].strip()
-        if quoted is not None and bare:
+    while at <= len(line) and (found := cell.match(line, at)):
+        quoted, closed, bare = found[1], found[2], found[3].strip()
+        if quoted is not None and not closed:
+            line, at = line[at:] + _up_to_closing_mark(number, lines), 0
+        elif quoted is not None and bare:
             raise InputError(f"line {number}: text follows the closing quotation mark of a cell")
-        cells.append(bare if quoted is None else quoted)
-        if end < 0:
-            return cells
-        at = end + 1
+        else:
+            cells.append(bare if quoted is None else quoted.replace('""', '"'))
+            at = found.end() + 1
+    return cells
 
 
-def _quoted(number: int, line: str, at: int, lines: Lines) -> tuple[str, str, int]:
-    """The text of a quoted cell, with the line and the position at which it ends."""
-    parts = []
-    size = 0
-    while line and size <= limits.LINE:
-        rest = _QUOTED_REST.match(line, at)
-        assert rest is not None  # it can match nothing
-        parts.append(rest[1])
-        size += len(rest[1])
-        if rest[2]:
-            return "".join(parts).replace('""', '"'), line, rest.end()
-        line, at = next(lines, (0, ""))[1], 0
+def _up_to_closing_mark(number: int, lines: Lines) -> str:
+    text = ""
+    while len(text) <= limits.LINE and (line := next(lines, (0, ""))[1]):
+        text += line
+        if '"' in line.replace('""', ""):
+            return text
     raise InputError(f"line {number}: a quotation mark is never closed: the file may be truncated")

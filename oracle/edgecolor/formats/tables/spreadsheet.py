@@ -17,6 +17,6 @@ def unguard(cell: str) -> str:
     return cell[1:] if cell.startswith("'") and _FORMULA.match(cell.lstrip("'")) else cell
 
 
-def could_be_guarded(cell: str) -> bool:
+def could_be_guarded(*cells: str) -> bool:
     """A bare formula shows that a file is not ours, so that its apostrophes belong to its names."""
-    return not _FORMULA.match(cell) or _RELEASED_BARE.fullmatch(cell) is not None
+    return all(map(_RELEASED_BARE.fullmatch, filter(_FORMULA.match, cells)))

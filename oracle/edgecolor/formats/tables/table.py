@@ -3,49 +3,39 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import chain, islice, tee
 
-from edgecolor.formats.tables import cells as splitting
 from edgecolor.formats.tables import spreadsheet
-from edgecolor.formats.tables.cells import SEPARATORS, Row
+from edgecolor.formats.tables.cells import HEX_COLOR, SEPARATORS, Row, is_dict, separated, words
 from edgecolor.formats.tables.guesses import separators
-from edgecolor.formats.tables.guesses.columns import named_ends
-from edgecolor.formats.tables.guesses.headers import TITLE_ROWS, count_titles, is_number
+from edgecolor.formats.text.numbers import is_number
 from edgecolor.formats.text.source import Lines
 from edgecolor.formats.version import ANY_TEXT_HEADING, VERSION_KEY, check_version
-from edgecolor.formats.wording import count
+from edgecolor.formats.wording import count, name
+
+TITLE_ROWS = 20  # a header is among this many rows
 
 _SAMPLE = 1000  # lines, from which all guesses are made
 _MARKED_NAME = re.compile(r"\s*(#|%|//)[^\s#%/]")  # a comment's mark with no space after it
 _EXCEL_SEPARATOR = re.compile(r'"?sep=([,;|\t])"?\s*\Z', re.IGNORECASE)
 _OUR_HEADER = re.compile(r"source([,\t])target\1color\b")
 _NOTES = {
-    "title": "skipped {rows} above the table, from line {first}",
-    "repeat": "skipped {repeats} of the header",
-    "comment": "skipped {comments} that could be data, first on line {first}; put a name that "
-    "starts with #, % or // in double quotes",
-    "data": "line {first} starts like a comment but was read as data ({rows} in all)",
-    "brackets": "commas in brackets were read as part of a name, first on line {first}; if they "
+    "row": "skipped {} above the table, from line {}",
+    "repeat": "skipped {} of the header, first on line {}",
+    "comment": "skipped {} that could be data, first on line {}; put a name that starts with "
+    "#, % or // in double quotes",
+    "line": "line {1} starts like a comment but was read as data ({0} in all)",
+    "tuple": "commas in brackets were read as part of a name, first on line {1}; if they "
     "separate, pass --separator comma",
 }
 
 
-@dataclass(frozen=True)
-class Layout:
-    """The header if there is one, the line of the last row before the data, and what to read."""
-
-    header: Row | None
-    after: int
-    columns: tuple[int, ...]
-
-    @property
-    def names(self) -> list[str]:
-        return self.header[1] if self.header else []
-
-
 class Table:
-    """Rows that can be read once. `sample` is the first of them, seen in advance."""
+    """Rows that can be read once, after `layout` has settled the header and the `columns`.
+
+    `sample` is the first rows, seen in advance, less the `titles`: rows of a single cell above
+    the first row of more. `body` is the sample's cells below the header.
+    """
 
     def __init__(self, lines: Lines, format: str, separator: str | None = None) -> None:
         """`separator` is one of the `SEPARATORS`, if the user named one."""
@@ -68,73 +58,98 @@ class Table:
         self.comments = {number: line for number, line in head if _is_comment(line)}
         self._marks_of_names = self._marks_in_second_column(head)
         self._remarks: dict[str, list[int]] = defaultdict(list)  # the lines of each of the _NOTES
+        self.header: Row | None = None
+        self.columns: tuple[int, ...] = ()
         self._lines, ahead = tee(chain(head, lines))
-        self.sample = list(islice(self._split(ahead, Layout(None, 0, ())), _SAMPLE))
+        rows = list(islice(self._split(ahead), _SAMPLE))
+        self.titles = next((at for at, row in enumerate(rows[:TITLE_ROWS]) if any(row[1][1:])), 0)
+        self.sample = rows[self.titles :]
 
-    def layout(self, header: Row | None, columns: tuple[int, ...]) -> Layout:
-        """The data start below the header or, if there is none, below the titles."""
-        above = [header] if header else self.sample[: count_titles(self.sample)]
-        return Layout(header, above[-1][0] if above else 0, columns)
+    def set_header(self, header: Row | None) -> None:
+        self.header, self.names = header, header[1] if header else []
+        self._start = header[0] + 1 if header else self.sample[0][0] if self.sample else 0
+        self.body = [cells for number, cells in self.sample if number >= self._start]
+        if header and header[0] in self.comments:
+            self.notes.append(f"the comment on line {header[0]} was read as the header")
+        # After version 1, our CSV has its version in a column, which sorting and appending keep.
+        self._versions = [at for at, cell in enumerate(self.names) if cell.lower() == VERSION_KEY]
+        for cells in self.body:
+            self._check_version(cells)
 
-    def body(self, layout: Layout) -> list[list[str]]:
-        """The sample's data."""
-        return [cells for number, cells in self.sample if number > layout.after]
-
-    def rows(self, layout: Layout) -> Iterator[Row]:
+    def rows(self) -> Iterator[Row]:
         """The data. Once they have been read, `notes` tells of all else that could be data."""
         self._remarks.clear()
-        names = layout.names
-        others = {cell for cells in self.body(layout) if cells != names for cell in cells}
+        names = self.names
+        others = {cell for cells in self.body if cells != names for cell in cells}
         may_repeat = others.isdisjoint(filter(None, names)) and not any(map(is_number, names))
-        for row in self._split(self._lines, layout):
-            if row[0] <= layout.after:
-                self._remarks["title"] += [] if row == layout.header else [row[0]]
+        for row in self._split(self._lines):
+            if row[0] < self._start:
+                self._remarks["row"] += [] if row == self.header else [row[0]]
             elif may_repeat and row[1] == names:  # files joined end to end
                 self._remarks["repeat"].append(row[0])
             else:
+                self._check_version(row[1])
                 yield row
-        for kind, lines in self._remarks.items():
-            counts = {noun + "s": count(len(lines), noun) for noun in ("row", "repeat", "comment")}
-            self.notes += [_NOTES[kind].format(first=lines[0], **counts)] if lines else []
+        for noun, at in self._remarks.items():
+            self.notes += [_NOTES[noun].format(count(len(at), noun), at[0])] if at else []
 
-    def _split(self, lines: Lines, layout: Layout) -> Iterator[Row]:
-        rows = self._cells(lines, layout)
-        return rows if self.separator is None else _of_our_version(rows)
+    def rows_noting_other_columns(self, advice: str) -> Iterator[Row]:
+        """A column that holds anything but NetworkX's dicts is read, or noted."""
+        seen = set(self.columns)
+        widths = set()
+        for number, cells in self.rows():
+            if len(cells) not in widths or len(cells) > len(seen):
+                widths.add(len(cells))
+                seen.update(at for at, cell in enumerate(cells) if cell and not is_dict(cell))
+            yield number, cells
+        if unread := sorted(seen.difference(self.columns)):
+            shown = [name("".join(self.names[at : at + 1]) or at + 1) for at in unread]
+            self.notes.append(
+                f"{'the rows differ in length; ' if len(widths) > 1 else ''}"
+                f"ignored column{'s' if unread[1:] else ''} {', '.join(shown[:5])}"
+                f"{', ...' if unread[5:] else ''} ({advice})"
+            )
 
-    def _cells(self, lines: Lines, layout: Layout) -> Iterator[Row]:
-        separator = self.separator
+    def _check_version(self, cells: list[str]) -> None:
+        for at in self._versions:
+            if at < len(cells) and cells[at][:1].isdigit():  # a row that was added later has none
+                check_version(cells[at])
+
+    def _split(self, lines: Lines) -> Iterator[Row]:
         width = 0
         for number, line in lines:
-            if _is_comment(line) and not self._is_data(number, line, layout, width > 0):
+            if _is_comment(line) and not self._is_data(number, line, below_a_row=width > 0):
                 continue
-            if separator is None:
-                cells = splitting.words(number, line, ours=self.ours)
+            if self.separator is None:
+                cells = words(number, line, ours=self.ours)
             else:
-                cells = splitting.separated(number, line, lines, separator)
+                cells = separated(number, line, lines, self.separator)
             if self._keeps_tuples and len(cells) != width and '"' not in line:
                 plain, cells = cells, separators.with_tuples_whole(line)
                 if plain[:2] != cells[:2]:
-                    self._remarks["brackets"].append(number)
+                    self._remarks["tuple"].append(number)
             if any(cells):
                 width = len(cells)
                 yield number, cells
 
-    def _is_data(self, number: int, line: str, layout: Layout, below_a_row: bool) -> bool:
+    def _is_data(self, number: int, line: str, below_a_row: bool) -> bool:
         """Whether a line that starts like a comment is a row."""
-        if self.ours or (layout.header and number == layout.header[0] and number in self.comments):
+        header_line, names = self.header or (0, [])
+        if self.ours or number == header_line:
             return False
         if self._marks_of_names is None:
-            return splitting.HEX_COLOR.fullmatch(line.strip()) is not None
+            return HEX_COLOR.fullmatch(line.strip()) is not None
         cells = re.sub(r'"(?:[^"]|"")*+"', "q", line).split(self.separator)
-        has_header = layout.header is not None and layout.after not in self.comments
-        fills_header = has_header and number > layout.after and len(cells) == len(layout.names)
-        goes_on = below_a_row and any(cell[:1] == '"' for cell in cells)  # in the next line
         marked = _MARKED_NAME.match(line)
+        is_below = 0 < header_line < number and header_line not in self.comments
+        fills_header = is_below and len(cells) == len(names)
+        is_prose = not marked and any(cell.startswith(" ") for cell in cells[1:])
+        goes_on = below_a_row and any(cell.startswith('"') for cell in cells)  # in the next line
         is_name = marked and marked[1] in self._marks_of_names
-        if is_name or (self.separator and (fills_header or goes_on)):
-            self._remarks["data"].append(number)
+        if is_name or (self.separator and (goes_on or (fills_header and not is_prose))):
+            self._remarks["line"].append(number)
             return True
-        if marked and layout.columns and len(cells) > max(layout.columns):
+        if (marked or (self.separator and fills_header)) and len(cells) > max((0, *self.columns)):
             self._remarks["comment"].append(number)
         return False
 
@@ -149,19 +164,3 @@ class Table:
 def _is_comment(line: str) -> bool:
     start = line.lstrip()
     return start.startswith(("#", "%", "//")) and not start.startswith(spreadsheet.ERRORS)
-
-
-def _of_our_version(rows: Iterator[Row]) -> Iterator[Row]:
-    """After version 1, our CSV has its version in a column, which sorting and appending keep."""
-    column = None
-    for row in islice(rows, TITLE_ROWS):
-        yield row
-        names = [cell.lower() for cell in row[1]]
-        if VERSION_KEY in names[2:]:  # in the first two columns it is a vertex
-            column = names.index(VERSION_KEY, 2)
-        if column or named_ends(names, doubtful=False):
-            break
-    for row in rows:
-        if column and (version := "".join(row[1][column : column + 1]))[:1].isdigit():
-            check_version(version)  # a row that was added later has none
-        yield row

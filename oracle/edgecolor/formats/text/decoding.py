@@ -34,7 +34,7 @@ def decode(
 ) -> Iterator[str]:
     """Decode a stream. `option` is the one that sets `encoding`; a guess is added to `notes`."""
     start = next(chunks, b"")
-    marked = _marked(start)
+    marked = next((name for mark, name in _MARKS if start.startswith(mark)), None)
     known = encoding or marked or usual or _declared(start)
     decoder = _decoder(known)
     if encoding and marked and not codecs.lookup(encoding).name.startswith(marked):
@@ -48,17 +48,14 @@ def decode(
             advice = f"; name its encoding with {option}" if option else ""
             raise InputError(f"the text is truncated, or is not {known}{advice}") from None
         if not text.isascii():
-            text = _without_marks(text if known else _western(text, line, option, notes))
+            text = text if known else _western(text, line, option, notes)
+            text = re.sub("(?m)^\ufeff+", "", text)  # joined files have a byte-order mark each
         if "\0" in text:
             line += text.count("\n", 0, text.index("\0"))
             raise InputError(f"line {line}: a NUL character; this is not a text file")
         line += text.count("\n")
         held = "\r" if chunk is not None and text.endswith("\r") else ""  # keep CRLF together
         yield text.removesuffix(held)
-
-
-def _marked(start: bytes) -> str | None:
-    return next((encoding for mark, encoding in _MARKS if start.startswith(mark)), None)
 
 
 def _declared(start: bytes) -> str | None:
@@ -82,11 +79,6 @@ def _decoder(encoding: str | None) -> codecs.IncrementalDecoder:
         return codecs.getincrementaldecoder(encoding)()
     except (LookupError, ValueError):
         raise InputError(f"there is no encoding called {quote(encoding)}") from None
-
-
-def _without_marks(text: str) -> str:
-    """Files that were joined end to end have a byte-order mark at the start of each."""
-    return re.sub("(?m)^\ufeff+", "", text)
 
 
 def _western(text: str, line: int, option: str, notes: list[str]) -> str:

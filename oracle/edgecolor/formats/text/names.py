@@ -1,14 +1,13 @@
 """Names that are nearly the same. An exact key always beats one that differs in case."""
 
-import re
 import unicodedata
 from collections.abc import Iterable
 from typing import TypeVar
 
+from edgecolor.formats.text.numbers import value_of
 from edgecolor.formats.wording import quote
 
 _Value = TypeVar("_Value")
-_WHOLE_FLOAT = re.compile(r"\d+\.0*|\d(?:\.\d+)?[eE]\+\d\d")
 
 
 def by_key(pairs: Iterable[tuple[str, _Value]]) -> dict[str, _Value]:
@@ -31,6 +30,6 @@ def spelling_notes(names: Iterable[object], plural: str) -> list[str]:
 
 def _likeness(name: str) -> object:
     plain = unicodedata.normalize("NFKC", name).replace("\u2019", "'")  # a curly apostrophe
-    if len(plain) < 15 and (plain.isdecimal() or _WHOLE_FLOAT.fullmatch(plain)):
-        return float(plain)
-    return plain.casefold().rstrip(".") if len(plain) > 1 else plain
+    if (value := value_of(plain)) is not None:
+        return value
+    return plain.casefold().rstrip(".").replace(" ", "") if len(plain) > 1 else plain

@@ -7,7 +7,6 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, nullcontext
 from itertools import chain
 from pathlib import Path
-from typing import NamedTuple
 
 from edgecolor.base.errors import InputError
 from edgecolor.formats import limits
@@ -27,23 +26,14 @@ _NOT_TEXT = {
 }
 
 
-class Size(NamedTuple):
-    """What is known of the content before it is parsed, or 0."""
-
-    bytes: int = 0
-    lines: int = 0
-
-
-_UNKNOWN = Size()
-
-
 class Source:
     """Text that can be looked into, and then read once: by chunks, by lines or whole."""
 
     def __init__(
-        self, chunks: Iterator[str], extension: str, notes: list[str], size: Size = _UNKNOWN
+        self, chunks: Iterator[str], extension: str, notes: list[str], size: int = 0, rows: int = 0
     ) -> None:
-        self._size = size
+        """`size` in bytes and `rows` in lines are 0 where they are not known in advance."""
+        self._size, self._rows = size, rows
         self._chunks = chunks
         self._head = ""
         self.extension = extension
@@ -62,7 +52,7 @@ class Source:
         return chain([self._head], self._chunks)
 
     def text(self) -> str:
-        limits.check_document(self._size.bytes)
+        limits.check_document(self._size)
         parts = []
         size = 0
         for chunk in self.chunks():
@@ -73,7 +63,7 @@ class Source:
 
     def rows(self) -> Lines:
         """The lines of a table, each of which is taken for an edge in checking the limits."""
-        limits.check_size(0, self._size.lines)
+        limits.check_size(0, self._rows)
         return self.lines()
 
     def lines(self, limit: int = limits.LINE) -> Lines:
@@ -122,9 +112,9 @@ def open_source(
         with nullcontext(sys.stdin.buffer) if path == "-" else open(path, "rb") as stream:
             raw = stream if isinstance(stream, io.BufferedIOBase) else io.BytesIO(stream.read())
             notes: list[str] = []
-            content, size = _content(raw)
+            content, *size = _content(raw)
             chunks = decode(content, encoding, usual, encoding_option, notes)
-            yield Source(chunks, extension(path), notes, size)
+            yield Source(chunks, extension(path), notes, *size)
     except InputError as error:
         separator = ", " if str(error).startswith(("line ", "record ")) else ": "
         raise InputError(f"{name}{separator}{error}") from None
@@ -145,7 +135,8 @@ def located(line: Callable[[], int]) -> Iterator[None]:
         raise InputError(f"line {max(line(), 1)}: {error}") from None
 
 
-def _content(stream: io.BufferedIOBase) -> tuple[Iterator[bytes], Size]:
+def _content(stream: io.BufferedIOBase) -> tuple[Iterator[bytes], int, int]:
+    """The bytes, decompressed, with their number and that of their lines if these are known."""
     start = stream.read(2) + stream.read1(_CHUNK)
     for magic, kind in _NOT_TEXT.items():
         if start.startswith(magic):
@@ -163,7 +154,7 @@ def _content(stream: io.BufferedIOBase) -> tuple[Iterator[bytes], Size]:
             if size > limits.DOCUMENT and not start.startswith(_GZIP):
                 break  # this much is enough to know, and a device may have no end
         stream.seek(position)
-    return chunks(), Size(size, lines)
+    return chunks(), size, lines
 
 
 def _gunzip(chunks: Iterable[bytes]) -> Iterator[bytes]:
@@ -180,20 +171,8 @@ def _gunzip(chunks: Iterable[bytes]) -> Iterator[bytes]:
             except zlib.error as error:
                 raise InputError(f"the gzip data is damaged ({error})") from None
             produced += len(piece)
-            _check_expansion(consumed, produced)
+            limits.check_expansion(consumed, produced)
             yield piece
             data = inflater.unused_data if inflater.eof else inflater.unconsumed_tail
     if not inflater.eof:
         raise InputError("the gzip data is truncated")
-
-
-def _check_expansion(consumed: int, produced: int) -> None:
-    if produced > limits.DECOMPRESSED:
-        raise InputError(
-            f"the decompressed size is past the limit of {limits.DECOMPRESSED:,} bytes"
-        )
-    if produced > max(limits.EXPANSION_FROM, limits.EXPANSION * consumed):
-        raise InputError(
-            f"the decompressed size is past the limit of {limits.EXPANSION} times the compressed "
-            "size; if you trust the file, unpack it first"
-        )

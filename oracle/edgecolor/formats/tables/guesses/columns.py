@@ -14,7 +14,7 @@ _DOUBTFUL += " home/away 1/2 a/b i/j"  # these could as well be vertices
 _NOUNS = re.compile(
     "node|vertex|endpoint|name|label|airport|station|city|qubit|protein|gene|user|team|player"
 )
-_ROW_NUMBERS = re.compile("|id|index|edge|edgeid|unnamed0")
+_ROW_NUMBERS = re.compile("|id|no|nr|index|row|edge|edgeid|unnamed0")
 _NOT_ENDS = re.compile("weight|count|value|type|color|distance|cost|length|date|label")
 _COLOR = re.compile("(?:edge)?colou?rs?(?:id|index)?")
 
@@ -64,8 +64,8 @@ def are_unclear(names: Sequence[str], ends: Sequence[int]) -> bool:
     return any(map(_NOT_ENDS.fullmatch, plain))
 
 
-def coloring_columns(names: Sequence[str], body: list[list[str]]) -> tuple[int, ...] | None:
-    """The color's column, after those of the ends or of the edge's number; `None` if unclear."""
+def coloring_columns(names: Sequence[str], body: list[list[str]]) -> tuple[int, ...]:
+    """The color's column, after those of the ends or of the edge's number; none if unclear."""
     if not names:
         return (0,) if body and not any(any(cells[1:]) for cells in body) else (0, 1, 2)
     color, ends = named_color(names), named_ends(names, doubtful=True)
@@ -76,7 +76,7 @@ def coloring_columns(names: Sequence[str], body: list[list[str]]) -> tuple[int, 
         color = max(set(filled).difference(ends or ()), default=0) if len(filled) == 3 else None
     others = [at for at in filled if at != color]
     if color is None or not (ends or len(others) in (0, 2) or (color == 2 and others[1:])):
-        return None
+        return ()
     return *(ends or others[:2]), color
 
 

@@ -31,13 +31,9 @@ def separator(text: str, format: str, notes: list[str]) -> str | None:
     lines = [_TUPLE.sub("t", line) for line in lines if line.strip(" \t,;")]
     lines = [_PADDING.sub("", re.sub(r"(?<=,)\t++(?=\S)", "", line)) for line in lines]
     named = format in ("csv", "tsv")
-    on_top = [mark for mark in _MARKS if mark in top and (named or mark != "\t")]
-    if (
-        len(on_top) == 1
-        and top[0] not in "#%/"
-        and named_ends(top.split(on_top[0]), doubtful=False)
-    ):
-        return on_top[0]
+    for mark in _MARKS if named else _MARKS[1:]:  # elsewhere, tabs may only line the columns up
+        if not top.startswith(("#", "%", "/")) and named_ends(top.split(mark), doubtful=False):
+            return mark
     seen = {mark: sum(mark in line for line in lines) for mark in _MARKS}
     fitting = [mark for mark in _MARKS if _separates(mark, lines, named)]
     rivals = [mark for mark in fitting if seen[mark] == max(map(seen.__getitem__, fitting))]
