@@ -209,6 +209,11 @@ def test_a_row_that_starts_like_a_comment_counts_under_a_header():
     assert match(graph, "source,target,color\n//srv/a,x,1\nb,x,1\n").colors == [1, 1]
 
 
+def test_a_vertex_called_color_makes_no_header_of_a_later_row():
+    text = "a b red\ncolor c red\nd e blue\n"
+    assert match(read("a b\ncolor c\nd e\n"), text).colors == ["red", "red", "blue"]
+
+
 def test_01_is_not_1():
     assert [m.rule for m in match(read("01 2\n"), "1 2 1\n").mismatches] == ["unknown-edge"]
 

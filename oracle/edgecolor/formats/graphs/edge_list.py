@@ -38,8 +38,8 @@ def read(table: Table, told: TableOptions, keep_columns: bool) -> Records:
     if told.header is None and not table.header and (doubt := first_edge_could_be(records)):
         line = records.lines[0]
         records.notes.append(f"line {line} was read as an edge; if it is {doubt}, pass --header")
-    elif line := words_among_numbers(records):
-        records.notes.append(f"line {line} has words among rows of numbers, but is read as an edge")
+    elif odd := words_among_numbers(records):
+        records.notes.append(f"line {odd} has words among rows of numbers, but is read as an edge")
     return records
 
 

@@ -88,7 +88,8 @@ class Table:
             elif may_repeat and row[1] == names:  # files joined end to end
                 self._remarks["repeat"].append(row[0])
             else:
-                self._check_version(row[1])
+                if self._versions:
+                    self._check_version(row[1])
                 yield row
         for noun, at in self._remarks.items():
             self.notes += [_NOTES[noun].format(count(len(at), noun), at[0])] if at else []

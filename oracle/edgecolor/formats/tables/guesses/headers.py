@@ -41,7 +41,8 @@ def of_colors(table: Table, ends: Sequence[int]) -> Row | None:
             named = named and top.recurring < 2 and top.is_wordy
         else:  # in the first two columns, the word may be a vertex
             fits = all(len(other) == len(cells) for other in top.below[:1])
-            is_vertex = color < 2 < len(cells) and (color or top.recurring or not top.is_wordy)
+            is_like_data = color or top.above or top.recurring or not top.is_wordy
+            is_vertex = color < 2 < len(cells) and is_like_data
             named = bool(named_ends(cells, doubtful=True)) or (fits and not is_vertex)
         if named and top.is_below_titles():
             return top.row
