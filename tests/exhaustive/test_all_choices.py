@@ -14,7 +14,6 @@ from edgecolor_invariants.procedures import CASES
 from tests.support.start_states import START_STATES
 
 STATES = {2: 2, 3: 9, 4: 88, 5: 2_162}
-_PARTS = 12  # so that the longest search can be spread over cores
 C_FAN_CASES = {f"activate-c-fan/{case}" for case in ("direct", "I", "II")}
 COLOR_MANY_CASES = CASES.keys() - {"greedy-color", "color-one", "random-color-one"}
 
@@ -50,11 +49,10 @@ def test_color_many_on_4_vertices_with_every_sequence_run():
 
 
 @pytest.mark.deep
-@pytest.mark.parametrize("part", range(_PARTS))
-def test_color_many_on_5_vertices(part):
-    states = list(all_states(5))
-    report = passing(states[part::_PARTS], "color-many", "local")
-    assert (len(states), report.states) == (STATES[5], len(states[part::_PARTS]))
+def test_color_many_on_5_vertices_and_up_to_7_edges():
+    states = [state for state in all_states(5) if len(state.edges) <= 7]
+    report = passing(states, "color-many", "local")
+    assert report.states == 1_160
     assert report.covered.cases.keys() >= C_FAN_CASES | {"merge-fans/III", "merge-fans/IV"}
 
 

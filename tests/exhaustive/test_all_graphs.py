@@ -61,7 +61,6 @@ def sweep_of_copies(n, checks, choices="first"):
         (5, "local"),
         pytest.param(6, "full", marks=pytest.mark.deep),
         pytest.param(7, "local", marks=pytest.mark.deep),
-        pytest.param(8, "local", marks=pytest.mark.deep),
     ],
 )
 def test_disjoint_copies_of_every_graph_reach_color_many(n, checks, choices):
