@@ -1,6 +1,6 @@
 """c-fans, primed c-fans and shifts (§6), and u-fans (§9)."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -43,7 +43,8 @@ def _checked_spokes(graph: ColoredGraph, center: Vertex, leaves: Sequence[Vertex
     """vx_0, …, vx_k, if the leaves meet their clauses of Definition 5."""
     if not leaves:
         raise graph.fault("c-fan", "the fan at {v[0]} has no leaf", v=[center])
-    check_distinct(graph, "c-fan", leaves)
+    if len(leaves) > 1:
+        check_distinct(graph, "c-fan", leaves)
     edges = [spoke(graph, "c-fan", center, leaves[0])]
     if graph.color_of(edges[0]) is not None:
         raise graph.fault("c-fan", "the first edge {e[0]} is colored", e=edges)
@@ -78,19 +79,30 @@ def check_priming(graph: ColoredGraph, fan: CFan) -> None:
     if not graph.is_missing(beta, last):
         sentence = "β = {c[0]} is not missing at the last leaf {v[0]}"
         raise graph.fault("primed-c-fan", sentence, v=[last], c=[beta])
-    if not graph.is_missing(beta, center) and beta not in spoke_colors(graph, center, fan.leaves):
-        sentence = "β = {c[0]} is neither missing at the center {v[0]} nor on an edge of the fan"
-        raise graph.fault("primed-c-fan", sentence, v=[center], c=[beta])
+    if graph.is_missing(beta, center):
+        return
+    for leaf in fan.leaves:
+        if graph.color_of(spoke(graph, "c-fan", center, leaf)) == beta:
+            return
+    sentence = "β = {c[0]} is neither missing at the center {v[0]} nor on an edge of the fan"
+    raise graph.fault("primed-c-fan", sentence, v=[center], c=[beta])
 
 
 def check_shift(
     before: ColoredGraph, center: Vertex, leaves: Sequence[Vertex], changes: Changes
 ) -> None:
     """`changes` is exactly the shift, from x_j, of a c-fan whose leaves begin x_0, …, x_j."""
-    edges = _checked_spokes(before, center, leaves)
-    required = {edge: before.color_of(following) for edge, following in pairwise(edges)}
-    required[edges[-1]] = None
+    required = shifted(before, _checked_spokes(before, center, leaves))
     check_changes(before, "shift", changes, required)
+
+
+def shifted(before: ColoredGraph, spokes: Sequence[Edge]) -> Changes:
+    """The colors of vx_0, …, vx_j after the shift from x_j."""
+    required: dict[Edge, Color | None] = {}
+    for edge, following in pairwise(spokes):
+        required[edge] = before.colors[following]
+    required[spokes[-1]] = None
+    return required
 
 
 def check_u_fan(graph: ColoredGraph, fan: UFan) -> None:
@@ -130,15 +142,10 @@ def spoke(graph: ColoredGraph, rule: str, center: Vertex, leaf: Vertex) -> Edge:
     return edge
 
 
-def spoke_colors(
-    graph: ColoredGraph, center: Vertex, leaves: Iterable[Vertex]
-) -> list[Color | None]:
-    """c(vx) for each leaf x of a c-fan."""
-    return [graph.color_of(spoke(graph, "c-fan", center, leaf)) for leaf in leaves]
-
-
-def check_distinct(graph: ColoredGraph, rule: str, vertices: Iterable[Vertex]) -> None:
+def check_distinct(graph: ColoredGraph, rule: str, vertices: Collection[Vertex]) -> None:
     """No vertex is listed twice."""
+    if len(set(vertices)) == len(vertices):
+        return
     seen: set[Vertex] = set()
     for vertex in vertices:
         if vertex in seen:

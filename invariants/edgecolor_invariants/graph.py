@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Hashable, Mapping, Sequence
-from functools import cached_property
 from itertools import chain
 
 from edgecolor_invariants.colorings import clash_fault, palette_fault, require_one_color_each
@@ -45,6 +44,7 @@ class ColoredGraph:
         self.palette = self.max_degree + 1 if palette is None else palette
         self.uncolored: set[Edge] = set()
         self.edges_at: dict[Vertex, dict[Color, Edge]] = {vertex: {} for vertex in self.degree}
+        self._edge_to: dict[Vertex, dict[Vertex, Edge]] | None = None  # built on first use
         self._index(colors)
 
     def color_of(self, edge: Edge) -> Color | None:
@@ -57,20 +57,19 @@ class ColoredGraph:
 
     def edge_between(self, u: Vertex, v: Vertex) -> Edge | None:
         """The edge uv. Fans need this, and are defined on simple graphs only."""
-        edge_to = self._edge_to.get(u)
-        return None if edge_to is None else edge_to.get(v)
+        edge_to = self._edge_to or self._index_neighbors()
+        return edge_to[u].get(v) if u in edge_to else None
 
     def recolor(self, changes: Changes) -> None:
         """Apply one mutation, and check properness at every vertex that it touches."""
         colors, edges_at = self.colors, self.edges_at
         for edge in changes:
-            old = colors[edge]
+            old, colors[edge] = colors[edge], changes[edge]
             if old is None:
                 self.uncolored.remove(edge)
             else:
                 u, v = self.ends[edge]
                 del edges_at[u][old], edges_at[v][old]
-        colors.update(changes)
         self._index(changes)
 
     def rebuilt(self) -> "ColoredGraph":
@@ -85,17 +84,18 @@ class ColoredGraph:
                 continue
             if not 1 <= color <= palette:
                 raise palette_fault(self.names, edge, color, palette)
-            for vertex in ends[edge]:
-                earlier = edges_at[vertex].setdefault(color, edge)
-                if earlier != edge:
-                    raise clash_fault(self.names, vertex, earlier, edge, color)
+            u, v = ends[edge]
+            if (earlier := edges_at[u].setdefault(color, edge)) != edge:
+                raise clash_fault(self.names, u, earlier, edge, color)
+            if (earlier := edges_at[v].setdefault(color, edge)) != edge:
+                raise clash_fault(self.names, v, earlier, edge, color)
 
-    @cached_property
-    def _edge_to(self) -> dict[Vertex, dict[Vertex, Edge]]:
+    def _index_neighbors(self) -> dict[Vertex, dict[Vertex, Edge]]:
         edge_to: dict[Vertex, dict[Vertex, Edge]] = {vertex: {} for vertex in self.degree}
         for edge in self.colors:
             u, v = self.ends[edge]
             edge_to[u][v] = edge_to[v][u] = edge
+        self._edge_to = edge_to
         return edge_to
 
 

@@ -1,6 +1,6 @@
 """Alternating paths and flips (§6)."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -10,6 +10,7 @@ from edgecolor_invariants.graph import Changes, Color, ColoredGraph, Edge, Verte
 __all__ = ["AlternatingPath", "check_alternating_path", "check_flip"]
 
 _RULE = "alternating-path"
+_NO_EDGES: Mapping[Color, Edge] = {}
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,10 +53,11 @@ def edges_along(graph: ColoredGraph, path: AlternatingPath) -> list[Edge]:
     """The edges colored α or β that join consecutive vertices, which must exist."""
     colors, ends, edges = (path.alpha, path.beta), graph.ends, []
     for u, v in pairwise(path.vertices):
-        at_u = graph.edges_at.get(u, {})
+        at_u = graph.edges_at.get(u, _NO_EDGES)
         for color in colors:
-            if color in at_u and v in ends[at_u[color]]:
-                edges.append(at_u[color])
+            edge = at_u.get(color)
+            if edge is not None and v in ends[edge]:
+                edges.append(edge)
                 break
         else:
             sentence = "no edge colored {c[0]} or {c[1]} joins {v[0]} to {v[1]}"
@@ -67,10 +69,11 @@ def check_path_end(
     graph: ColoredGraph, alpha: Color, beta: Color, end: Vertex, own: Sequence[Edge]
 ) -> None:
     """No edge colored α or β leaves the end of a path, but for the path's `own` edge there."""
-    for edge in _alternating_edges(graph, alpha, beta, end):
-        if edge not in own:
+    at_end = graph.edges_at.get(end, _NO_EDGES)
+    for color in (alpha, beta):
+        if color in at_end and at_end[color] not in own:
             sentence = "the path stops at {v[0]}, but edge {e[0]} of color {c[0]} goes on"
-            raise graph.fault(_RULE, sentence, v=[end], e=[edge], c=[graph.colors[edge]])
+            raise graph.fault(_RULE, sentence, v=[end], e=[at_end[color]], c=[color])
 
 
 def component(
@@ -80,19 +83,13 @@ def component(
     seen, to_visit, ends = {start}, [start], []
     while to_visit:
         vertex = to_visit.pop()
-        edges = _alternating_edges(graph, alpha, beta, vertex)
-        if len(edges) < 2:
+        at_vertex = graph.edges_at.get(vertex, _NO_EDGES)
+        if alpha not in at_vertex or beta not in at_vertex:
             ends.append(vertex)
-        for edge in edges:
-            for neighbor in graph.ends[edge]:
-                if neighbor not in seen:
-                    seen.add(neighbor)
-                    to_visit.append(neighbor)
+        for color in (alpha, beta):
+            if color in at_vertex:
+                for neighbor in graph.ends[at_vertex[color]]:
+                    if neighbor not in seen:
+                        seen.add(neighbor)
+                        to_visit.append(neighbor)
     return seen, ends
-
-
-def _alternating_edges(
-    graph: ColoredGraph, alpha: Color, beta: Color, vertex: Vertex
-) -> list[Edge]:
-    at_vertex = graph.edges_at.get(vertex, {})
-    return [at_vertex[color] for color in (alpha, beta) if color in at_vertex]

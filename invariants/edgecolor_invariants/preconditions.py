@@ -90,4 +90,4 @@ def check_holds_flipped(
 
 def check_lemma_19(graph: ColoredGraph, paths: Iterable[AlternatingPath]) -> None:
     """The paths of one stage share no vertex."""
-    check_distinct(graph, "lemma-19", (vertex for path in paths for vertex in path.vertices))
+    check_distinct(graph, "lemma-19", [vertex for path in paths for vertex in path.vertices])

@@ -103,12 +103,12 @@ def check_entries(
     """D and μ are right about each of these colors at each of these vertices."""
     search, mu = structures.dictionary.search, structures.mu
     for vertex in vertices:
-        edge_of, listed, degree = graph.edges_at[vertex], mu[vertex], graph.degree[vertex]
+        edge_of, listed = graph.edges_at[vertex], mu[vertex]
         for color in colors:
             edge = edge_of.get(color)
             if search(vertex, color) != edge:
                 raise _dictionary_fault(graph, vertex, color)
-            if (color in listed) != (edge is None and color <= degree + 1):
+            if (color in listed) != (edge is None and color <= graph.degree[vertex] + 1):
                 raise _mu_fault(graph, vertex, color)
 
 

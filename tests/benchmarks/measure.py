@@ -38,6 +38,15 @@ def _measure_here(prepare, edges, repeats):
     return Cost(min(times), _status_megabytes("VmHWM"), steps)
 
 
+def local_over_final(algorithm, edges, repeats):
+    """The two levels take turns, so that a change in the machine's load falls on both."""
+    times = {"local": [], "final": []}
+    for _ in range(repeats):
+        for level, taken in times.items():
+            taken.append(_measure_here(partial(ours, algorithm, level), edges, 1).seconds)
+    return min(times["local"]) / min(times["final"])
+
+
 def _status_megabytes(field):
     with open("/proc/self/status") as status:  # ru_maxrss would include the parent's peak
         return next(int(line.split()[1]) for line in status if line.startswith(field)) / 1024

@@ -38,10 +38,12 @@ def algorithms():
 
 
 def checking():
-    yield "Graph", "`local` / `final`"
-    for family in families.FAMILIES:
-        local, final = (ours(family, FAMILY_SIZE, checks=level) for level in ("local", "final"))
-        yield family.__name__, ratio(local, final)
+    names = ("random-euler", "euler", "greedy-euler", "vizing")
+    yield "Graph", *(f"`{name}`" for name in names)
+    sizes = dict.fromkeys(families.FAMILIES, FAMILY_SIZE) | {families.triangle_strip: 1_000}
+    for family, m in sizes.items():
+        measured = partial(tasks.in_fresh_process, tasks.local_over_final)
+        yield family.__name__, *(f"{measured(a, edges_of(family, m), 3):.1f}" for a in names)
 
 
 def peers():

@@ -13,10 +13,12 @@ from edgecolor_invariants.events import (
     PickFan,
     RemoveLeaf,
     Return,
+    Shift,
     Stage,
     Start,
 )
 from edgecolor_invariants.monitor.color_one import ColorOneTracker
+from edgecolor_invariants.monitor.fan import FanTracker
 from tests.invariants.scripts import assert_last_is_rejected, before, play, start, through
 from tests.invariants.test_monitor_color_many import (
     APART,
@@ -30,7 +32,7 @@ from tests.invariants.test_monitor_color_many import (
     STAR,
     TWINS,
 )
-from tests.invariants.test_monitor_coloring import TEMPLATE
+from tests.invariants.test_monitor_coloring import CASE_I, TEMPLATE
 from tests.support.rejection import assert_rejects
 
 
@@ -106,6 +108,15 @@ def test_full_does_not_rely_on_the_quick_verdict_about_one_edge(monkeypatch):
     script = [start("01"), Call("color-one"), Return("color-one")]
     play(script, "local")
     assert_rejects("color-one: the call colored no edge.", play(script[:-1], "full"), script[-1])
+
+
+def test_full_does_not_rely_on_the_quick_verdict_about_a_shift(monkeypatch):
+    script = [*CASE_I[:4], Shift(0, (1, 2), ((0, 3), (1, None)))]
+    expected = "shift: edge 0 (a-b) must end with 1, but ends with 3."
+    assert_last_is_rejected(script, expected)
+    monkeypatch.setattr(FanTracker, "is_shifted_by", lambda *_: True)
+    play(script, "local")
+    assert_rejects(expected, play(script[:-1], "full"), script[-1])
 
 
 # For each: the script, the local checks that would reject it first, and what `full` then says.

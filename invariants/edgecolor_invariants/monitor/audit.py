@@ -32,17 +32,21 @@ class StructureAudit:
 
     def after_change(self, event: events.Event, old: Changes) -> None:
         """The entries of the changed edges, under their `old` colors and their new ones."""
-        graph, structures = self._graph, self._structures
+        graph, structures, colors = self._graph, self._structures, self._graph.colors
         self._count()
         check_color_fields(graph, structures.colors, old)
-        if isinstance(event, events.Flip) and old:
+        if type(event) is events.Flip and old:
             check_entries(graph, structures, event.vertices, (event.alpha, event.beta))
         else:
-            for edge, color in old.items():
-                if colors := [*filter(None, (color, graph.colors[edge]))]:
-                    check_entries(graph, structures, graph.ends[edge], colors)
-        entries = 2 * (len(graph.colors) - len(graph.uncolored))
-        check_dictionary_size(graph, structures.dictionary, entries)
+            for edge, before in old.items():
+                after = colors[edge]
+                if before and after:
+                    check_entries(graph, structures, graph.ends[edge], (before, after))
+                elif only := before or after:
+                    check_entries(graph, structures, graph.ends[edge], (only,))
+        check_dictionary_size(
+            graph, structures.dictionary, 2 * (len(colors) - len(graph.uncolored))
+        )
 
     def finish(self) -> None:
         """The colors stay, and D is empty."""

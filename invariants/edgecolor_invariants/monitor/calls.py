@@ -3,7 +3,6 @@
 from collections import Counter
 
 from edgecolor_invariants import events
-from edgecolor_invariants.fans import spoke
 from edgecolor_invariants.graph import Changes, ColoredGraph
 from edgecolor_invariants.monitor.color_one import ColorOneTracker
 from edgecolor_invariants.monitor.fan import FanTracker
@@ -38,13 +37,15 @@ class CallTracker:
             self._hand.let_go()
         self.names.append(name)
         if name in _COLOR_ONE_EDGE:
-            self._coloring_one.append(ColorOneTracker())
-            self._choose_the_fans_edge()
+            hand = self._hand
+            self._coloring_one.append(ColorOneTracker(hand.spokes[0] if hand.fan else None))
 
     def after_open(self) -> None:
         """A new fan is in hand."""
         self._fan_is_due = "make-primed-fan" in self.names
-        self._choose_the_fans_edge()
+        for tracker in self._coloring_one:
+            if tracker.chosen is None:
+                tracker.chosen = self._hand.spokes[0]
 
     def before_shift(self, graph: ColoredGraph, event: events.Shift) -> None:
         """Any leaf will do in general, but Activate-c-Fan shifts to free an edge for β."""
@@ -70,22 +71,16 @@ class CallTracker:
             if self._full or not tracker.kept_its_promise(graph):
                 tracker.check(graph)
         elif name == "make-primed-fan" and (self._fan_is_due or self._hand.fan is not None):
-            self._check_lemma_7(self._recursion.graph())
+            self._check_lemma_7()
         if name in _CALLED_BY_REPAIR or name == "make-collection-fan":
             self._hand.let_go()
 
-    def _choose_the_fans_edge(self) -> None:
-        fan = self._hand.fan
-        if fan is not None and self._coloring_one:
-            edge = spoke(self._recursion.graph(), "c-fan", fan.center, fan.leaves[0])
-            for tracker in self._coloring_one:
-                tracker.choose(edge)
-
-    def _check_lemma_7(self, graph: ColoredGraph) -> None:
+    def _check_lemma_7(self) -> None:
         self._checks["lemma-7"] += 1
-        self._fan_is_due = False
-        if self._hand.fan is None:
-            raise graph.fault("lemma-7", "Make-Primed-Fan has used up its fan when it returns")
-        if self._hand.fan.beta is None:  # the rest of Definition 6 has held since it was primed
+        fan, self._fan_is_due = self._hand.fan, False
+        if fan is None:
+            sentence = "Make-Primed-Fan has used up its fan when it returns"
+            raise self._recursion.graph().fault("lemma-7", sentence)
+        if fan.beta is None:  # the rest of Definition 6 has held since it was primed
             sentence = "Make-Primed-Fan returns the fan at {v[0]} without priming it"
-            raise graph.fault("lemma-7", sentence, v=[self._hand.fan.center])
+            raise self._recursion.graph().fault("lemma-7", sentence, v=[fan.center])

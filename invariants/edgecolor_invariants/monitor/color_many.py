@@ -102,7 +102,7 @@ class ColorManyTracker:
                 fan = self.collection.fan_at(center)
                 queues.check_pick(center, stage.beta)
                 stage.pick(center)
-                self._hand.take(fan)
+                self._hand.take(self._graph, fan)
             case events.FindPath(vertices) if stage is not None:
                 stage.find_path(vertices)
             case events.ExtendPath(vertices) if stage is not None and stage.path is not None:

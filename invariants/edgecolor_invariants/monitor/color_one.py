@@ -9,34 +9,31 @@ __all__: list[str] = []
 class ColorOneTracker:
     """Remembers the old color of each edge that the call touches; no other can have changed."""
 
-    def __init__(self) -> None:
+    def __init__(self, chosen: Edge | None) -> None:
         self._before: dict[Edge, Color | None] = {}
-        self._chosen: Edge | None = None
-
-    def choose(self, edge: Edge) -> None:
-        """The chosen edge is that of the first fan that the call has in hand."""
-        if self._chosen is None:
-            self._chosen = edge
-            self._before.setdefault(edge, None)
+        self.chosen = chosen  # that of the first fan that the call has in hand
 
     def before_change(self, old: Changes) -> None:
         """The edges that have these colors are about to change."""
-        for edge, color in old.items():
-            self._before.setdefault(edge, color)
+        for edge in old:
+            if edge not in self._before:
+                self._before[edge] = old[edge]
 
     def kept_its_promise(self, graph: ColoredGraph) -> bool:
         """The usual verdict, quickly: the chosen edge alone went from uncolored to colored."""
         colors, gained = graph.colors, 0
         for edge, old in self._before.items():
             if (old is None) != (colors[edge] is None):
-                if old is not None or self._chosen not in (edge, None):
+                if old is not None or self.chosen not in (edge, None):
                     return False
                 gained += 1
         return gained == 1
 
     def check(self, graph: ColoredGraph) -> None:
         """The call has returned. If it had no fan, it chose the first edge that gained a color."""
-        before, chosen = self._before, self._chosen
+        before, chosen = self._before, self.chosen
+        if chosen is not None:
+            before.setdefault(chosen, None)
         after = {edge: graph.colors[edge] for edge in before}
         if chosen is None:
             gained = (edge for edge in before if before[edge] is None and after[edge] is not None)

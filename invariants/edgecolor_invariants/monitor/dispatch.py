@@ -175,13 +175,14 @@ class Monitor:
         color = None
         if isinstance(event, events.ColorEdge):
             color = event.color
-            self._hand.before_color(graph, edge)
+            self._hand.before_color(edge)
         self._apply(graph, event, {edge: color}, graph.ends[edge])
 
     def _shift(self, event: events.Shift) -> None:
         graph, changes = self._recursion.graph(), _changes_of(event)
         self.checks["shift"] += 1
-        check_shift(graph, event.center, event.leaves, changes)
+        if self._full or not self._hand.is_shifted_by(graph, event, changes):
+            check_shift(graph, event.center, event.leaves, changes)
         self._calls.before_shift(graph, event)
         self._hand.before_shift(graph, event)
         self._apply(graph, event, changes, (event.center, *event.leaves))
@@ -206,30 +207,30 @@ class Monitor:
         changes: Changes,
         touched: Collection[Vertex],
     ) -> None:
-        old = {edge: graph.colors[edge] for edge in changes}
-        self._calls.before_change(old)
-        if self._many is not None:
-            self._many.before_change(event, changes)
+        colors, many = graph.colors, self._many
+        old = {edge: colors[edge] for edge in changes}
+        if many is not None:
+            many.before_change(event, changes)
         elif "color-many" in self._calls.names:
             raise out_of_order("Color-Many changes the coloring before it chooses α")
-        graph.recolor(changes)
-        if len(graph.uncolored) < len(graph.colors):
+        if changes != old:  # most shifts are from x_0, and change nothing
+            if type(event) is not events.Flip:  # which colors no edge, and uncolors none
+                self._calls.before_change(old)
+            graph.recolor(changes)
+            if self._hand.fan is not None:
+                self._check_hand(graph, event)
+            if many is not None:
+                many.after_change(touched)
+        if len(graph.uncolored) < len(colors):
             self.checks["proper"] += 1
             self.checks["color-bound"] += 1
-        if changes != old:  # most shifts are from x_0, and change nothing
-            self._check_fans(graph, event, touched)
         if self._audit is not None:
             self._audit.after_change(event, old)
 
     # Fans and the collection.
 
-    def _check_fans(
-        self, graph: ColoredGraph, mutation: events.Event, touched: Collection[Vertex]
-    ) -> None:
-        if self._many is not None:
-            self._hand.check(graph)
-            self._many.after_change(touched)
-        elif isinstance(mutation, _ONE_EDGE):
+    def _check_hand(self, graph: ColoredGraph, mutation: events.Event) -> None:
+        if self._many is None and isinstance(mutation, _ONE_EDGE):
             self._hand.let_go_if_broken(graph)
         else:
             self._hand.check(graph)

@@ -10,9 +10,10 @@ from edgecolor_invariants.fans import (
     check_c_fan_link,
     check_primed_c_fan,
     check_priming,
-    spoke_colors,
+    shifted,
+    spoke,
 )
-from edgecolor_invariants.graph import Color, ColoredGraph, Edge, Vertex
+from edgecolor_invariants.graph import Changes, Color, ColoredGraph, Edge, Vertex
 from edgecolor_invariants.monitor.order import out_of_order
 from edgecolor_invariants.stored import check_stored_c_fan
 from edgecolor_invariants.views import CFanView
@@ -33,10 +34,9 @@ class FanTracker:
         self.fan: CFan | None = None
         self._leaves: list[Vertex] = []  # the list inside `fan`
         self._marked: set[Vertex] = set()  # the same, as a set
+        self.spokes: list[Edge] = []  # the edges to them
         self._left_out: list[Vertex] = []  # the later leaves, which F' does without
-        self._shown: tuple[CFanView, CFan] | None = (
-            None  # the run's own object, and the fan as grown
-        )
+        self._shown: tuple[CFanView, CFan] | None = None  # the run's object, and the fan as grown
 
     def check(self, graph: ColoredGraph) -> None:
         """The whole fan, from its definition."""
@@ -54,6 +54,7 @@ class FanTracker:
         self._hold(event.alpha, event.center, [event.leaf], None, [])
         self._shown = None
         self.check(graph)
+        self.spokes = [spoke(graph, "c-fan", event.center, event.leaf)]
 
     def show(self, graph: ColoredGraph, stored: CFanView) -> None:
         """From now on, compare the run's own object with the fan as it is grown."""
@@ -64,7 +65,8 @@ class FanTracker:
         """The run's own object, if it was shown, from the leaf x_first on."""
         if self._shown is not None:
             self._checks["stored-fan"] += 1
-            check_stored_c_fan(graph, *self._shown, first)
+            stored, as_grown = self._shown
+            check_stored_c_fan(graph, stored, as_grown, first)
 
     def extend(self, graph: ColoredGraph, event: events.ExtendFan) -> None:
         """Append a leaf. Only the clauses about that leaf can have changed."""
@@ -72,7 +74,7 @@ class FanTracker:
         self._checks["c-fan"] += 1
         if event.leaf in self._marked:
             raise graph.fault("c-fan", "vertex {v[0]} appears twice", v=[event.leaf])
-        check_c_fan_link(graph, fan.center, self._leaves[-1], event.leaf)
+        self.spokes.append(check_c_fan_link(graph, fan.center, self._leaves[-1], event.leaf))
         self._leaves.append(event.leaf)
         self._marked.add(event.leaf)
         self._left_out = []
@@ -88,17 +90,18 @@ class FanTracker:
             self._shown = (self._shown[0], self.fan)
             self.audit(graph, len(self._leaves))
 
-    def take(self, fan: Fan) -> None:
+    def take(self, graph: ColoredGraph, fan: Fan) -> None:
         """A fan of the collection is to be activated. If it is a c-fan, it is followed here."""
         self.let_go()
         if isinstance(fan, CFan):
             self._hold(fan.alpha, fan.center, list(fan.leaves), fan.beta, [])
+            self.spokes = [spoke(graph, "c-fan", fan.center, leaf) for leaf in fan.leaves]
 
     def let_go(self) -> None:
         """No fan is in hand."""
         if self.fan is not None:
             self.fan, self._leaves, self._marked, self._left_out = None, [], set(), []
-            self._shown = None
+            self.spokes, self._shown = [], None
 
     def let_go_if_broken(self, graph: ColoredGraph) -> None:
         """A run may spell out a flip or a shift edge by edge, which no fan survives."""
@@ -122,13 +125,25 @@ class FanTracker:
             freed, taken = sorted(colors, key=lambda color: graph.is_missing(color, fan.center))
         else:
             return
-        leaves, on_spokes = self._leaves, spoke_colors(graph, fan.center, fan.leaves)
-        j = on_spokes.index(freed) if freed in on_spokes else len(leaves)
+        leaves, edge = self._leaves, graph.edges_at[fan.center].get(freed)
+        j = self.spokes.index(edge) if edge in self.spokes else len(leaves)
         # Case II; or else Case I, which an unprimed fan follows only as far as it must.
         if leaves[j - 1] in ends or (fan.beta is None and graph.is_missing(taken, leaves[j - 1])):
             j = len(leaves)
         alpha = freed if fan.alpha == taken else fan.alpha
         self._hold(alpha, fan.center, leaves[:j], fan.beta, leaves[j:] + self._left_out)
+        del self.spokes[j:]
+
+    def is_shifted_by(self, graph: ColoredGraph, event: events.Shift, changes: Changes) -> bool:
+        """The usual verdict, quickly: a right shift of the fan in hand, which is a c-fan."""
+        fan, count = self.fan, len(event.leaves)
+        return (
+            fan is not None
+            and fan.center == event.center
+            and count > 0
+            and self._leaves[:count] == list(event.leaves)
+            and changes == shifted(graph, self.spokes[:count])
+        )
 
     def before_shift(self, graph: ColoredGraph, event: events.Shift) -> None:
         """Cut the fan down to (α, v, x_j, …, x_k), which must hold once the shift is applied."""
@@ -144,13 +159,14 @@ class FanTracker:
             return
         end = max(len(self._leaves), j + 1)
         leaves, beta = grown[j:end], fan.beta
-        if beta is not None and not _is_primed(graph, fan.center, leaves, beta):
+        self.spokes = self.spokes[j:] or [spoke(graph, "c-fan", fan.center, leaves[0])]
+        if beta is not None and not _is_primed(graph, fan.center, leaves[-1], self.spokes, beta):
             beta = None
         self._hold(fan.alpha, fan.center, leaves, beta, grown[end:])
 
-    def before_color(self, graph: ColoredGraph, edge: Edge) -> None:
+    def before_color(self, edge: Edge) -> None:
         """The fan is spent when its uncolored edge gets a color."""
-        if self.fan is not None and edge == graph.edge_between(self.fan.center, self.fan.leaves[0]):
+        if self.fan is not None and edge == self.spokes[0]:
             self.let_go()
 
     def _hold(
@@ -170,8 +186,9 @@ class FanTracker:
         return self.fan
 
 
-def _is_primed(graph: ColoredGraph, center: Vertex, leaves: list[Vertex], beta: Color) -> bool:
-    """Whether β will prime the fan that a shift from the first of these leaves is about to give."""
-    return graph.is_missing(beta, leaves[-1]) and (
-        graph.is_missing(beta, center) or beta in spoke_colors(graph, center, leaves[1:])
-    )
+def _is_primed(
+    graph: ColoredGraph, center: Vertex, last: Vertex, spokes: list[Edge], beta: Color
+) -> bool:
+    """Whether β will prime the fan that a shift from the first of these spokes is about to give."""
+    edge = graph.edges_at[center].get(beta)
+    return graph.is_missing(beta, last) and (edge is None or edge in spokes[1:])

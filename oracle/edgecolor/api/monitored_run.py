@@ -84,7 +84,8 @@ def _all_of(
     observers: Sequence[events.Observer], monitor: Monitor | None
 ) -> events.Observer | None:
     if not observers:
-        return monitor
+        # Python calls a bound method faster than it calls an object.
+        return None if monitor is None else monitor.__call__
 
     def tell_all(event: events.Event) -> None:
         if not isinstance(event, events.Show):

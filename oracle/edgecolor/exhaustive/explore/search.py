@@ -174,6 +174,6 @@ class Search:
             raise _Merged(first.covered.rerouted(first_cases, cases))
 
     def _monitor(self) -> Monitor:
-        monitor = self._run.observer
+        monitor = getattr(self._run.observer, "__self__", None)
         assert isinstance(monitor, Monitor)
         return monitor
