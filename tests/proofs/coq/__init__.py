@@ -1,0 +1,1 @@
+"""The Coq proof: that it checks, that it can fail, and that its model is the Python."""
