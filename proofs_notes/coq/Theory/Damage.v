@@ -1,0 +1,261 @@
+(** * What a flip does to the fans that it passes (§9)
+
+    Only the far end of the path can be damaged, and one lookup there tells whether it is. *)
+
+From EdgeColor.Theory Require Export Collections MaximalPaths.
+
+Implicit Types (c : coloring) (F : fan) (Q hurt : list nat).
+
+Section Definitions.
+Context (G : graph) (α β : nat).
+
+(** [v] is off the path that was flipped, or inside it, or it is the far end [z]. *)
+Definition passed_by c c' (z v : nat) : Prop :=
+  (forall e, incident G e v -> c' e = c e) \/
+  (forall e, incident G e v -> c' e = option_map (swap α β) (c e)) /\ (terminal G c α β v -> v = z).
+
+(** The maximal path [Q] is flipped, or left as it is. *)
+Variant maybe_flipped c Q : coloring -> Prop :=
+| left_alone : maximal_path G c α β Q -> maybe_flipped c Q c
+| flipped es : maximal_path G c α β Q -> kempe_path G c α β (hd 0 Q) Q es ->
+    maybe_flipped c Q (flip c es α β).
+
+(** Definition 11 for the leaves, but for those that are [hurt]. *)
+Record u_fan_leaves c hurt F : Prop := {
+  leaves_kind : is_u_fan F = true;
+  leaves_alpha : fan_alpha F = α;
+  leaves_star : star_shaped G F;
+  leaves_uncolored e : In e (spokes F) -> c e = None;
+  leaves_miss x : In x (leaves F) -> ~ In x hurt -> missing G c x α }.
+
+End Definitions.
+
+Section Stars.
+Context {G : graph} {F : fan} (star : star_shaped G F).
+Local Set Default Proof Using "star".
+
+Lemma spoke_has_leaf e :
+  In e (spokes F) -> incident G e (center F) /\ In (other_end G e (center F)) (leaves F).
+Proof.
+  destruct star as (_ & at_center & ->).
+  split; [auto|now apply (in_map (fun e => other_end G e _))].
+Qed.
+
+Lemma leaf_has_spoke x : In x (leaves F) -> exists e, incident G e (center F) /\ incident G e x.
+Proof.
+  destruct star as (_ & at_center & ->). intros (e & <- & ?%at_center)%in_map_iff.
+  eauto using incident_other_end.
+Qed.
+
+Lemma fan_vertex_in_graph v : leaves F <> [] -> In v (fan_vertices F) -> In v (vertices G).
+Proof.
+  intros (e & ? & _)%hd_in%leaf_has_spoke [<-|(f & _ & ?)%leaf_has_spoke];
+    eauto using incident_vertex.
+Qed.
+
+Lemma spoke_within_fan e v : In e (spokes F) -> incident G e v -> In v (fan_vertices F).
+Proof.
+  intros [at_center ?]%spoke_has_leaf [->| ->]%(incident_cases G e _ v at_center); cbn; auto.
+Qed.
+
+Lemma needed_by_leaf c i : i < length (leaves F) ->
+  needed_color c F (leaf F i) = if S i =? length (leaves F) then fan_beta F else c (spoke F (S i)).
+Proof.
+  intros within. unfold needed_color, leaf. rewrite index_nth, (spokes_length G F); auto.
+  apply star.
+Qed.
+
+End Stars.
+
+Section Flips.
+Context {G : graph} {α β : nat}.
+Notation passed_by := (passed_by G α β).
+Notation maybe_flipped := (maybe_flipped G α β).
+Notation terminal c := (terminal G c α β).
+
+Lemma terminal_or_not c v : terminal c v \/ ~ missing G c v α /\ ~ missing G c v β.
+Proof.
+  unfold MaximalPaths.terminal. destruct (is_missing_spec G c v α), (is_missing_spec G c v β); auto.
+Qed.
+
+Lemma missing_swapped c c' v γ : (forall e, incident G e v -> c' e = option_map (swap α β) (c e)) ->
+  missing G c' v γ <-> missing G c v (swap α β γ).
+Proof.
+  intros swapped. split; intros absent e at_v; specialize (absent e at_v); rewrite swapped in *
+    by easy;
+    contradict absent; [rewrite absent|destruct (c e); [injection absent as <-|easy]];
+    cbn; now rewrite swap_twice.
+Qed.
+
+Lemma passed_by_missing {c c' z v} : passed_by c c' z v ->
+  (forall γ, missing G c' v γ <-> missing G c v γ) \/
+  v = z /\ terminal c v /\ forall γ, missing G c' v γ <-> missing G c v (swap α β γ).
+Proof.
+  intros [same_edges|[swapped at_end]]; [left; intros; now apply missing_unchanged|].
+  destruct (terminal_or_not c v) as [|[]]; [right; auto using missing_swapped|left].
+  intros γ. rewrite (missing_swapped c c') by easy. unfold swap.
+  destruct (Nat.eqb_spec γ α) as [->|]; [|destruct (Nat.eqb_spec γ β) as [->|]]; tauto.
+Qed.
+
+Lemma passed_by_uncolored c c' z v e :
+  passed_by c c' z v -> incident G e v -> c' e = None <-> c e = None.
+Proof. intros [edges|[edges _]] ->%edges; [easy|now destruct (c e)]. Qed.
+
+Lemma passed_by_then c c1 c' z v :
+  passed_by c c1 z v -> (forall e, incident G e v -> c' e = c1 e) -> passed_by c c' z v.
+Proof.
+  intros [edges|[edges ?]] kept; [left|right; split; [|easy]]; intros e at_v; rewrite kept; auto.
+Qed.
+
+Lemma flip_passes c s Q es v : kempe_path G c α β s Q es -> v <> s ->
+  passed_by c (flip c es α β) (last Q 0) v.
+Proof.
+  intros path not_start. pose proof (fun e => flip_at_vertex G c α β s Q es path e v) as edges.
+  destruct (member_spec v Q) as [on_path|]; [right|now left]. split; [easy|]. intros ends.
+  destruct (Nat.eq_dec v (last Q 0)); [easy|]. now destruct (off_the_path G c α β s Q es path v).
+Qed.
+
+Lemma flipped_from c s Q es : simple_graph G -> proper G c -> walks G c β α s Q es ->
+  kempe_path G c α β s Q es -> maybe_flipped c Q (flip c es α β) /\ hd 0 Q = s.
+Proof.
+  intros simple no_clash walk path. assert (start : hd 0 Q = s) by now destruct walk.
+  split; [|easy].
+  apply flipped; [now apply (kempe_maximal simple no_clash α β s Q es)|now rewrite start].
+Qed.
+
+Lemma flip_at_start {c s Q es γ} : kempe_path G c α β s Q es ->
+  missing G (flip c es α β) s γ <-> missing G c s (swap α β γ).
+Proof.
+  intros path. rewrite (flip_missing _ _ _ _ _ _ _ path).
+  now destruct (member_spec s Q) as [|[]]; [|eapply kempe_has_start, path].
+Qed.
+
+Section MaybeFlipped.
+Context {c Q c1} (change : maybe_flipped c Q c1).
+Local Set Default Proof Using "change".
+
+Lemma maybe_flipped_before : maximal_path G c α β Q.
+Proof. now destruct change. Qed.
+
+Lemma maybe_flipped_after : maximal_path G c1 α β Q.
+Proof. destruct change; auto using maximal_flip. Qed.
+
+Lemma maybe_flipped_two_colored e : two_colored c1 α β e <-> two_colored c α β e.
+Proof. destruct change; [easy|apply two_colored_flip]. Qed.
+
+Lemma maybe_flipped_uncolored e : c1 e = None <-> c e = None.
+Proof. destruct change; [easy|apply flip_uncolored]. Qed.
+
+Lemma maybe_flipped_passes v : v <> hd 0 Q -> passed_by c c1 (last Q 0) v.
+Proof. destruct change; [now left|now apply flip_passes]. Qed.
+
+Lemma maybe_flipped_missing v γ :
+  ~ In v Q \/ γ <> α /\ γ <> β -> missing G c1 v γ <-> missing G c v γ.
+Proof.
+  destruct change as [|es _ path]; [easy|]. rewrite (flip_missing _ _ _ _ _ _ _ path).
+  destruct (member_spec v Q); [|easy]. intros [|[]]; [easy|now rewrite swap_other].
+Qed.
+
+Lemma maybe_flipped_terminal v : terminal c1 v <-> terminal c v.
+Proof.
+  destruct change as [|es _ path]; [easy|]. unfold MaximalPaths.terminal.
+  rewrite !(flip_missing _ _ _ _ _ _ _ path), swap_first, swap_second. destruct member; tauto.
+Qed.
+
+End MaybeFlipped.
+
+(** ** u-fans *)
+
+Lemma leaves_passed c c' z F : u_fan_leaves G α c [] F ->
+  (forall x, In x (leaves F) -> passed_by c c' z x) -> u_fan_leaves G α c' [z] F.
+Proof.
+  intros [? ? star blank miss] passed. split; auto.
+  - intros e there. destruct (spoke_has_leaf star e there) as [at_center on_fan].
+    apply (passed_by_uncolored c c' z _ e (passed _ on_fan)); auto using incident_other_end.
+  - intros x there other. destruct (passed_by_missing (passed x there)) as [kept|[-> _]].
+    + apply kept. auto.
+    + destruct other. now left.
+Qed.
+
+Lemma leaves_pruned c hurt F x e F' :
+  u_fan_leaves G α c hurt F -> pruned G F x e F' -> u_fan_leaves G α c hurt F'.
+Proof.
+  intros [? ? _ blank miss] [? ? _ ? _ fewer_leaves fewer_spokes]. split; auto; [congruence|..].
+  - intros f there. apply blank. rewrite fewer_spokes. now right.
+  - intros y there. apply miss. rewrite fewer_leaves. now right.
+Qed.
+
+Lemma pruned_spoke {c F x e F'} : u_fan_leaves G α c [] F -> pruned G F x e F' ->
+  incident G e (center F) /\ other_end G e (center F) = x /\ c e = None /\ missing G c x α.
+Proof.
+  intros [_ _ star blank miss] [_ _ _ _ <- _ fewer_spokes].
+  assert (there : In e (spokes F)) by (rewrite fewer_spokes; now left).
+  destruct (spoke_has_leaf star e there). auto 6.
+Qed.
+
+(** ** c-fans *)
+
+Lemma primed_outline c F : primed_c_fan G c F -> c_fan_outline G c F.
+Proof.
+  intros [(_ & _ & _ & _ & _ & next) (γ & ? & ? & _)]. split; [eauto|].
+  intros i (? & -> & _)%next. easy.
+Qed.
+
+Lemma outline_passed c c' z F : star_shaped G F -> c_fan_outline G c F ->
+  passed_by c c' z (center F) -> c_fan_outline G c' F.
+Proof.
+  intros star [? colored] passed. split; [easy|]. intros i within.
+  rewrite (passed_by_uncolored c c' z (center F)); auto using spoke_at_center.
+Qed.
+
+(** The center misses α, so a flip that recolors one of its edges ends there, and gives it α. *)
+Lemma center_untouched c c' z v : passed_by c c' z v -> missing G c v α ->
+  (v = z -> missing G c' v α) ->
+  forall e, incident G e v -> c' e = c e.
+Proof.
+  intros [|[swapped at_end]] no_alpha intact e at_v; [auto|].
+  assert (no_beta : missing G c v β).
+  { rewrite <- (swap_first α β). apply (missing_swapped c c'); [easy|]. apply intact, at_end.
+    now left. }
+  rewrite swapped by easy. specialize (no_alpha e at_v). specialize (no_beta e at_v).
+  destruct (c e); [cbn; rewrite swap_other|]; easy || congruence.
+Qed.
+
+Theorem c_fan_passed c c' z F : multigraph G -> is_u_fan F = false -> fan_alpha F = α ->
+  primed_c_fan G c F -> (forall v, In v (fan_vertices F) -> passed_by c c' z v) ->
+  (In z (fan_vertices F) -> damaged_at G c' F z = false) -> primed_c_fan G c' F.
+Proof.
+  intros loopless kind its_alpha [(star & nonempty & ? & no_alpha & blank & next) priming].
+  intros passed intact.
+  unfold damaged_at in intact. rewrite kind, its_alpha in *.
+  assert (same_edges : forall e, incident G e (center F) -> c' e = c e).
+  { apply (center_untouched c c' z); [apply passed; now left|easy|]. intros <-.
+    rewrite Nat.eqb_refl in intact. destruct (is_missing_spec G c' (center F) α); [easy|].
+    discriminate intact. now left. }
+  assert (still : forall i γ, i < length (leaves F) -> needed_color c' F (leaf F i) = Some γ ->
+                  missing G c (leaf F i) γ -> missing G c' (leaf F i) γ).
+  { intros i γ there%(nth_In _ 0) needed. fold (leaf F i) in there.
+    destruct (passed_by_missing (passed _ (or_intror there))) as [kept|[<- _]];
+      [apply kept|].
+    specialize (intact (or_intror there)). rewrite needed in intact.
+    destruct (Nat.eqb_spec (leaf F i) (center F)) as [equal|];
+      [|now destruct (is_missing_spec G c' (leaf F i) γ)].
+    rewrite equal in there. now apply (center_is_no_leaf G) in there. }
+  destruct (last_leaf F nonempty) as [last_within is_last]. split.
+  - unfold c_fan. rewrite its_alpha, (missing_unchanged G c c'), same_edges;
+      [|apply spoke_at_center; [easy|lia]|easy].
+    do 5 (split; [easy|]). intros i within. destruct (next i within) as (γ & colored & absent).
+    rewrite <- same_edges in colored by now apply spoke_at_center. exists γ. split; [easy|].
+    apply still; [lia| |easy]. rewrite (needed_by_leaf star) by lia.
+    destruct (Nat.eqb_spec (S i) (length (leaves F))); [lia|easy].
+  - destruct priming as (γ & primed & ? & absent & at_center). exists γ. do 2 (split; [easy|]).
+    split.
+    + rewrite is_last in *. apply still; auto. rewrite (needed_by_leaf star) by easy.
+      destruct (Nat.eqb_spec (S (last_index F)) (length (leaves F)));
+        [easy|unfold last_index in *; lia].
+    + rewrite (missing_unchanged G c c') by easy. destruct at_center as [|(e & there & ?)];
+        [auto|right].
+      exists e. rewrite same_edges; [easy|now apply star].
+Qed.
+
+End Flips.
