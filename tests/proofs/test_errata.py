@@ -39,8 +39,9 @@ from edgecolor_reference.partition import partition
 from edgecolor_reference.run import Run
 from edgecolor_reference.subgraph import Subgraph
 from edgecolor_reference.template import prune
-from tests.proofs.smt.tie.recording import calls, events_in, parse, real_coloring, record, spans
+from tests.support.moments import calls, events_in, real_coloring, record, spans
 from tests.support.rejection import assert_rejects
+from tests.support.start_states import parse
 
 
 def clique(n):

@@ -13,6 +13,7 @@ from edgecolor_invariants import PROCEDURES, RULES
 ROOT = Path(__file__).resolve().parents[2]
 NOTES = sorted((ROOT / "proofs_notes").glob("*.md"))
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md")), *NOTES]
+PAGES += sorted((ROOT / "proofs_notes" / "coq").glob("*.md"))
 TOPICS = ["recursion", "structures", "color-one", "random-color-one", "color-many"]
 
 # The paper numbers all its statements with one counter.
@@ -29,10 +30,9 @@ ALGORITHMS = ["euler-template", "greedy-euler-color", "euler-color", "random-eul
 
 # Each kind of evidence, and the folder into which a claim of it must link.
 EVIDENCE = {
-    "model": "tests/proofs/smt",
+    "proved": "proofs_notes/coq",
     "symbolic": "tests/proofs/symbolic/harnesses",
     "exhaustive": "tests/exhaustive",
-    "run time": None,
     "tested": None,
     "argued": "proofs_notes",
 }
@@ -67,6 +67,8 @@ def anchors(page):
 
 def definitions(source):
     """A module's functions and classes, and `Class.method` for each method."""
+    if source.suffix == ".v":
+        return set(re.findall(r"^(?:Definition|Lemma|Theorem) (\w+)", read(source), re.MULTILINE))
     names = set()
     for node in ast.parse(read(source)).body:
         if isinstance(node, ast.FunctionDef | ast.ClassDef):
@@ -88,7 +90,7 @@ def broken_links(page):
                 yield f"{target}: no such file"
             elif anchor and file.suffix == ".md" and anchor not in anchors(file):
                 yield f"{target}: no such heading"
-            elif name and file.suffix == ".py" and name[1] not in definitions(file):
+            elif name and file.suffix in (".py", ".v") and name[1] not in definitions(file):
                 yield f"{target}: no {name[1]}"
 
 
@@ -114,8 +116,6 @@ def row_faults(page, row):
         kind = next((kind for kind in EVIDENCE if claim.lstrip("[").startswith(kind)), None)
         if kind is None:
             yield f"unknown evidence: {claim}"
-        elif kind == "run time" and not rules:
-            yield "checked at run time by no rule"
         elif (folder := EVIDENCE[kind]) and not any(
             (page.parent / target).resolve().is_relative_to(ROOT / folder)
             for _, target in links(page, claim)
@@ -181,13 +181,11 @@ def test_each_kind_of_broken_link_is_found(tmp_path):
 
 
 def test_each_kind_of_unbacked_row_is_found():
-    row = ["Lemma 0", "", "`improper`", "", "proved; model [`shift`](smt.md)"]
+    row = ["Lemma 0", "", "`improper`", "", "sure; proved [`lemma_0`](trust.md)"]
     assert list(row_faults(INDEX, row)) == [
         "no function",
         "no rule improper",
         "no test",
-        "unknown evidence: proved",
-        "model evidence must link into tests/proofs/smt",
+        "unknown evidence: sure",
+        "proved evidence must link into proofs_notes/coq",
     ]
-    row = ["Lemma 0", "[`f`](f.py)", "", "none", "run time"]
-    assert list(row_faults(INDEX, row)) == ["checked at run time by no rule"]

@@ -5,27 +5,11 @@ from dataclasses import dataclass, replace
 from edgecolor_invariants import events
 from edgecolor_invariants.fans import CFan, UFan
 from edgecolor_invariants.graph import ColoredGraph
-from edgecolor_invariants.violations import InvariantViolation
 from edgecolor_reference.choices import choose_first
 from edgecolor_reference.coloring import Coloring
 from edgecolor_reference.dictionary import dictionary_for
 from edgecolor_reference.run import Run
 from edgecolor_reference.subgraph import Subgraph
-
-
-def parse(text):
-    """Edges and colors from a text in which `01` is an uncolored edge and `01:2` has color 2."""
-    words = text.split()
-    edges = [(int(word[0]), int(word[1])) for word in words]
-    return edges, [int(word[3:]) if ":" in word else None for word in words]
-
-
-def accepts(checker, *arguments):
-    try:
-        checker(*arguments)
-    except InvariantViolation:
-        return False
-    return True
 
 
 def real_coloring(edges, colors, **run_options):

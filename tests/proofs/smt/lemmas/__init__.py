@@ -1,1 +1,0 @@
-"""Each lemma is a function from a world to a `Claim`; each module lists its own in `LEMMAS`."""
