@@ -49,7 +49,7 @@ class Minimum(Result[Label]):
             return None
         advice = "a longer run" if self.interrupted else "a higher effort"
         if not sat.is_installed():
-            return f"{advice} may settle it, or the SAT stage: pip install 'edgecolor[sat]'"
+            return f"{advice} may settle it, or the SAT stage: pip install python-sat"
         return f"{advice} may settle it"
 
     def __str__(self) -> str:

@@ -55,7 +55,7 @@ def test_an_open_answer_gives_both_numbers():
 def test_without_the_sat_extra_the_rest_works_and_an_open_answer_says_what_to_install(monkeypatch):
     monkeypatch.setitem(sys.modules, "pysat.solvers", None)
     assert minimize(graphs.named("J25")).optimal
-    assert minimize(HARD, effort=0.01).advice.endswith("pip install 'edgecolor[sat]'")
+    assert minimize(HARD, effort=0.01).advice.endswith("pip install python-sat")
 
 
 def test_with_the_sat_extra_nothing_is_asked_for():
