@@ -1,7 +1,7 @@
 (** * [fans.py]: the class [CFan]. [UFan] is with its collection. *)
 
 From EdgeColor.Proofs Require Export Run.
-From EdgeColor.Theory Require Export Fans.
+From EdgeColor.Theory.ColorOne Require Export Fans.
 
 #[export] Hint Resolve is_missing_spec : reflect.
 

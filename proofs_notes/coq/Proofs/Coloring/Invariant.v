@@ -2,7 +2,7 @@
 
 From EdgeColor.Proofs Require Export Bag Dictionary Fans.
 From EdgeColor.Proofs Require Import Missing.
-From EdgeColor.Theory Require Import Recoloring.
+From EdgeColor.Theory.Structures Require Import Recoloring.
 
 (** [co_base] is the coloring that the Repair began with. *)
 Record coloring_object := {

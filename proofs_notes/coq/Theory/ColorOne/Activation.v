@@ -1,6 +1,6 @@
 (** * Why Make-Primed-Fan and Activate-c-Fan work (§7) *)
 
-From EdgeColor.Theory Require Export Fans.
+From EdgeColor.Theory.ColorOne Require Export Fans.
 
 Section Activation.
 Context (G : graph) (simple : simple_graph G) (c : coloring) (no_clash : proper G c).

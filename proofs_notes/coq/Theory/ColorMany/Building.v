@@ -1,6 +1,6 @@
 (** * Why Build-Collection works (§9, Lemmas 15 and 16) *)
 
-From EdgeColor.Theory Require Export Covering Incomplete.
+From EdgeColor.Theory.ColorMany Require Export Covering ChoiceOfAlpha.
 
 (** The steps that are put aside for each c-fan: Merge-Fans may yet shift it and discard it. *)
 Definition reserve (fans : list fan) : nat :=

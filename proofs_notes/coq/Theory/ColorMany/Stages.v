@@ -1,6 +1,6 @@
 (** * From stage to stage of Activate-Collection (Lemmas 21 and 22, and Corollary 24) *)
 
-From EdgeColor.Theory Require Export Iteration.
+From EdgeColor.Theory.ColorMany Require Export Iteration.
 
 Implicit Types (c : coloring) (F : fan) (fans placed : list fan) (order : list nat)
   (waits : nat -> nat) (ms : list milestone).

@@ -1,6 +1,6 @@
 (** * The potential that pays for Activate-Collection (Lemma 21) *)
 
-From EdgeColor.Theory Require Export Waiting.
+From EdgeColor.Theory.ColorMany Require Export Waiting.
 
 Implicit Types (c : coloring) (F : fan) (fans others : list fan) (order done released : list nat)
   (waits : nat -> nat).

@@ -1,7 +1,7 @@
 (** * Lists of fans, and what the methods of a collection do to them (§9) *)
 
 From Coq Require Export Permutation.
-From EdgeColor.Theory Require Export Fans.
+From EdgeColor.Theory.ColorOne Require Export Fans.
 
 Section Collections.
 Context (G : graph).

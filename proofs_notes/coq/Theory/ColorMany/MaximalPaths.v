@@ -1,6 +1,6 @@
 (** * Maximal αβ-paths, as lists of vertices (§9) *)
 
-From EdgeColor.Theory Require Export Consecutive Paths.
+From EdgeColor.Theory Require Export ColorMany.Consecutive ColorOne.Paths.
 
 Implicit Types (c : coloring) (P Q vs : list nat).
 

@@ -1,6 +1,6 @@
 (** * The paths that a stage has finished with (Precondition 2 and Lemma 19) *)
 
-From EdgeColor.Theory Require Export Damage.
+From EdgeColor.Theory.ColorMany Require Export Damage.
 
 Implicit Types (c : coloring) (fans : list fan) (P Q done : list nat) (ms new : list milestone).
 

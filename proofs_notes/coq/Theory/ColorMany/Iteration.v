@@ -1,6 +1,6 @@
 (** * An iteration of Activate-Collection, up to its call of Disconnect-Vertex *)
 
-From EdgeColor.Theory Require Export CFanActivation Disconnection.
+From EdgeColor.Theory.ColorMany Require Export CFanActivation Disconnection.
 
 Implicit Types (c : coloring) (F : fan) (fans others : list fan)
   (order done released P Q : list nat) (waits : nat -> nat) (ms flips : list milestone).

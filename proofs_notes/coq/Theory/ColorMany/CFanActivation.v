@@ -1,6 +1,6 @@
 (** * The αβ-edges after Activate-c-Fan (Proposition 17, part 1, as corrected) *)
 
-From EdgeColor.Theory Require Export Settled.
+From EdgeColor.Theory.ColorMany Require Export SettledPaths.
 
 Implicit Types (c : coloring) (F : fan) (fans : list fan) (P Q done : list nat).
 

@@ -4,7 +4,7 @@
     their new colors. Meanwhile the structures describe a coloring without the edges that are [out].
     *)
 
-From EdgeColor.Theory Require Export Fans Slots.
+From EdgeColor.Theory Require Export ColorOne.Fans Structures.Slots.
 
 (** [c'] is a proper coloring that differs from [c] on the edges [es] at most. *)
 Record recoloring (G : graph) (es : list nat) (c c' : coloring) : Prop := {

@@ -1,7 +1,7 @@
 (** * The fans during a stage: each is sound but for one vertex, and waits in the right queue
     (§9) *)
 
-From EdgeColor.Theory Require Export Covering Damage.
+From EdgeColor.Theory.ColorMany Require Export Covering Damage.
 
 Implicit Types (c : coloring) (F : fan) (fans others : list fan) (order hurt : list nat)
   (waits : nat -> nat).

@@ -1,6 +1,6 @@
 (** * Lists up to their order, and the vertices that a list of fans covers *)
 
-From EdgeColor.Theory Require Export Collections.
+From EdgeColor.Theory.ColorMany Require Export Collections.
 
 (** What [Bag.remove] leaves. *)
 Lemma Permutation_removed {T} (x : T) xs ys : In x xs ->

@@ -1,6 +1,6 @@
 (** * Prune (§2), with the corrected bound *)
 
-From EdgeColor.Theory Require Export Subgraphs.
+From EdgeColor.Theory.Template Require Export Subgraphs.
 
 (** ** Removing the least common colors *)
 

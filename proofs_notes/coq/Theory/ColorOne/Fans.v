@@ -1,6 +1,6 @@
 (** * c-fans, shifts, and what Activate-c-Fan does (§6, §7) *)
 
-From EdgeColor.Theory Require Export Paths.
+From EdgeColor.Theory.ColorOne Require Export Paths.
 
 (** The edge [i] gets the color of the edge [i+1], for [i < j], and the edge [j] is left uncolored. *)
 Definition shift (c : coloring) (F : fan) (j : nat) : coloring :=

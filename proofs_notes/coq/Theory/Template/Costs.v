@@ -4,7 +4,7 @@
     of falling rank, so it costs at most [P r] in all if the potential [P] falls by the price at
     each. *)
 
-From EdgeColor.Theory Require Export Tours.
+From EdgeColor.Theory.Template Require Export Tours.
 
 Definition pays (P price : nat -> nat) : Prop :=
   forall r lower, 1 <= r -> lower <= next_rank r -> price r + P lower <= P r.

@@ -3,7 +3,7 @@
     The tours are written one after the other, and their edges are dealt to the halves in turn. *)
 
 From Coq Require Import ZArith.
-From EdgeColor.Theory Require Export Subgraphs.
+From EdgeColor.Theory.Template Require Export Subgraphs.
 
 (** ** The rank of a graph
 

@@ -2,7 +2,7 @@
 
     Only the far end of the path can be damaged, and one lookup there tells whether it is. *)
 
-From EdgeColor.Theory Require Export Collections MaximalPaths.
+From EdgeColor.Theory.ColorMany Require Export Collections MaximalPaths.
 
 Implicit Types (c : coloring) (F : fan) (Q hurt : list nat).
 
