@@ -2,7 +2,7 @@
 
     [run_arrays] is [run], with rules for reading and writing an [array]. *)
 
-From EdgeColor.Proofs Require Export Run.
+From EdgeColor.Proofs Require Export Rules.
 
 Definition array {T} (encode : T -> value) (a : address) (n : nat) (f : nat -> T) : assertion :=
   list_at encode a (map f (seq 0 n)).
@@ -10,12 +10,6 @@ Definition array {T} (encode : T -> value) (a : address) (n : nat) (f : nat -> T
 Section Arrays.
 Context {T : Type} (encode : T -> value).
 Implicit Types (f g : nat -> T).
-
-Lemma nth_tabulated f n i d : i < n -> nth i (map f (seq 0 n)) d = f i.
-Proof.
-  intros within.
-  rewrite (nth_indep _ d (f 0)), map_nth, seq_nth; now rewrite ?map_length, ?seq_length.
-Qed.
 
 Lemma array_ext a n f g : (forall i, i < n -> f i = g i) -> array encode a n f = array encode a n g.
 Proof. intros agree. unfold array. f_equal. apply map_ext_in. intros i [_ ?]%in_seq. auto. Qed.
@@ -35,10 +29,9 @@ Proof.
   now rewrite nth_tabulated.
 Qed.
 
-Lemma wp_array_set n f x context rest a i v Q :
-  takes (array encode a n f) context rest -> v = encode x -> i < n ->
-  (array encode a n (update f i x) :: rest ⊢ Q tt) ->
-    context ⊢ wp (set_item (ListAt a) (Int i) v) Q.
+Lemma wp_array_set n f x context rest a i v Q : takes (array encode a n f) context rest ->
+  v = encode x -> i < n -> (array encode a n (update f i x) :: rest ⊢ Q tt) ->
+  context ⊢ wp (set_item (ListAt a) (Int i) v) Q.
 Proof.
   intros taken encoded within goal.
   assert (in_list : i < length (map f (seq 0 n))) by now rewrite map_length, seq_length.

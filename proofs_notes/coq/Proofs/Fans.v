@@ -1,4 +1,7 @@
-(** * [fans.py]: the class [CFan]. [UFan] is with its collection. *)
+(** * [fans.py]: the class [CFan]
+
+    [CFan f F] says that the object [f] holds the fan [F] of [Statements.v]. The class [UFan] is in
+    [ColorMany/UFan.v]. *)
 
 From EdgeColor.Proofs Require Export Run.
 From EdgeColor.Theory.ColorOne Require Export Fans.
@@ -35,7 +38,8 @@ Proof. open CFan. intros. finish. Qed.
 Lemma c_fan_edges f F : [CFan f F] ⊢ list_at Int (cf_edges f) (spokes F).
 Proof. open CFan. intros. finish. Qed.
 
-Lemma c_fan_index f F : [CFan f F] ⊢ dict_at Int Int (cf_index f) (leaves F) (fun x => index x (leaves F)).
+Lemma c_fan_index f F :
+  [CFan f F] ⊢ dict_at Int Int (cf_index f) (leaves F) (fun x => index x (leaves F)).
 Proof. open CFan. intros. finish. Qed.
 
 #[export] Hint Resolve c_fan_beta c_fan_leaves c_fan_edges c_fan_index : reveal.

@@ -46,7 +46,8 @@ End Connectives.
 #[export] Instance decided_option (x y : option nat) : Decided (x = y).
 Proof. unfold Decided. decide equality. apply Nat.eq_dec. Defined.
 
-#[export] Instance decided_list (xs ys : list nat) : Decided (xs = ys) := list_eq_dec Nat.eq_dec xs ys.
+#[export] Instance decided_list (xs ys : list nat) : Decided (xs = ys) :=
+  list_eq_dec Nat.eq_dec xs ys.
 #[export] Instance decided_in (x : nat) xs : Decided (In x xs) := in_dec Nat.eq_dec x xs.
 
 #[export] Instance decided_in_pairs (x : nat * nat) xs : Decided (In x xs).
@@ -68,7 +69,8 @@ Proof. exact (@decided_as _ _ (Exists_dec P xs each) (Exists_exists P xs)). Defi
 
 #[export] Instance decided_incl (xs ys : list nat) : Decided (incl xs ys) := decided_all xs _.
 
-#[export] Instance decided_content (o : option nat) (P : nat -> Prop) {each : forall x, Decided (P x)} :
+#[export] Instance decided_content (o : option nat) (P : nat -> Prop)
+    {each : forall x, Decided (P x)} :
   Decided (exists x, o = Some x /\ P x).
 Proof.
   destruct o as [x|]; [destruct (each x)|]; [left; eauto|right; now intros (? & [= <-] & ?)|].
@@ -140,12 +142,6 @@ Proof. unfold collection_but_for. exact _. Defined.
 
 #[export] Instance decided_joined α β u w : Decided (joined G c α β u w).
 Proof. unfold joined. exact _. Defined.
-
-Lemma consecutive_members P u w : consecutive P u w -> In u P /\ In w P.
-Proof.
-  intros pair. split; [now apply in_combine_l in pair|].
-  apply in_combine_r in pair. destruct P; auto with datatypes.
-Qed.
 
 Lemma joined_vertex α β u w : joined G c α β u w -> In w (vertices G).
 Proof. intros (e & ? & <- & _). eauto using incident_vertex, incident_other_end. Qed.

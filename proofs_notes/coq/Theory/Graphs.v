@@ -1,4 +1,7 @@
-(** * Graphs and partial colorings *)
+(** * Graphs and partial colorings
+
+    The first facts about the definitions of [Statements.v]: degrees and the handshake lemma,
+    coloring one edge, and why every vertex misses a color. *)
 
 From EdgeColor Require Export Statements.
 From EdgeColor.Theory Require Export Lists.
@@ -11,7 +14,9 @@ Section Graph.
 Context (G : graph).
 
 Lemma incident_iff e v : incident G e v <-> In e (edges G) /\ In v (both_ends G e).
-Proof. unfold edges_at. rewrite filter_In, orb_true_iff, !Nat.eqb_eq. cbn. intuition congruence. Qed.
+Proof.
+  unfold edges_at. rewrite filter_In, orb_true_iff, !Nat.eqb_eq. cbn. intuition congruence.
+Qed.
 
 Lemma incident_edge e v : incident G e v -> In e (edges G).
 Proof. now intros []%incident_iff. Qed.
@@ -76,7 +81,8 @@ Qed.
 Lemma vertex_below_count v : In v (vertices G) -> v < vertex_count G.
 Proof.
   intros there. pose proof (le_n (vertex_count G)) as all_below.
-  apply list_max_le in all_below. rewrite Forall_map, Forall_forall in all_below. now apply all_below.
+  apply list_max_le in all_below.
+  rewrite Forall_map, Forall_forall in all_below. now apply all_below.
 Qed.
 
 Lemma vertices_le_count : length (vertices G) <= vertex_count G.
@@ -109,7 +115,8 @@ Proof. apply NoDup_filter, loopless. Qed.
 
 (** Each edge is counted at its two ends. This holds of the edges that pass any test. *)
 Lemma handshake_filtered (test : nat -> bool) :
-  sum (fun v => length (filter test (edges_at G v))) (vertices G) = 2 * length (filter test (edges G)).
+  sum (fun v => length (filter test (edges_at G v))) (vertices G)
+  = 2 * length (filter test (edges G)).
 Proof.
   assert (once : forall x, In x (vertices G) -> sum (fun v => Nat.b2n (v =? x)) (vertices G) = 1).
   { intros x there. rewrite (sum_without _ x) by auto using vertices_distinct.
@@ -118,7 +125,8 @@ Proof.
   rewrite (sum_ext _ (fun v => sum (fun e => Nat.b2n (test e) *
     (Nat.b2n (v =? fst (ends_of G e)) + Nat.b2n (v =? snd (ends_of G e)))) (edges G))).
   - rewrite sum_swap, length_filter, <- sum_scale. apply sum_ext. intros e there.
-    rewrite sum_scale, sum_add, !once by eauto using incident_vertex, incident_first, incident_second.
+    rewrite sum_scale, sum_add, !once
+      by eauto using incident_vertex, incident_first, incident_second.
     lia.
   - intros v _. unfold edges_at. destruct loopless as [_ no_loop].
     induction (edges G) as [|e rest IH]; [easy|]. rewrite sum_cons, <- IH by auto with datatypes.
@@ -130,7 +138,7 @@ Qed.
 Lemma handshake : sum (degree G) (vertices G) = 2 * edge_count G.
 Proof.
   assert (all_pass : forall es : list nat, filter (fun _ => true) es = es)
-    by (induction es; cbn; congruence).
+    by (intros es; induction es; cbn; congruence).
   pose proof (handshake_filtered (fun _ => true)) as counted. rewrite all_pass in counted.
   unfold edge_count. rewrite <- counted. apply sum_ext. intros v _. now rewrite all_pass.
 Qed.
@@ -140,9 +148,11 @@ Proof. rewrite <- handshake. apply sum_incl. Qed.
 
 End Multigraph.
 
-Lemma degree_lt_vertices v : simple_graph G -> In v (vertices G) -> degree G v < length (vertices G).
+Lemma degree_lt_vertices v :
+  simple_graph G -> In v (vertices G) -> degree G v < length (vertices G).
 Proof.
-  intros [loopless single] there. unfold degree, lt. rewrite <- (map_length (fun e => other_end G e v)).
+  intros [loopless single] there. unfold degree, lt.
+  rewrite <- (map_length (fun e => other_end G e v)).
   apply (NoDup_incl_length (l := v :: map _ _)).
   - constructor.
     + intros (e & same_end & ?%other_end_differs)%in_map_iff; auto.
@@ -154,6 +164,37 @@ Qed.
 
 End Graph.
 
+(** The same input, with other edges chosen. *)
+Definition with_edges (G : graph) (es : list nat) : graph := {| ends := ends G; edges := es |}.
+
+Lemma edges_at_one_more G done e v :
+  edges_at (with_edges G (done ++ [e])) v
+  = edges_at (with_edges G done) v ++ if member v (both_ends G e) then [e] else [].
+Proof.
+  unfold edges_at. cbn [edges with_edges]. rewrite filter_app. cbn. now rewrite orb_false_r.
+Qed.
+
+Lemma both_ends_distinct G e : multigraph G -> In e (edges G) -> NoDup (both_ends G e).
+Proof. intros [_ loopless] [_ differ]%loopless. repeat constructor; cbn; intuition congruence. Qed.
+
+Lemma max_degree_positive G : 1 <= edge_count G -> 1 <= max_degree G.
+Proof.
+  intros some_edge. pose proof (incident_first G _ (nth_In (edges G) 0 some_edge)) as at_end.
+  apply degree_positive in at_end. now rewrite degree_le_max in at_end.
+Qed.
+
+Lemma max_degree_le_vertices G : simple_graph G -> max_degree G <= length (vertices G).
+Proof.
+  intros simple. apply list_max_le, Forall_map, Forall_forall.
+  intros v there. now apply Nat.lt_le_incl, degree_lt_vertices.
+Qed.
+
+Lemma consecutive_members P u w : consecutive P u w -> In u P /\ In w P.
+Proof.
+  intros pair. split; [now apply in_combine_l in pair|].
+  apply in_combine_r in pair. destruct P; auto with datatypes.
+Qed.
+
 (** ** Changing one color *)
 
 Fixpoint set_color (c : coloring) (e : nat) (γ : option nat) : coloring :=
@@ -161,8 +202,8 @@ Fixpoint set_color (c : coloring) (e : nat) (γ : option nat) : coloring :=
 
 Lemma set_color_at c e γ f : set_color c e γ f = if f =? e then γ else c f.
 Proof.
-  unfold color_of. revert c f. induction e as [|e IH]; intros [|old c] [|f]; cbn; rewrite ?IH; auto;
-    now destruct f.
+  unfold color_of. revert c f.
+  induction e as [|e IH]; intros [|old c] [|f]; cbn; rewrite ?IH; auto; now destruct f.
 Qed.
 
 Lemma set_color_same c e γ : set_color c e γ e = γ.
@@ -172,7 +213,9 @@ Lemma set_color_other c e γ f : f <> e -> set_color c e γ f = c f.
 Proof. rewrite set_color_at. now intros ->%Nat.eqb_neq. Qed.
 
 Lemma set_color_replace (c : coloring) e γ : e < length c -> set_color c e γ = replace c e γ.
-Proof. revert c. induction e as [|e IH]; intros [|old c] within; cbn in *; rewrite ?IH; auto; lia. Qed.
+Proof.
+  revert c. induction e as [|e IH]; intros [|old c] within; cbn in *; rewrite ?IH; auto; lia.
+Qed.
 
 Lemma set_color_length (c : coloring) e γ : e < length c -> length (set_color c e γ) = length c.
 Proof. intros within. now rewrite set_color_replace, length_replace. Qed.
@@ -181,11 +224,21 @@ Proof. intros within. now rewrite set_color_replace, length_replace. Qed.
 Arguments color_of : simpl never.
 
 Lemma coloring_ext (c c' : coloring) : length c = length c' -> (forall e, c e = c' e) -> c = c'.
-Proof. intros same_length agree. apply (nth_ext _ _ None None same_length). intros e _. apply agree. Qed.
+Proof.
+  intros same_length agree. apply (nth_ext _ _ None None same_length). intros e _. apply agree.
+Qed.
 
 (** Only the edges of [G] have changed. *)
 Definition same_outside (G : graph) (c c' : coloring) : Prop :=
   length c' = length c /\ forall e, ~ In e (edges G) -> c' e = c e.
+
+Lemma outside_trans G c1 c2 c3 :
+  same_outside G c1 c2 -> same_outside G c2 c3 -> same_outside G c1 c3.
+Proof. intros [? first] [? second]. split; [congruence|]. intros. now rewrite second, first. Qed.
+
+Lemma outside_larger H G c c' :
+  incl (edges H) (edges G) -> same_outside H c c' -> same_outside G c c'.
+Proof. intros included [? kept]. split; auto. Qed.
 
 (** ** Missing colors *)
 
@@ -194,7 +247,8 @@ Context (G : graph).
 Implicit Types (c : coloring).
 
 (** What D answers. *)
-Definition edge_colored c (v γ : nat) : option nat := find (fun e => same (c e) (Some γ)) (edges_at G v).
+Definition edge_colored c (v γ : nat) : option nat :=
+  find (fun e => same (c e) (Some γ)) (edges_at G v).
 
 Definition is_missing c (v γ : nat) : bool := is_nothing (maybe_int (edge_colored c v γ)).
 
@@ -204,7 +258,8 @@ Proof. intros [at_v colored]%find_some. now destruct (same_spec (c e) (Some γ))
 Lemma edge_colored_none c v γ : edge_colored c v γ = None <-> missing G c v γ.
 Proof.
   split.
-  - intros nothing e at_v. apply (find_none _ _ nothing) in at_v. now destruct (same_spec (c e) (Some γ)).
+  - intros nothing e at_v. apply (find_none _ _ nothing) in at_v.
+    now destruct (same_spec (c e) (Some γ)).
   - intros absent. destruct edge_colored as [e|] eqn:there; [|easy].
     apply edge_colored_some in there as [at_v colored]. now destruct (absent e).
 Qed.
@@ -219,7 +274,8 @@ Qed.
 
 Lemma is_missing_spec c v γ : reflect (missing G c v γ) (is_missing c v γ).
 Proof.
-  unfold is_missing. destruct edge_colored eqn:there; constructor; rewrite <- edge_colored_none; congruence.
+  unfold is_missing.
+  destruct edge_colored eqn:there; constructor; rewrite <- edge_colored_none; congruence.
 Qed.
 
 Lemma missing_or_edge c v γ : missing G c v γ \/ exists e, incident G e v /\ c e = Some γ.
@@ -238,14 +294,16 @@ Proof.
   - apply (NoDup_map_inv (fun o => match o with Some γ => γ | None => 0 end)).
     rewrite map_map, map_id. now apply NoDup_filter.
   - intros ? (γ & <- & [_ present]%filter_In)%in_map_iff. apply in_map_iff.
-    destruct (missing_or_edge c v γ) as [|(e & ? & colored)]; [now destruct (is_missing_spec c v γ)|].
+    destruct (missing_or_edge c v γ) as [|(e & ? & colored)];
+      [now destruct (is_missing_spec c v γ)|].
     exists e. now rewrite filter_In, colored.
 Qed.
 
 Lemma some_missing_below c v : exists γ, 1 <= γ <= degree G v + 1 /\ missing G c v γ.
 Proof.
   destruct (find (is_missing c v) (seq 1 (degree G v + 1))) as [γ|] eqn:search.
-  - apply find_some in search as [?%in_seq ?]. exists γ. split; [lia|]. now destruct (is_missing_spec c v γ).
+  - apply find_some in search as [?%in_seq ?]. exists γ. split; [lia|].
+    now destruct (is_missing_spec c v γ).
   - pose proof (present_le_colored c v _ (seq_NoDup (degree G v + 1) 1)) as few.
     rewrite length_filter, (sum_ext _ (fun _ => 1)), sum_const, seq_length in few
       by now intros γ ->%(find_none _ _ search).
@@ -287,6 +345,14 @@ Proof.
   - intros f δ. rewrite set_color_at. destruct (f =? e); [now intros _ [= <-]|apply in_range].
 Qed.
 
+Lemma uncoloring_stays_proper c k e : proper_within G c k -> proper_within G (set_color c e None) k.
+Proof.
+  intros [no_clash in_range].
+  assert (before : forall f γ, set_color c e None f = Some γ -> c f = Some γ)
+    by (intros f γ; rewrite set_color_at; now destruct (f =? e)).
+  split; [intros v f g γ ? ? ?%before ?%before|intros f γ ? ?%before]; eauto.
+Qed.
+
 (** ** Counting the uncolored edges *)
 
 Lemma in_uncolored c e : In e (uncolored G c) <-> In e (edges G) /\ c e = None.
@@ -302,14 +368,17 @@ Proof.
 Qed.
 
 Lemma gains_by_coloring c e γ : c e = None -> gains e c (set_color c e (Some γ)).
-Proof. split; [easy|]. intros f. rewrite set_color_at. destruct (Nat.eqb_spec f e); now intuition. Qed.
+Proof.
+  split; [easy|]. intros f. rewrite set_color_at. destruct (Nat.eqb_spec f e); now intuition.
+Qed.
 
 Lemma ell_gains c c' e : multigraph G -> In e (edges G) -> gains e c c' -> ell G c = S (ell G c').
 Proof.
   intros [distinct _] there [blank others]. unfold ell, uncolored.
   rewrite !length_filter, !(sum_without _ e (edges G)), blank by easy.
   destruct (c' e) eqn:colored; [|now apply others in colored]. cbn. f_equal. apply sum_ext.
-  intros f [_ other]%in_without. specialize (others f). destruct (c' f), (c f); intuition congruence.
+  intros f [_ other]%in_without. specialize (others f).
+  destruct (c' f), (c f); intuition congruence.
 Qed.
 
 End Coloring.

@@ -1,4 +1,7 @@
-(** * The invariant of a [Coloring]: the color fields, μ, D and the uncolored edges are in step *)
+(** * The invariant of a [Coloring]: the color fields, μ, D and the uncolored edges are in step
+
+    Each structure has an assertion of its own, which allows for some edges being [out] in the
+    middle of a change. [Coloring] joins them with none out. *)
 
 From EdgeColor.Proofs Require Export Bag Dictionary Fans.
 From EdgeColor.Proofs Require Import Missing.
@@ -15,6 +18,7 @@ Definition coloring_value (co : coloring_object) : value :=
      ("graph", subgraph_value co); ("mu", DictAt (co_mu co)); ("palette", Int (palette co));
      ("run", run_object (ends co)); ("uncolored", bag_value (co_uncolored co))].
 
+(** What is true between any two mutations of a Repair. *)
 Record sound_coloring (co : coloring_object) (c : coloring) : Prop := {
   sound_simple : simple_graph co;
   sound_multigraph : multigraph co;

@@ -1,4 +1,6 @@
-(** * [HashDictionary]: the slot [i] is the key [i + 1] of a dict *)
+(** * [HashDictionary]: the slot [i] is the key [i + 1] of a dict
+
+    The dict has a key for each slot that is occupied, so its length is the size. *)
 
 From EdgeColor.Proofs Require Import Dictionary.Protocol.
 
@@ -40,8 +42,8 @@ Proof.
   split.
   - methods_are_defined.
   - intros slots v γ i color _. enter_method. open Hash. intros keys f stored counted.
-    run. unfold Hash. finish. rewrite stored, key_of_slot by easy. fold i. unfold looked_up.
-    now destruct member.
+    run. unfold Hash. finish. rewrite stored, key_of_slot by easy. fold i.
+    unfold looked_up. now destruct member.
   - intros slots v γ e i color within free _. enter_method. open Hash. intros keys f stored counted.
     pose proof (occupied_update room slots i (Some e) within) as grown. rewrite free in grown.
     assert (new : ~ In (S i) keys).
@@ -59,8 +61,8 @@ Proof.
       * intros j. rewrite looked_up_discard. unfold update. now rewrite stored.
       * rewrite (length_without (S i) keys) in counted by easy. cbn [one_if] in shrunk. lia.
     + rewrite without_absent by easy. unfold Hash. finish.
-  - intros slots. enter_method. open Hash. intros keys f stored counted. run. unfold Hash. finish.
-    congruence.
+  - intros slots. enter_method. open Hash. intros keys f stored counted. run. unfold Hash.
+    finish. congruence.
 Qed.
 
 End Hash.

@@ -1,37 +1,42 @@
-(** * Why Build-Collection works (§9, Lemmas 15 and 16) *)
+(** * Why Build-Collection works (§9, Lemmas 15 and 16)
 
-From EdgeColor.Theory.ColorMany Require Export Covering ChoiceOfAlpha.
+    Each vertex of S has a turn, in which it grows a fan. The turn ends with a new fan, a merge, or
+    an edge of color α. The leaves that a shift can harm have α and are in no other fan, so neither
+    the collection nor S is disturbed. *)
+
+From EdgeColor.Theory.ColorMany Require Export Collections ChoiceOfAlpha.
 
 (** The steps that are put aside for each c-fan: Merge-Fans may yet shift it and discard it. *)
-Definition reserve (fans : list fan) : nat :=
+Definition set_aside (fans : list fan) : nat :=
   sum (fun F => if is_u_fan F then 0 else 5 * length (leaves F) + 1) fans.
 
-Lemma reserve_cons F fans :
-  reserve (F :: fans) = (if is_u_fan F then 0 else 5 * length (leaves F) + 1) + reserve fans.
+Lemma set_aside_cons F fans :
+  set_aside (F :: fans) = (if is_u_fan F then 0 else 5 * length (leaves F) + 1) + set_aside fans.
 Proof. reflexivity. Qed.
 
-Lemma reserve_permuted fans fans' : Permutation fans fans' -> reserve fans = reserve fans'.
+Lemma set_aside_permuted fans fans' : Permutation fans fans' -> set_aside fans = set_aside fans'.
 Proof. intros reordered. now apply Permutation_list_sum, Permutation_map. Qed.
 
-Section Building.
-Context (G : graph) (loopless : multigraph G) (α : nat).
-Local Set Default Proof Using "loopless".
 Implicit Types (c : coloring) (F : fan) (fans others : list fan) (waiting : list nat).
 
 (** ** The invariant *)
 
-(** A fan as Build-Collection leaves it. *)
-Record settled c F : Prop := {
-  settled_alpha : fan_alpha F = α;
-  settled_formed : well_formed G c F;
-  settled_leaves x : is_u_fan F = false -> In x (leaves F) -> ~ missing G c x α }.
+Section Definitions.
+Context (G : graph) (α : nat).
 
-(** [waiting] is the paper's S. *)
+(** A fan as Build-Collection leaves it. Every leaf of a c-fan has α. *)
+Record built_fan c F : Prop := {
+  built_alpha : fan_alpha F = α;
+  built_formed : well_formed G c F;
+  built_leaves x : is_u_fan F = false -> In x (leaves F) -> ~ missing G c x α }.
+
+(** The invariant of Build-Collection. [waiting] is the paper's S: its vertices miss α, have an
+    uncolored edge, and are in no fan. *)
 Record building c fans waiting : Prop := {
   building_disjoint : NoDup (covered fans);
-  building_fans F : In F fans -> settled c F;
+  building_fans F : In F fans -> built_fan c F;
   building_waiting v : In v waiting ->
-  missing G c v α /\ incomplete G c v /\ ~ In v (covered fans) }.
+    missing G c v α /\ incomplete G c v /\ ~ In v (covered fans) }.
 
 Definition outside fans waiting (v : nat) : Prop := ~ In v (covered fans) /\ ~ In v waiting.
 
@@ -47,21 +52,40 @@ Record turn c fans waiting (v e : nat) : Prop := {
 Definition passed c fans F (j : nat) : Prop :=
   forall i, i < j -> ~ In (leaf F i) (covered fans) /\ ~ missing G c (leaf F i) α.
 
-Lemma settled_star c F : settled c F -> star_shaped G F.
+(** The u-fan of Case II, with center [x]. *)
+Definition two_leaves (x v e v' e' : nat) : fan :=
+  {| is_u_fan := true; fan_alpha := α; fan_beta := None;
+     center := x; leaves := [v'; v]; spokes := [e'; e] |}.
+
+End Definitions.
+
+Arguments building_fans {_ _ _ _ _}.
+Arguments building_waiting {_ _ _ _ _}.
+
+Section Building.
+Context {G : graph} (loopless : multigraph G) {α : nat}.
+Local Set Default Proof Using "loopless".
+Notation built_fan := (built_fan G α).
+Notation building := (building G α).
+Notation turn := (turn G α).
+Notation passed := (passed G α).
+Notation two_leaves := (two_leaves α).
+
+Lemma built_star {c F} : built_fan c F -> star_shaped G F.
 Proof. intros [_ formed _]. unfold well_formed in formed. destruct (is_u_fan F); apply formed. Qed.
 
-Lemma building_collection c fans waiting listed :
+Lemma building_collection {c fans waiting listed} :
   building c fans waiting -> Permutation listed fans -> alpha_collection G c α listed.
 Proof using Type.
-  intros [disjoint all_settled _] reordered. split; [unfold covered; now rewrite reordered|].
-  intros F. rewrite reordered. intros [? ? _]%all_settled. auto.
+  intros [disjoint all_built _] reordered. split; [unfold covered; now rewrite reordered|].
+  intros F. rewrite reordered. intros [? ? _]%all_built. auto.
 Qed.
 
 (** The last leaf of a c-fan misses β but not α. *)
-Lemma building_beta c fans waiting F :
+Lemma building_beta {c fans waiting} F :
   building c fans waiting -> In F fans -> is_u_fan F = false -> fan_beta F <> Some α.
 Proof.
-  intros built [_ formed has_α]%(building_fans _ _ _ built) kind by_α.
+  intros built [_ formed has_α]%(building_fans built) kind by_α.
   unfold well_formed in formed. rewrite kind in formed.
   destruct formed as ((_ & some_leaf & _) & β & is_β & _ & misses & _).
   destruct (last_leaf F some_leaf) as [within is_last].
@@ -71,14 +95,14 @@ Qed.
 
 (** ** Changing the fans, or S *)
 
-Lemma building_fewer c fans waiting fewer :
+Lemma building_fewer {c fans waiting} fewer :
   building c fans waiting -> incl fewer waiting -> building c fans fewer.
 Proof. intros [] among. split; auto. Qed.
 
-Lemma building_add c fans waiting F : building c fans waiting -> settled c F ->
+Lemma building_add c fans waiting F : building c fans waiting -> built_fan c F ->
   (forall v, In v (fan_vertices F) -> outside fans waiting v) -> building c (F :: fans) waiting.
 Proof.
-  intros [disjoint all_settled all_waiting] new free. pose proof (settled_star c F new) as star.
+  intros [disjoint all_built all_waiting] new free. pose proof (built_star new) as star.
   split.
   - apply (NoDup_app (fan_vertices F)). split; [|split; [easy|apply free]].
     constructor; [now apply (center_is_no_leaf G)|apply star].
@@ -87,17 +111,18 @@ Proof.
     do 2 (split; [easy|]). now intros [[]%free|]%(in_app_or (fan_vertices F)).
 Qed.
 
-Lemma turn_drop c fans waiting v e F others : turn c fans waiting v e ->
+(** Taking a fan out of the collection frees its vertices. *)
+Lemma turn_drop {c fans waiting v e F others} : turn c fans waiting v e ->
   Permutation fans (F :: others) ->
-  turn c others waiting v e /\ settled c F /\ ~ In v (fan_vertices F) /\
+  turn c others waiting v e /\ built_fan c F /\ ~ In v (fan_vertices F) /\
   forall u, In u (fan_vertices F) -> outside others waiting u.
 Proof.
-  intros [[disjoint all_settled all_waiting] [uncovered taken] misses at_v blank] split.
+  intros [[disjoint all_built all_waiting] [uncovered taken] misses at_v blank] split.
   assert (parts : Permutation (covered fans) (fan_vertices F ++ covered others))
-    by exact (covered_permuted _ _ split).
+    by exact (covered_permuted split).
   rewrite parts in disjoint, uncovered. rewrite in_app_iff in uncovered.
   setoid_rewrite parts in all_waiting. setoid_rewrite in_app_iff in all_waiting.
-  setoid_rewrite split in all_settled. apply NoDup_app in disjoint as (_ & disjoint & apart).
+  setoid_rewrite split in all_built. apply NoDup_app in disjoint as (_ & disjoint & apart).
   split; [|split; [|split]]; auto with datatypes.
   - split; try easy; split; auto with datatypes. intros u there%all_waiting. tauto.
   - intros u in_F. split; [auto|]. intros there%all_waiting. tauto.
@@ -105,12 +130,13 @@ Qed.
 
 (** ** Changing the coloring *)
 
-Lemma settled_undisturbed c c' F : settled c F ->
-  (forall e, In e (spokes F) -> c' e = c e) ->
+(** A fan stays as it is if its edges keep their colors, its vertices go on missing what they
+    missed, and none of them comes to miss α. *)
+Lemma built_undisturbed c c' F : built_fan c F -> (forall e, In e (spokes F) -> c' e = c e) ->
   (forall u γ, In u (fan_vertices F) -> missing G c u γ -> missing G c' u γ) ->
-  (forall u, In u (fan_vertices F) -> missing G c' u α -> missing G c u α) -> settled c' F.
+  (forall u, In u (fan_vertices F) -> missing G c' u α -> missing G c u α) -> built_fan c' F.
 Proof.
-  intros old same_spokes still_missing still_present. pose proof (settled_star c F old) as star.
+  intros old same_spokes still_missing still_present. pose proof (built_star old) as star.
   destruct old as [is_α formed has_α]. unfold fan_vertices in *.
   split; [easy| |intros x kind there ?%still_present; [now apply (has_α x)|now right]].
   assert (same_spoke : forall i, i < length (leaves F) -> c' (spoke F i) = c (spoke F i)).
@@ -133,15 +159,7 @@ Proof.
       right. exists e. now rewrite same_spokes.
 Qed.
 
-Lemma spoke_inside F e u :
-  star_shaped G F -> In e (spokes F) -> incident G e u -> In u (fan_vertices F).
-Proof.
-  intros (_ & at_center & are_leaves) there at_u.
-  destruct (incident_cases G e _ u (at_center e there) at_u) as [->| ->]; [now left|right].
-  rewrite are_leaves. now apply (in_map (fun e => other_end G e (center F))).
-Qed.
-
-Lemma shift_elsewhere c F j e :
+Lemma shift_off_center c F j e :
   shiftable G c F j -> ~ incident G e (center F) -> shift c F j e = c e.
 Proof.
   intros [star within _ _] elsewhere.
@@ -154,24 +172,24 @@ Lemma shift_alpha c F j u : shiftable G c F j -> missing G c (center F) α ->
   missing G (shift c F j) u α <-> missing G c u α.
 Proof.
   intros ready no_α. pose proof ready as [star within _ _]. split.
-  - intros absent e at_u colored. apply (absent e at_u). rewrite shift_elsewhere; [easy..|].
+  - intros absent e at_u colored. apply (absent e at_u). rewrite shift_off_center; [easy..|].
     intros at_center. now apply (no_α e).
   - apply shift_missing; [easy..|]. intros i ? _. apply no_α, spoke_at_center; [easy|lia].
 Qed.
 
 (** A shift harms only the leaves before [j], and those are neither in a fan nor in S. *)
-Lemma turn_shift c fans waiting F j : building c fans waiting -> outside fans waiting (center F) ->
-  missing G c (center F) α -> shiftable G c F j -> passed c fans F j ->
-  turn (shift c F j) fans waiting (center F) (spoke F j).
+Lemma turn_shift {c fans waiting F j} :
+  building c fans waiting -> outside fans waiting (center F) -> missing G c (center F) α ->
+  shiftable G c F j -> passed c fans F j -> turn (shift c F j) fans waiting (center F) (spoke F j).
 Proof.
-  intros [disjoint all_settled all_waiting] [uncovered taken] no_α ready earlier.
+  intros [disjoint all_built all_waiting] [uncovered taken] no_α ready earlier.
   pose proof ready as [star within _ _].
   pose proof (fun u => shift_alpha c F j u ready no_α) as same_α.
   split; [split; [easy| |]|easy|now apply same_α|now apply spoke_at_center|apply shift_hole].
   - intros F' there. pose proof (fun u => covered_by fans F' u there) as inside.
-    apply (settled_undisturbed c); [auto| | |intros u _; apply same_α].
-    + intros e is_spoke. apply shift_elsewhere; [easy|]. intros at_center.
-      apply uncovered, inside, (spoke_inside F' e); eauto using settled_star.
+    apply (built_undisturbed c); [auto| | |intros u _; apply same_α].
+    + intros e is_spoke. apply shift_off_center; [easy|]. intros at_center.
+      apply uncovered, inside, (spoke_within_fan (built_star (all_built F' there)) e); easy.
     + intros u γ in_fan%inside. apply shift_missing; [easy..|]. now intros i []%earlier ->.
   - intros v there. destruct (all_waiting v there) as (misses & (e & at_v & blank) & free).
     split; [now apply same_α|]. split; [|easy]. exists e. split; [easy|].
@@ -180,19 +198,20 @@ Proof.
     destruct (earlier 0) as [_ has_α]; [lia|easy].
 Qed.
 
+(** Coloring the edge of a turn harms nothing if its other end is outside too. *)
 Lemma turn_color c fans waiting v e : turn c fans waiting v e ->
   outside fans waiting (other_end G e v) -> building (set_color c e (Some α)) fans waiting.
 Proof.
-  intros [[disjoint all_settled all_waiting] v_outside _ at_v _] x_outside.
+  intros [[disjoint all_built all_waiting] v_outside _ at_v _] x_outside.
   assert (untouched : forall u, In u (covered fans) \/ In u waiting ->
-                      forall f, incident G f u -> set_color c e (Some α) f = c f).
+    forall f, incident G f u -> set_color c e (Some α) f = c f).
   { intros u inside f at_u. apply set_color_other. intros ->. unfold outside in *.
     destruct (incident_cases G e v u at_v at_u) as [->| ->]; tauto. }
   split; [easy| |].
   - intros F there. pose proof (fun u => covered_by fans F u there) as inside.
-    apply (settled_undisturbed c); [auto|..].
+    apply (built_undisturbed c); [auto|..].
     + intros f is_spoke. apply (untouched (center F)); [left; apply inside; now left|].
-      now apply (settled_star c F (all_settled F there)).
+      now apply (built_star (all_built F there)).
     + intros u γ ?%inside. apply (missing_unchanged G c), untouched. now left.
     + intros u ?%inside. apply (missing_unchanged G c), untouched. now left.
   - intros u there. destruct (all_waiting u there) as (misses & (f & at_u & blank) & free).
@@ -201,15 +220,15 @@ Proof.
 Qed.
 
 (** Step 2 of Make-Collection-Fan, where the other end may have to leave S. *)
-Lemma turn_color_leaving c fans waiting v e : turn c fans waiting v e ->
+Lemma turn_color_leaving {c fans waiting v e} : turn c fans waiting v e ->
   forall fewer, incl fewer waiting -> outside fans fewer (other_end G e v) ->
   building (set_color c e (Some α)) fans fewer.
 Proof.
   intros [built [uncovered taken] misses at_v blank] fewer among. apply turn_color.
-  split; try easy; [now apply (building_fewer _ _ waiting)|split; auto].
+  split; try easy; [now apply (building_fewer fewer built)|split; auto].
 Qed.
 
-Lemma turn_ell c fans waiting v e : turn c fans waiting v e ->
+Lemma turn_ell {c fans waiting v e} : turn c fans waiting v e ->
   ell G c = S (ell G (set_color c e (Some α))).
 Proof.
   intros [_ _ _ at_v blank].
@@ -218,10 +237,10 @@ Qed.
 
 (** ** The ways in which a turn ends *)
 
-Lemma turn_primed c fans waiting F : building c fans waiting -> outside fans waiting (center F) ->
+(** The fan is primed, and all its leaves have passed: it joins the collection. *)
+Lemma turn_primed {c fans waiting F} : building c fans waiting -> outside fans waiting (center F) ->
   is_u_fan F = false -> fan_alpha F = α -> primed_c_fan G c F ->
-  passed c fans F (length (leaves F)) ->
-  building c (F :: fans) waiting.
+  passed c fans F (length (leaves F)) -> building c (F :: fans) waiting.
 Proof.
   intros built center_outside kind is_α formed all_passed.
   assert (free : forall x, In x (leaves F) -> ~ In x (covered fans) /\ ~ missing G c x α).
@@ -229,25 +248,21 @@ Proof.
   apply building_add; [easy| |].
   - split; [easy|unfold well_formed; now rewrite kind|]. intros x _. apply free.
   - intros v [<-|[uncovered has_α]%free]; [easy|]. split; [easy|].
-    now intros [misses _]%(building_waiting _ _ _ built).
+    now intros [misses _]%(building_waiting built).
 Qed.
 
-Lemma settled_c_fan c F :
-  settled c F -> is_u_fan F = false -> c_fan G c F /\ missing G c (center F) α.
+Lemma built_c_fan {c F} :
+  built_fan c F -> is_u_fan F = false -> c_fan G c F /\ missing G c (center F) α.
 Proof.
-  intros [<- formed _] kind. unfold well_formed in formed. rewrite kind in formed.
-  split; apply formed.
+  intros [<- formed _] kind. unfold well_formed in formed.
+  rewrite kind in formed. split; apply formed.
 Qed.
 
-Lemma settled_u_fan c F : settled c F -> is_u_fan F = true -> u_fan G c F /\ fan_alpha F = α.
+Lemma built_u_fan {c F} : built_fan c F -> is_u_fan F = true -> u_fan G c F /\ fan_alpha F = α.
 Proof. intros [is_α formed _] kind. unfold well_formed in formed. now rewrite kind in formed. Qed.
 
-Definition two_leaves (x v e v' e' : nat) : fan :=
-  {| is_u_fan := true; fan_alpha := α; fan_beta := None;
-     center := x; leaves := [v'; v]; spokes := [e'; e] |}.
-
 Section Merge.
-Context c fans waiting (v e : nat) F others.
+Context {c fans waiting} {v e : nat} {F others}.
 Context (mine : turn c fans waiting v e) (split : Permutation fans (F :: others)).
 Local Set Default Proof Using "loopless mine split".
 Let x := other_end G e v.
@@ -256,7 +271,7 @@ Let x := other_end G e v.
 Lemma merge_by_discarding :
   In x (fan_vertices F) -> building (set_color c e (Some α)) others waiting.
 Proof.
-  destruct (turn_drop _ _ _ _ _ _ _ mine split) as (rest & _ & _ & freed).
+  destruct (turn_drop mine split) as (rest & _ & _ & freed).
   intros shared. apply (turn_color _ _ _ v); auto.
 Qed.
 
@@ -264,12 +279,12 @@ Qed.
 Lemma merge_into_u_fan j : is_u_fan F = false -> j < length (leaves F) -> leaf F j = x ->
   building (shift c F j) (two_leaves x v e (center F) (spoke F j) :: others) waiting.
 Proof.
-  destruct (turn_drop _ _ _ _ _ _ _ mine split)
-    as ([built ? misses at_v blank] & old & apart & freed).
-  intros kind within shared. destruct (settled_c_fan c F old kind) as [fan no_α].
+  destruct (turn_drop mine split) as ([built ? misses at_v blank] & old & apart & freed).
+  intros kind within shared. destruct (built_c_fan old kind) as [fan no_α].
   pose proof (c_fan_shiftable G c F j fan within) as ready. pose proof (proj1 fan) as star.
   assert (are_leaves : forall i, i <= j -> In (leaf F i) (leaves F)) by (intros; apply nth_In; lia).
-  destruct (turn_shift c others waiting F j) as [shifted ? still_misses at_center hole]; try easy.
+  destruct (turn_shift (F := F) (j := j) built) as [shifted ? still_misses at_center hole];
+    try easy.
   { apply freed. now left. }
   { intros i ?%Nat.lt_le_incl%are_leaves. split; [apply freed; now right|now apply old]. }
   apply building_add; [easy| |].
@@ -281,7 +296,7 @@ Proof.
     + easy.
     + rewrite shift_alpha, <- shared by easy. apply old; auto.
     + intros f [<-|[<-|[]]]; [easy|]. apply (shift_uncolored G); [easy..|]. right. split; [easy|].
-      intros ->. apply apart, (spoke_inside F (spoke F 0)); [easy| |easy].
+      intros ->. apply apart, (spoke_within_fan star (spoke F 0)); [|easy].
       apply nth_In. rewrite (spokes_length G F star). lia.
     + intros u [<-|[<-|[]]]; [easy|now apply shift_alpha].
   - intros u [<-|[<-|[<-|[]]]]; [|easy..]. apply freed. right. cbn. rewrite <- shared. auto.
@@ -291,9 +306,8 @@ Qed.
 Lemma merge_as_leaf : is_u_fan F = true -> x = center F ->
   building c (appended F v e :: others) waiting.
 Proof.
-  destruct (turn_drop _ _ _ _ _ _ _ mine split)
-    as ([built ? misses at_v blank] & old & apart & freed).
-  intros kind shared. destruct (settled_u_fan c F old kind) as [fan is_α].
+  destruct (turn_drop mine split) as ([built ? misses at_v blank] & old & apart & freed).
+  intros kind shared. destruct (built_u_fan old kind) as [fan is_α].
   destruct fan as ((distinct & at_center & are_leaves) & two & has_α & all_blank & leaves_miss).
   apply building_add; [easy| |].
   - split; [easy| |cbn; congruence]. unfold well_formed. cbn [appended is_u_fan]. rewrite kind.
@@ -312,10 +326,9 @@ Qed.
 Lemma merge_by_pruning f F' : is_u_fan F = true -> length (leaves F) <> 2 -> pruned G F x f F' ->
   building (set_color c e (Some α)) (F' :: others) waiting.
 Proof.
-  destruct (turn_drop _ _ _ _ _ _ _ mine split)
-    as ([built [] misses at_v blank] & old & apart & freed).
+  destruct (turn_drop mine split) as ([built [] misses at_v blank] & old & apart & freed).
   intros kind spare [kind' same_α same_center star' _ less_leaves less_spokes].
-  destruct (settled_u_fan c F old kind) as [(star & two & has_α & all_blank & leaves_miss) is_α].
+  destruct (built_u_fan old kind) as [(star & two & has_α & all_blank & leaves_miss) is_α].
   assert (less : Permutation (fan_vertices F) (x :: fan_vertices F')).
   { unfold fan_vertices. rewrite same_center, less_leaves. apply perm_swap. }
   assert (gone : ~ In x (fan_vertices F')).

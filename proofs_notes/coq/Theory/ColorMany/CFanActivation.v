@@ -1,4 +1,7 @@
-(** * The αβ-edges after Activate-c-Fan (Proposition 17, part 1, as corrected) *)
+(** * The αβ-edges after Activate-c-Fan (Proposition 17, part 1, as corrected)
+
+    The shift that follows the flip may move an αβ-edge. So the path through the center afterwards
+    has all the vertices of the flipped path, but not always its edges. *)
 
 From EdgeColor.Theory.ColorMany Require Export SettledPaths.
 
@@ -26,8 +29,8 @@ Lemma shift_and_color_cases G c F j γ e : shiftable G c F j -> let c' := shift_
   (forall k, k <= j -> e <> spoke F k) /\ c' e = c e.
 Proof.
   intros [star within _ _]. cbv zeta. unfold shift_and_color. rewrite set_color_at.
-  destruct (Nat.eqb_spec e (spoke F j)); [auto|]. now destruct (shift_cases G F star c j e within)
-    as [|[[]|]]; auto.
+  destruct (Nat.eqb_spec e (spoke F j)); [auto|].
+  now destruct (shift_cases G F star c j e within) as [|[[]|]]; auto.
 Qed.
 
 Lemma shift_and_color_elsewhere G c F j γ e : shiftable G c F j ->
@@ -62,10 +65,11 @@ Qed.
 
 Lemma leaf_is_no_center k : k < length (leaves F) -> leaf F k <> center F.
 Proof.
-  intros within equal. apply (center_is_no_leaf G F star (proj1 simple)). rewrite <- equal.
-  now apply nth_In.
+  intros within equal. apply (center_is_no_leaf G F star (proj1 simple)).
+  rewrite <- equal. now apply nth_In.
 Qed.
 
+(** All three ways of activating have this one shape. *)
 Lemma activation_shape c' flips : activation G c F β c' flips -> exists Q c1 j,
   shifted_after G α β c F Q c1 j /\ c' = shift_and_color c1 F j β /\
   (flips = [] \/ flips = [Flipped Q]).
@@ -84,8 +88,8 @@ Proof.
   - subst c1. rewrite its_alpha in *. exists Q, (flip c es α β), j. split; [|auto].
     destruct (flipped_from c _ Q es simple no_clash walk path). split; auto.
     destruct which as [[? ->]|[? ->]]; [left|right].
-    + split; [|auto]. intros l ? two. apply (one_two_colored_spoke (S k)) in two; try lia.
-      now right.
+    + split; [|auto]. intros l ? two.
+      apply (one_two_colored_spoke (S k)) in two; try lia. now right.
     + exists k. split; [|split; [now right|easy]].
       enough (S k <> last_index F) by (unfold last_index in *; lia). intros equal.
       rewrite equal in colored. now apply last_misses in colored; [|apply spoke_at_leaf].
@@ -140,8 +144,8 @@ Qed.
 (** Case II. The leaf that the path first went to is left as an end, and the path goes on from the
     leaf where it ended. *)
 Section Rotated.
-Context k (early : S k < j) (first_edge : two_colored c (spoke F (S k))) (far_end :
-  last Q 0 = leaf F k).
+Context k (early : S k < j) (first_edge : two_colored c (spoke F (S k))).
+Context (far_end : last Q 0 = leaf F k).
 
 Lemma rotated_end : proper G c1 -> terminal G c' α β (leaf F (S k)).
 Proof.
@@ -150,8 +154,8 @@ Proof.
     by (destruct two; [left|right]; auto).
   intros γ had e at_leaf has.
   assert (only : forall l, l <= j -> e = spoke F l -> l = S k).
-  { intros l ? ->. destruct (spoke_ends G F star l _ ltac:(lia) at_leaf)
-      as [[]%leaf_is_no_center|equal]; [lia|].
+  { intros l ? ->.
+    destruct (spoke_ends G F star l _ ltac:(lia) at_leaf) as [[]%leaf_is_no_center|equal]; [lia|].
     apply (leaf_injective G F star) in equal; lia. }
   destruct (shift_and_color_cases G c1 F j β e ready)
     as [[?%only _]|[(l & ? & ->%only & moved)|[other same]]]; try lia.
@@ -165,9 +169,9 @@ Lemma rotated_path P : closed G c' α β P -> In (leaf F (S k)) P -> incl Q P.
 Proof.
   intros sealed has_leaf. pose proof (maybe_flipped_before flipping) as path.
   assert (on_Q : In (leaf F (S k)) Q).
-  { apply (maximal_closed c Q path (hd 0 Q)); [apply hd_in, path|]. rewrite (shifted_start shape).
-    exists (spoke F (S k)). split; [apply spoke_at_center|split; [apply leaf_of_spoke|]];
-      easy || lia. }
+  { apply (maximal_closed c Q path (hd 0 Q)); [apply hd_in, path|].
+    rewrite (shifted_start shape). exists (spoke F (S k)).
+    split; [apply spoke_at_center|split; [apply leaf_of_spoke|]]; easy || lia. }
   pose proof (last_in Q (proj1 path)) as end_on_Q. rewrite far_end in end_on_Q.
   assert (exists rest, Q = center F :: rest) as [rest starts]
     by (rewrite <- (shifted_start shape); destruct Q; [easy|cbn; eauto]).
@@ -180,11 +184,11 @@ Proof.
       [apply consecutive_cons; auto|].
     exists e. do 2 (split; [easy|]). apply (maybe_flipped_two_colored flipping) in two.
     unfold Paths.two_colored. rewrite (shift_and_color_elsewhere G); [easy..|].
-    intros [at_center _]%(spoke_has_leaf star). apply consecutive_in in pair.
+    intros [at_center _]%(spoke_has_leaf star). apply consecutive_members in pair.
     destruct path as (_ & [once _]%NoDup_cons_iff & _). apply once.
     now destruct (incident_cases G e a _ at_a at_center) as [->| ->]; rewrite ?to_b. }
-  apply incl_cons; [|easy]. apply (sealed (leaf F k)); [auto|]. apply joined_sym.
-  exists (spoke F k).
+  apply incl_cons; [|easy]. apply (sealed (leaf F k)); [auto|].
+  apply joined_sym. exists (spoke F k).
   split; [apply spoke_at_center|split; [apply leaf_of_spoke|]]; try (easy || lia).
   destruct (two_colored_after (spoke F k)) as [[]|[(l & ? & equal & moved)|[other _]]]; [easy| |].
   - apply moved. apply (spoke_injective G F star) in equal as <-; easy || lia.
@@ -193,6 +197,8 @@ Qed.
 
 End Rotated.
 
+(** The path afterwards has the vertices of [Q]. The far end of [Q] is still an end, or else is a
+    leaf of this fan. *)
 Theorem path_after_c_fan : proper G c1 -> proper G c' ->
   exists P, maximal_path G c' α β P /\ incl Q P /\
   (In (last Q 0) (path_ends P) \/ In (last Q 0) (leaves F)).

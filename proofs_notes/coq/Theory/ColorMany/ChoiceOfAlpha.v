@@ -1,25 +1,13 @@
-(** * The incomplete vertices, and the color that most of them miss (§9, Lemma 14) *)
+(** * The incomplete vertices, and the color that most of them miss (§9, Lemma 14)
+
+    A vertex misses at least as many colors as it has uncolored edges. So the incomplete vertices
+    miss 2ℓ colors between them, and one of the d+1 colors is missed at least as often as the
+    average. *)
 
 From EdgeColor.Theory Require Export Graphs.
 
 Definition incomplete (G : graph) (c : coloring) (v : nat) : Prop :=
   exists e, incident G e v /\ c e = None.
-
-Lemma list_min_attained ns :
-  ns <> [] -> In (list_min ns) ns /\ forall n, In n ns -> list_min ns <= n.
-Proof.
-  assert (general : forall d, let least := fold_right Nat.min d ns in
-                    (least = d \/ In least ns) /\ forall n, In n ns -> least <= n).
-  { intros d. induction ns as [|k ns [attained least]]; cbn; [split; [now left|easy]|].
-    split; [destruct (Nat.min_dec k (fold_right Nat.min d ns)) as [->| ->]; tauto|].
-    intros n [|?%least]; lia. }
-  intros some_number. destruct (general (hd 0 ns)) as [[first|] least]; split; try easy.
-  unfold list_min. rewrite first. destruct ns; [easy|now left].
-Qed.
-
-Lemma filter_split {T} (keep : T -> bool) xs :
-  length (filter keep xs) + length (filter (fun x => negb (keep x)) xs) = length xs.
-Proof. induction xs as [|x xs IH]; cbn; [|destruct (keep x); cbn]; lia. Qed.
 
 Section Incomplete.
 Context (G : graph) (c : coloring).
@@ -46,8 +34,8 @@ Lemma present_once v γ :
 Proof using loopless no_clash.
   rewrite length_filter. unfold sum. rewrite map_map.
   fold (sum (fun e => Nat.b2n (same (Some γ) (c e))) (edges_at G v)).
-  assert (none : forall es, (forall e, In e es -> c e <> Some γ) ->
-                 sum (fun e => Nat.b2n (same (Some γ) (c e))) es = 0).
+  assert (none : forall es,
+    (forall e, In e es -> c e <> Some γ) -> sum (fun e => Nat.b2n (same (Some γ) (c e))) es = 0).
   { intros es other. rewrite (sum_ext _ (fun _ => 0)), sum_const; [easy|].
     intros e ?%other. now destruct (same_spec (Some γ) (c e)); [congruence|]. }
   destruct (is_missing_spec G c v γ) as [|has]; [now apply none|].
@@ -72,8 +60,8 @@ Proof.
   pose proof (filter_split (fun e => if c e then false else true) (edges_at G v)) as all_edges.
   rewrite (filter_ext (fun e => negb _) (fun e => if c e then true else false)) in all_edges
     by now intros e; destruct (c e).
-  pose proof (degree_le_max G v). rewrite seq_length in all_colors. unfold degree, palette in *.
-  lia.
+  pose proof (degree_le_max G v). rewrite seq_length in all_colors.
+  unfold degree, palette in *. lia.
 Qed.
 
 (** Each uncolored edge has two incomplete ends. *)
@@ -97,8 +85,8 @@ Proof using loopless no_clash.
   intros all_there least.
   rewrite (blank_total vs all_there), (sum_le _ _ vs (fun v _ => blank_le_missing v)).
   rewrite (sum_ext _ _ vs (fun v _ => length_filter _ _)), sum_swap.
-  rewrite <- (seq_length (palette G) 1) at 2. rewrite <- sum_const. apply sum_le.
-  intros γ fewer%least.
+  rewrite <- (seq_length (palette G) 1) at 2. rewrite <- sum_const.
+  apply sum_le. intros γ fewer%least.
   rewrite <- length_filter. fold (missed_by vs γ).
   pose proof (present_or_missed vs α). pose proof (present_or_missed vs γ). lia.
 Qed.

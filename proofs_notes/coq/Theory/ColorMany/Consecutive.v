@@ -1,6 +1,8 @@
-(** * Neighbors in a list *)
+(** * Neighbors in a list
 
-From Coq Require Export Permutation.
+    [Statements.v] gives a path as the list of its vertices. In a list with no repeats, a vertex has
+    at most one neighbor on each side, and it is an end if it lacks one. *)
+
 From EdgeColor.Theory Require Export Graphs.
 
 Implicit Types (P Q front back : list nat).
@@ -24,36 +26,6 @@ Proof.
   change (consecutive [v] u w) with False. cbn. intuition congruence.
 Qed.
 
-Lemma hd_error_in P v : hd_error P = Some v -> In v P.
-Proof. destruct P; [easy|]. intros [= ->]. now left. Qed.
-
-Lemma consecutive_in P u w : consecutive P u w -> In u P /\ In w P.
-Proof.
-  intros pair. split; [eapply in_combine_l, pair|]. apply in_combine_r in pair.
-  destruct P; [easy|now right].
-Qed.
-
-Lemma hd_error_rev P : P <> [] -> hd_error (rev P) = Some (last P 0).
-Proof. intros (front & v & ->)%exists_last. now rewrite rev_unit, last_last. Qed.
-
-Lemma hd_rev P : hd 0 (rev P) = last P 0.
-Proof. destruct P using rev_ind; [easy|]. now rewrite rev_unit, last_last. Qed.
-
-Lemma last_rev P : last (rev P) 0 = hd 0 P.
-Proof. now rewrite <- hd_rev, rev_involutive. Qed.
-
-Lemma hd_app P Q : P <> [] -> hd 0 (P ++ Q) = hd 0 P.
-Proof. now destruct P. Qed.
-
-Lemma last_app P Q : Q <> [] -> last (P ++ Q) 0 = last Q 0.
-Proof. intros (front & v & ->)%exists_last. now rewrite app_assoc, !last_last. Qed.
-
-Lemma hd_in P : P <> [] -> In (hd 0 P) P.
-Proof. destruct P; [easy|now left]. Qed.
-
-Lemma last_in P : P <> [] -> In (last P 0) P.
-Proof. intros (front & v & ->)%exists_last. rewrite last_last. apply in_elt. Qed.
-
 Section Middle.
 Context front v back (distinct : NoDup (front ++ v :: back)).
 Local Set Default Proof Using "distinct".
@@ -64,13 +36,13 @@ Proof. apply NoDup_remove_2 in distinct as absent. rewrite in_app_iff in absent.
 Lemma middle_successor w : consecutive (front ++ v :: back) v w <-> hd_error back = Some w.
 Proof.
   rewrite consecutive_app, consecutive_cons. destruct middle_once. split; [|tauto].
-  now intros [[]%consecutive_in|[[[]|[]%consecutive_in]|[?%hd_error_in%in_rev _]]].
+  now intros [[]%consecutive_members|[[[]|[]%consecutive_members]|[?%hd_error_in%in_rev _]]].
 Qed.
 
 Lemma middle_predecessor w : consecutive (front ++ v :: back) w v <-> hd_error (rev front) = Some w.
 Proof.
   rewrite consecutive_app, consecutive_cons. destruct middle_once. split; [|tauto].
-  now intros [[]%consecutive_in|[[[_ ?%hd_error_in]|[]%consecutive_in]|[]]].
+  now intros [[]%consecutive_members|[[[_ ?%hd_error_in]|[]%consecutive_members]|[]]].
 Qed.
 
 Lemma middle_sides_differ w : hd_error (rev front) = Some w -> hd_error back <> Some w.
@@ -98,7 +70,8 @@ End Middle.
 Lemma spreads_along (holds : nat -> Prop) P u w :
   (forall a b, consecutive P a b -> holds a <-> holds b) -> In u P -> In w P -> holds u -> holds w.
 Proof.
-  intros passes. enough (like_first : forall a, In a P -> holds a <-> holds (hd 0 P))
+  intros passes.
+  enough (like_first : forall a, In a P -> holds a <-> holds (hd 0 P))
     by (intros ?%like_first ?%like_first; tauto).
   induction P as [|v P IH]; [easy|]. setoid_rewrite consecutive_cons in passes.
   intros a [<-|later]; [easy|]. rewrite IH by auto. symmetry. apply passes. left. now destruct P.

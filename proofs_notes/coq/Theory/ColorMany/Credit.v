@@ -1,4 +1,8 @@
-(** * The potential that pays for Activate-Collection (Lemma 21) *)
+(** * The potential that pays for Activate-Collection (Lemma 21)
+
+    The paths of a stage share no vertex, and their inner vertices have the stage's color. So each
+    edge of a color whose stage is still to come pays for two vertices of paths. A vertex pays for
+    all other work when it leaves the collection. *)
 
 From EdgeColor.Theory.ColorMany Require Export Waiting.
 
@@ -41,17 +45,6 @@ Arguments shrunk_covered {_ _ _ _ _}.
 Arguments shrunk_anchors {_ _ _ _ _}.
 Arguments shrunk_search {_ _ _ _ _}.
 
-Lemma sum_permuted {T} (f : T -> nat) xs ys : Permutation xs ys -> sum f xs = sum f ys.
-Proof. intros. now apply Permutation_list_sum, Permutation_map. Qed.
-
-Lemma filter_grows {T} (keep keep' : T -> bool) xs extra : NoDup xs ->
-  (forall x, In x xs -> keep' x = true -> keep x = true \/ In x extra) ->
-  length (filter keep' xs) <= length (filter keep xs) + length extra.
-Proof.
-  intros distinct cases. rewrite <- app_length. apply NoDup_incl_length; [now apply NoDup_filter|].
-  intros x [there kept]%filter_In. rewrite in_app_iff, filter_In. destruct (cases x); auto.
-Qed.
-
 (** ** The fans *)
 
 Section Shrinking.
@@ -60,13 +53,12 @@ Notation shrunk := (shrunk G).
 
 Lemma shrunk_permuted fans fans' : Permutation fans fans' -> shrunk fans fans' [] 0.
 Proof.
-  intros same_fans. split; [now apply covered_permuted|..]; intros;
-    apply Nat.eq_le_incl, sum_permuted; easy.
+  intros same_fans.
+  split; [now apply covered_permuted|..]; intros; apply Nat.eq_le_incl, sum_permuted; easy.
 Qed.
 
-Lemma shrunk_trans {fans between fans' first second k l} :
-  shrunk fans between first k -> shrunk between fans' second l ->
-  shrunk fans fans' (first ++ second) (k + l).
+Lemma shrunk_trans {fans between fans' first second k l} : shrunk fans between first k ->
+  shrunk between fans' second l -> shrunk fans fans' (first ++ second) (k + l).
 Proof.
   intros [covered_1 ? search_1] [covered_2 ? search_2].
   split; [now rewrite <- app_assoc, <- covered_2|lia|]. intros waits. now rewrite search_2.
@@ -79,7 +71,8 @@ Proof. split; [easy..|]. intros waits. apply Nat.le_add_l. Qed.
 Lemma shrunk_pruned {F x e F'} others :
   is_u_fan F = true -> pruned G F x e F' -> shrunk (F :: others) (F' :: others) [x] 1.
 Proof.
-  intros kind fewer. split; [now apply (covered_pruned fewer)|..];
+  intros kind fewer.
+  split; [now apply (covered_pruned fewer)|..];
     destruct fewer as [kind' _ same_center _ _ size%Permutation_length _].
   - unfold anchors. cbn [map]. now rewrite kind, kind', size.
   - intros waits. unfold search_left. now rewrite !sum_cons, same_center.
@@ -117,19 +110,12 @@ End Shrinking.
 
 (** ** The reserve *)
 
-Lemma skipn_from (order : list nat) i :
-  i < length order -> skipn i order = nth i order 0 :: skipn (S i) order.
-Proof.
-  revert i. induction order as [|γ order IH]; intros [|i] within; cbn in within; try easy. apply IH.
-  lia.
-Qed.
-
 Lemma in_unfinished G β c done v :
   In v (filter (fun v => negb (member v done || is_missing G c v β)) (vertices G))
   <-> In v (vertices G) /\ ~ In v done /\ ~ missing G c v β.
 Proof.
-  rewrite filter_In. destruct (member_spec v done), (is_missing_spec G c v β); cbn;
-    intuition congruence.
+  rewrite filter_In.
+  destruct (member_spec v done), (is_missing_spec G c v β); cbn; intuition congruence.
 Qed.
 
 Section Reserve.
@@ -144,6 +130,7 @@ Proof.
   apply NoDup_remove_2 in distinct. split; [apply colors|intros ->]; auto with datatypes.
 Qed.
 
+(** A change adds one place for each vertex, and two for each edge, that it may affect. *)
 Lemma reserve_grows c c' done vs es :
   (forall v, ~ In v vs -> missing G c v β -> missing G c' v β) ->
   (forall e γ, ~ In e es -> c' e = Some γ -> γ <> α -> γ <> β -> c e = Some γ) ->
@@ -161,17 +148,18 @@ Proof.
     auto.
 Qed.
 
+(** A flip can give β only to the two ends of its path. *)
 Lemma reserve_flipped c Q c1 done :
   maybe_flipped G α β c Q c1 -> reserve G order i c1 done <= reserve G order i c done + 2.
 Proof.
   intros [|es _ path]; [lia|]. rewrite (reserve_grows c _ done (path_ends Q) []); [cbn; lia|..].
-  - intros v inner. apply (flip_missing_elsewhere _ _ _ _ _ _ _ path); cbn in inner; lia.
+  - intros v inner. apply (flip_missing_elsewhere path); cbn in inner; lia.
   - intros e γ _. rewrite flip_at. destruct (member e es), (c e) as [δ|]; try easy. intros [= <-].
     unfold swap. now destruct (δ =? α), (δ =? β).
 Qed.
 
-Lemma reserve_colored c Q c1 e γ done : maybe_flipped G α β c Q c1 -> c1 e = None ->
-  γ = α \/ γ = β ->
+Lemma reserve_colored c Q c1 e γ done :
+  maybe_flipped G α β c Q c1 -> c1 e = None -> γ = α \/ γ = β ->
   reserve G order i (set_color c1 e (Some γ)) done <= reserve G order i c done + 4.
 Proof.
   intros flipping%(reserve_flipped _ _ _ done) blank color.
@@ -212,6 +200,7 @@ Proof.
       now intros absent%(fun a => a e at_v).
 Qed.
 
+(** When a stage begins, each edge of its color gives a place to each of its ends. *)
 Lemma reserve_at_start c : reserve G order i c [] <= 2 * pending G order i c.
 Proof.
   set (has_beta e := same (c e) (Some β)).
@@ -223,8 +212,8 @@ Proof.
   enough (length (filter has_beta (edges G)) + pending G order (S i) c <= pending G order i c)
     by (unfold reserve; lia).
   unfold pending. rewrite !length_filter, <- sum_add, (skipn_from order i stage_exists).
-  apply sum_le. intros e _. change (member (c e) (map Some (β :: ?later)))
-    with (has_beta e || member (c e) (map Some later)).
+  apply sum_le. intros e _.
+  change (member (c e) (map Some (β :: ?later))) with (has_beta e || member (c e) (map Some later)).
   unfold has_beta. destruct (same_spec (c e) (Some β)) as [->|]; [|easy].
   destruct (member_spec (Some β) (map Some (skipn (S i) order))) as [later|]; [|easy].
   now apply in_map_iff in later as (γ & [= ->] & []%later_color).

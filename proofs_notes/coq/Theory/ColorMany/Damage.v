@@ -1,6 +1,7 @@
 (** * What a flip does to the fans that it passes (§9)
 
-    Only the far end of the path can be damaged, and one lookup there tells whether it is. *)
+    An inner vertex of the path has both colors before and after, and the start is the activation's
+    own. So only the far end can be damaged, and one lookup there tells whether it is. *)
 
 From EdgeColor.Theory.ColorMany Require Export Collections MaximalPaths.
 
@@ -30,43 +31,6 @@ Record u_fan_leaves c hurt F : Prop := {
 
 End Definitions.
 
-Section Stars.
-Context {G : graph} {F : fan} (star : star_shaped G F).
-Local Set Default Proof Using "star".
-
-Lemma spoke_has_leaf e :
-  In e (spokes F) -> incident G e (center F) /\ In (other_end G e (center F)) (leaves F).
-Proof.
-  destruct star as (_ & at_center & ->).
-  split; [auto|now apply (in_map (fun e => other_end G e _))].
-Qed.
-
-Lemma leaf_has_spoke x : In x (leaves F) -> exists e, incident G e (center F) /\ incident G e x.
-Proof.
-  destruct star as (_ & at_center & ->). intros (e & <- & ?%at_center)%in_map_iff.
-  eauto using incident_other_end.
-Qed.
-
-Lemma fan_vertex_in_graph v : leaves F <> [] -> In v (fan_vertices F) -> In v (vertices G).
-Proof.
-  intros (e & ? & _)%hd_in%leaf_has_spoke [<-|(f & _ & ?)%leaf_has_spoke];
-    eauto using incident_vertex.
-Qed.
-
-Lemma spoke_within_fan e v : In e (spokes F) -> incident G e v -> In v (fan_vertices F).
-Proof.
-  intros [at_center ?]%spoke_has_leaf [->| ->]%(incident_cases G e _ v at_center); cbn; auto.
-Qed.
-
-Lemma needed_by_leaf c i : i < length (leaves F) ->
-  needed_color c F (leaf F i) = if S i =? length (leaves F) then fan_beta F else c (spoke F (S i)).
-Proof.
-  intros within. unfold needed_color, leaf. rewrite index_nth, (spokes_length G F); auto.
-  apply star.
-Qed.
-
-End Stars.
-
 Section Flips.
 Context {G : graph} {α β : nat}.
 Notation passed_by := (passed_by G α β).
@@ -81,12 +45,13 @@ Qed.
 Lemma missing_swapped c c' v γ : (forall e, incident G e v -> c' e = option_map (swap α β) (c e)) ->
   missing G c' v γ <-> missing G c v (swap α β γ).
 Proof.
-  intros swapped. split; intros absent e at_v; specialize (absent e at_v); rewrite swapped in *
-    by easy;
-    contradict absent; [rewrite absent|destruct (c e); [injection absent as <-|easy]];
-    cbn; now rewrite swap_twice.
+  intros swapped.
+  split; intros absent e at_v; specialize (absent e at_v); rewrite swapped in * by easy;
+    contradict absent; [rewrite absent|destruct (c e); [injection absent as <-|easy]]; cbn;
+    now rewrite swap_twice.
 Qed.
 
+(** Only the far end misses other colors than before. *)
 Lemma passed_by_missing {c c' z v} : passed_by c c' z v ->
   (forall γ, missing G c' v γ <-> missing G c v γ) \/
   v = z /\ terminal c v /\ forall γ, missing G c' v γ <-> missing G c v (swap α β γ).
@@ -110,23 +75,23 @@ Qed.
 Lemma flip_passes c s Q es v : kempe_path G c α β s Q es -> v <> s ->
   passed_by c (flip c es α β) (last Q 0) v.
 Proof.
-  intros path not_start. pose proof (fun e => flip_at_vertex G c α β s Q es path e v) as edges.
+  intros path not_start. pose proof (fun e => flip_at_vertex path e v) as edges.
   destruct (member_spec v Q) as [on_path|]; [right|now left]. split; [easy|]. intros ends.
-  destruct (Nat.eq_dec v (last Q 0)); [easy|]. now destruct (off_the_path G c α β s Q es path v).
+  destruct (Nat.eq_dec v (last Q 0)); [easy|]. now destruct (off_the_path path v).
 Qed.
 
 Lemma flipped_from c s Q es : simple_graph G -> proper G c -> walks G c β α s Q es ->
   kempe_path G c α β s Q es -> maybe_flipped c Q (flip c es α β) /\ hd 0 Q = s.
 Proof.
-  intros simple no_clash walk path. assert (start : hd 0 Q = s) by now destruct walk.
-  split; [|easy].
+  intros simple no_clash walk path.
+  assert (start : hd 0 Q = s) by now destruct walk. split; [|easy].
   apply flipped; [now apply (kempe_maximal simple no_clash α β s Q es)|now rewrite start].
 Qed.
 
 Lemma flip_at_start {c s Q es γ} : kempe_path G c α β s Q es ->
   missing G (flip c es α β) s γ <-> missing G c s (swap α β γ).
 Proof.
-  intros path. rewrite (flip_missing _ _ _ _ _ _ _ path).
+  intros path. rewrite (flip_missing path).
   now destruct (member_spec s Q) as [|[]]; [|eapply kempe_has_start, path].
 Qed.
 
@@ -152,20 +117,21 @@ Proof. destruct change; [now left|now apply flip_passes]. Qed.
 Lemma maybe_flipped_missing v γ :
   ~ In v Q \/ γ <> α /\ γ <> β -> missing G c1 v γ <-> missing G c v γ.
 Proof.
-  destruct change as [|es _ path]; [easy|]. rewrite (flip_missing _ _ _ _ _ _ _ path).
+  destruct change as [|es _ path]; [easy|]. rewrite (flip_missing path).
   destruct (member_spec v Q); [|easy]. intros [|[]]; [easy|now rewrite swap_other].
 Qed.
 
 Lemma maybe_flipped_terminal v : terminal c1 v <-> terminal c v.
 Proof.
   destruct change as [|es _ path]; [easy|]. unfold MaximalPaths.terminal.
-  rewrite !(flip_missing _ _ _ _ _ _ _ path), swap_first, swap_second. destruct member; tauto.
+  rewrite !(flip_missing path), swap_first, swap_second. destruct member; tauto.
 Qed.
 
 End MaybeFlipped.
 
 (** ** u-fans *)
 
+(** Of the leaves of a u-fan, only the far end of the path can come to have α. *)
 Lemma leaves_passed c c' z F : u_fan_leaves G α c [] F ->
   (forall x, In x (leaves F) -> passed_by c c' z x) -> u_fan_leaves G α c' [z] F.
 Proof.
@@ -210,8 +176,7 @@ Qed.
 
 (** The center misses α, so a flip that recolors one of its edges ends there, and gives it α. *)
 Lemma center_untouched c c' z v : passed_by c c' z v -> missing G c v α ->
-  (v = z -> missing G c' v α) ->
-  forall e, incident G e v -> c' e = c e.
+  (v = z -> missing G c' v α) -> forall e, incident G e v -> c' e = c e.
 Proof.
   intros [|[swapped at_end]] no_alpha intact e at_v; [auto|].
   assert (no_beta : missing G c v β).
@@ -221,40 +186,51 @@ Proof.
   destruct (c e); [cbn; rewrite swap_other|]; easy || congruence.
 Qed.
 
+(** A leaf goes on missing the color that it must miss, unless the lookup at the far end says no. *)
+Lemma leaf_passed c c' z F x γ : is_u_fan F = false -> x <> center F -> passed_by c c' z x ->
+  (x = z -> damaged_at G c' F x = false) -> needed_color c' F x = Some γ ->
+  missing G c x γ -> missing G c' x γ.
+Proof.
+  intros kind no_center%Nat.eqb_neq [kept|[at_end _]]%passed_by_missing intact needed;
+    [apply kept|].
+  apply intact in at_end. unfold damaged_at in at_end. rewrite kind, no_center, needed in at_end.
+  now destruct (is_missing_spec G c' x γ).
+Qed.
+
+(** A primed c-fan survives a flip that passes it, unless the lookup at the far end says
+    otherwise. *)
 Theorem c_fan_passed c c' z F : multigraph G -> is_u_fan F = false -> fan_alpha F = α ->
   primed_c_fan G c F -> (forall v, In v (fan_vertices F) -> passed_by c c' z v) ->
   (In z (fan_vertices F) -> damaged_at G c' F z = false) -> primed_c_fan G c' F.
 Proof.
   intros loopless kind its_alpha [(star & nonempty & ? & no_alpha & blank & next) priming].
-  intros passed intact.
-  unfold damaged_at in intact. rewrite kind, its_alpha in *.
+  intros passed intact. rewrite its_alpha in *.
   assert (same_edges : forall e, incident G e (center F) -> c' e = c e).
   { apply (center_untouched c c' z); [apply passed; now left|easy|]. intros <-.
-    rewrite Nat.eqb_refl in intact. destruct (is_missing_spec G c' (center F) α); [easy|].
+    unfold damaged_at in intact. rewrite kind, its_alpha, Nat.eqb_refl in intact.
+    destruct (is_missing_spec G c' (center F) α); [easy|].
     discriminate intact. now left. }
   assert (still : forall i γ, i < length (leaves F) -> needed_color c' F (leaf F i) = Some γ ->
-                  missing G c (leaf F i) γ -> missing G c' (leaf F i) γ).
-  { intros i γ there%(nth_In _ 0) needed. fold (leaf F i) in there.
-    destruct (passed_by_missing (passed _ (or_intror there))) as [kept|[<- _]];
-      [apply kept|].
-    specialize (intact (or_intror there)). rewrite needed in intact.
-    destruct (Nat.eqb_spec (leaf F i) (center F)) as [equal|];
-      [|now destruct (is_missing_spec G c' (leaf F i) γ)].
-    rewrite equal in there. now apply (center_is_no_leaf G) in there. }
+    missing G c (leaf F i) γ -> missing G c' (leaf F i) γ).
+  { intros i γ there%(nth_In _ 0). fold (leaf F i) in there. apply (leaf_passed c c' z); [easy|..].
+    - intros equal. rewrite equal in there. now apply (center_is_no_leaf G) in there.
+    - apply passed. now right.
+    - intros <-. apply intact. now right. }
   destruct (last_leaf F nonempty) as [last_within is_last]. split.
-  - unfold c_fan. rewrite its_alpha, (missing_unchanged G c c'), same_edges;
+  - unfold c_fan.
+    rewrite its_alpha, (missing_unchanged G c c'), same_edges;
       [|apply spoke_at_center; [easy|lia]|easy].
     do 5 (split; [easy|]). intros i within. destruct (next i within) as (γ & colored & absent).
     rewrite <- same_edges in colored by now apply spoke_at_center. exists γ. split; [easy|].
     apply still; [lia| |easy]. rewrite (needed_by_leaf star) by lia.
     destruct (Nat.eqb_spec (S i) (length (leaves F))); [lia|easy].
-  - destruct priming as (γ & primed & ? & absent & at_center). exists γ. do 2 (split; [easy|]).
-    split.
+  - destruct priming as (γ & primed & ? & absent & at_center). exists γ.
+    do 2 (split; [easy|]). split.
     + rewrite is_last in *. apply still; auto. rewrite (needed_by_leaf star) by easy.
       destruct (Nat.eqb_spec (S (last_index F)) (length (leaves F)));
         [easy|unfold last_index in *; lia].
-    + rewrite (missing_unchanged G c c') by easy. destruct at_center as [|(e & there & ?)];
-        [auto|right].
+    + rewrite (missing_unchanged G c c') by easy.
+      destruct at_center as [|(e & there & ?)]; [auto|right].
       exists e. rewrite same_edges; [easy|now apply star].
 Qed.
 

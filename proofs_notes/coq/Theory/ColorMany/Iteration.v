@@ -1,4 +1,7 @@
-(** * An iteration of Activate-Collection, up to its call of Disconnect-Vertex *)
+(** * An iteration of Activate-Collection, up to its call of Disconnect-Vertex
+
+    The picked fan is activated, and then discarded or queued again. That colors one edge, costs at
+    most three anchors, and leaves the path on which Disconnect-Vertex starts. *)
 
 From EdgeColor.Theory.ColorMany Require Export CFanActivation Disconnection.
 
@@ -19,11 +22,11 @@ Record activated c' (v : nat) flips P (z : nat) : Prop := {
   activated_colors_one : ell G c = S (ell G c') }.
 
 (** [F'] is the u-fan [F] without the [released] leaves. *)
-Record trimmed F others F' released : Prop := {
-  trimmed_working : working_on G α order i c [] waits F' others;
-  trimmed_center : center F' = center F;
-  trimmed_shrunk : shrunk G fans (F' :: others) released (length released);
-  trimmed_size : length (leaves F) = length released + length (leaves F') }.
+Record thinned F others F' released : Prop := {
+  thinned_working : working_on G α order i c [] waits F' others;
+  thinned_center : center F' = center F;
+  thinned_shrunk : shrunk G fans (F' :: others) released (length released);
+  thinned_size : length (leaves F) = length released + length (leaves F') }.
 
 (** After Activate-u-Fan has flipped [Q]. *)
 Record u_activated F others c' F' (t' : nat) Q P released : Prop := {
@@ -55,7 +58,7 @@ Local Set Default Proof Using "All".
 Notation β := (nth i order 0).
 Notation ready := (ready G α order i).
 Notation activated := (activated G α order i c fans ms).
-Notation trimmed := (trimmed G α order i c waits fans F others).
+Notation thinned := (thinned G α order i c waits fans F others).
 Notation u_activated := (u_activated G α order i c waits fans t ms F others).
 Notation first_half := (first_half G α order i c waits fans t ms (center F)).
 
@@ -77,6 +80,7 @@ Proof.
     [apply invariant|apply (covered_by _ F _ picked_member on_fan)|easy].
 Qed.
 
+(** What both kinds of fan have in common. *)
 Lemma first_half_done {c' waits' fans' t' flips P z released lost} :
   activated c' (center F) flips P z -> ready c' [z] waits' fans' ->
   shrunk G fans fans' released lost -> 1 <= length released -> lost <= 3 ->
@@ -128,6 +132,17 @@ Proof.
     now apply (spoke_within_fan (shiftable_star _ _ _ _ shifting) e).
 Qed.
 
+(** If the flip ends at a leaf of [F] itself, then no other fan is damaged at all. *)
+Lemma damage_at_an_end {Q c1 j} P : shifted_after G α β c F Q c1 j ->
+  In (last Q 0) (path_ends P) \/ In (last Q 0) (leaves F) ->
+  exists z, In z (path_ends P) /\ ready (shift_and_color c1 F j β) [z] waits others.
+Proof.
+  intros rest%others_after_shift [|own_leaf]; [eauto|]. exists (hd 0 P). split; [now left|].
+  apply (ready_weaken _ _ _ _ _ rest). intros ? [<-|[]] there.
+  destruct (apart_from_others F others (last Q 0)); [apply picked_ready|now right|easy].
+Qed.
+
+(** A c-fan is activated and discarded, which costs its one anchor. *)
 Theorem c_fan_discarded c' flips t' : is_u_fan F = false -> activation G c F β c' flips ->
   gains (spoke F 0) c c' -> proper G c' ->
   t' <= t + 4 * length (leaves F) + 5 * edges_flipped flips + 5 ->
@@ -146,16 +161,11 @@ Proof.
               shape) as (P & path & within & far_end); [|easy|exists P].
   { destruct flipping; [apply sound|].
     eapply flip_proper; eauto using agenda_alpha, beta_in_palette. }
-  assert (exists z, In z (path_ends P) /\ ready (shift_and_color c1 F j β) [z] waits others)
-    as (z & ? & ?).
-  { pose proof (others_after_shift shape) as rest. destruct far_end as [|own_leaf]; [eauto|].
-    exists (hd 0 P). split; [now left|]. apply (ready_weaken _ _ _ _ _ rest).
-    intros ? [<-|[]] there.
-    destruct (apart_from_others F others (last Q 0)); [apply picked_ready|now right|easy]. }
+  destruct (damage_at_an_end P shape far_end) as (z & ? & ?).
   pose proof (shrunk_trans (shrunk_permuted (G := G) _ _ split) (shrunk_discarded F others))
     as smaller.
-  rewrite kind in smaller. eapply first_half_done; [split|eassumption|exact smaller|cbn; lia|lia|];
-    auto.
+  rewrite kind in smaller.
+  eapply first_half_done; [split|eassumption|exact smaller|cbn; lia|lia|]; auto.
   - split; [rewrite <- start; now apply within, hd_in|]. apply picked_unfinished; now left.
   - destruct reported; eauto.
   - apply (settled_activated agenda_simple
@@ -172,7 +182,7 @@ Qed.
 (** ** A u-fan *)
 
 Lemma picked_u_fan : is_u_fan F = true ->
-  trimmed F [] /\ 2 <= length (leaves F) /\ missing G c (center F) β.
+  thinned F [] /\ 2 <= length (leaves F) /\ missing G c (center F) β.
 Proof.
   intros kind. destruct picked_standing as [? ? [? next _] has_alpha|]; [|congruence].
   split; [|split; [easy|apply next; now intros []%has_alpha]].
@@ -180,23 +190,36 @@ Proof.
   split; auto; [apply picked_ready|apply (ready_others _ _ _ F), picked_ready].
 Qed.
 
-Lemma trimmed_more {F1 x e F2 released} :
-  trimmed F1 released -> pruned G F1 x e F2 -> trimmed F2 (released ++ [x]) /\
-  ~ In x (covered (F2 :: others)).
+Lemma thinned_more {F1 x e F2 released} : thinned F1 released -> pruned G F1 x e F2 ->
+  thinned F2 (released ++ [x]) /\ ~ In x (covered (F2 :: others)).
 Proof.
   intros [working same_center smaller size] fewer.
   destruct (working_pruned working fewer). split; [|easy]. split; rewrite ?app_length.
   - easy.
-  - now rewrite (pruned_center _ _ _ _ _ fewer).
+  - now rewrite (pruned_center fewer).
   - apply (shrunk_trans smaller), (shrunk_pruned (e := e)); [apply working|easy].
-  - rewrite size, (pruned_leaves _ _ _ _ _ fewer). cbn. lia.
+  - rewrite size, (pruned_leaves fewer). cbn. lia.
 Qed.
 
+(** After the flip, α is missing at the center, and at each leaf but the far end of the path. *)
+Lemma u_edge_free F1 x e F2 released Q es : let c1 := flip c es β α in
+  missing G c (center F) β -> kempe_path G c β α (center F) Q es ->
+  thinned F1 released -> pruned G F1 x e F2 -> x <> last Q 0 ->
+  incident G e (center F) /\ c1 e = None /\ missing G c1 (center F) α /\
+  missing G c1 (other_end G e (center F)) α.
+Proof.
+  intros c1 no_beta kempe [[_ _ leaves_sound _ _] same_center _ _] fewer not_end.
+  destruct (pruned_spoke leaves_sound fewer) as (at_center & <- & blank & no_alpha).
+  rewrite same_center in *. split; [easy|]. split; [now apply flip_uncolored|]. split.
+  - apply (flip_at_start kempe). now rewrite swap_second.
+  - apply (flip_missing_elsewhere kempe); auto.
+    now apply other_end_differs; [apply agenda_simple|].
+Qed.
+
+(** The edge to the leaf [x] gets α, and joins the flipped path to the path of that leaf. *)
 Theorem u_fan_activated F1 x e F2 released Q es : let c1 := flip c es β α in
   missing G c (center F) β -> walks G c α β (center F) Q es -> kempe_path G c β α (center F) Q es ->
-  trimmed F1 released -> length released <= 1 -> pruned G F1 x e F2 -> x <> last Q 0 ->
-  (incident G e (center F) /\ c1 e = None /\ missing G c1 (center F) α /\
-   missing G c1 (other_end G e (center F)) α) /\
+  thinned F1 released -> length released <= 1 -> pruned G F1 x e F2 -> x <> last Q 0 ->
   exists P, u_activated (set_color c1 e (Some α)) F2
     (t + 5 * length es + 1 + length released + 1 + 4)
               Q P (released ++ [x]).
@@ -207,14 +230,10 @@ Proof.
   apply kempe_sym in kempe. assert (start : hd 0 Q = center F) by now destruct walk.
   assert (flipping : maybe_flipped G α β c Q (flip c es α β))
     by (apply flipped; now rewrite ?start).
-  destruct (trimmed_more before fewer) as [[working same_center ? _] gone].
+  destruct (thinned_more before fewer) as [[working same_center ? _] gone].
   destruct before as [[_ _ leaves_sound _ _] center_1 smaller _].
   destruct (pruned_spoke leaves_sound fewer) as (at_center & to_leaf & blank & no_alpha).
-  rewrite center_1 in *. pose proof (proj2 (flip_uncolored c es α β e) blank) as still_blank. split.
-  { do 2 (split; [easy|]). split.
-    - now rewrite (flip_at_start kempe), swap_first.
-    - subst x. apply (flip_missing_elsewhere _ _ _ _ _ _ _ kempe); auto.
-      now apply other_end_differs; [apply agenda_simple|]. }
+  rewrite center_1 in *. pose proof (proj2 (flip_uncolored c es α β e) blank) as still_blank.
   destruct (path_grows agenda_simple (proj1 sound) α β
     (set_color (flip c es α β) e (Some α)) Q e colors_differ)
     as (P & ? & within & ?); rewrite ?start, ?to_leaf; [easy|easy|now left|easy| |exists P].
@@ -236,9 +255,10 @@ Proof.
   - now rewrite <- app_length.
   - cbn. lia.
   - apply (reserve_colored c Q); auto.
-  - cbn. rewrite (kempe_length _ _ _ _ _ _ _ kempe). lia.
+  - cbn. rewrite (kempe_length kempe). lia.
 Qed.
 
+(** Afterwards the u-fan is discarded if it has fewer than two leaves… *)
 Theorem u_fan_discarded {c' F' t' Q P released} :
   u_activated c' F' t' Q P released -> length (leaves F') < 2 ->
   first_half c' waits others (t' + 1 + length (leaves F'))
@@ -249,9 +269,9 @@ Proof.
     rewrite ?app_length, ?kind; cbn [fan_vertices length]; lia.
 Qed.
 
-Theorem u_fan_placed {c' F' t' Q P released k} :
-  u_activated c' F' t' Q P released -> 2 <= length (leaves F') ->
-  next_stage G order i c' (center F') k ->
+(** …and otherwise it waits for a later stage. *)
+Theorem u_fan_placed {c' F' t' Q P released k} : u_activated c' F' t' Q P released ->
+  2 <= length (leaves F') -> next_stage G order i c' (center F') k ->
   first_half c' (update waits (center F') k) (F' :: others) (t' + 1 + (k - i))
     (Flipped Q :: FanPicked (center F) :: ms) P.
 Proof.

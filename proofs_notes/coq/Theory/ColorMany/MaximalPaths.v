@@ -1,4 +1,8 @@
-(** * Maximal αβ-paths, as lists of vertices (§9) *)
+(** * Maximal αβ-paths, as lists of vertices (§9)
+
+    A maximal path depends only on which edges have α or β, so a flip leaves every such path as it
+    is. Its ends are those of its vertices that miss one of the two colors, and a new αβ-edge
+    between the ends of two paths makes them one. *)
 
 From EdgeColor.Theory Require Export ColorMany.Consecutive ColorOne.Paths.
 
@@ -72,10 +76,14 @@ Proof.
 Qed.
 
 Lemma maximal_closed c P : maximal_path c P -> closed c P.
-Proof. intros (_ & _ & edges) u w there [[]%consecutive_in|[]%consecutive_in]%edges; auto. Qed.
+Proof.
+  intros (_ & _ & edges) u w there [[]%consecutive_members|[]%consecutive_members]%edges; auto.
+Qed.
 
 Lemma maximal_joined c P u w : maximal_path c P -> consecutive P u w -> joined c u w.
-Proof. intros (_ & _ & edges) pair. apply edges; [now apply consecutive_in in pair|now left]. Qed.
+Proof.
+  intros (_ & _ & edges) pair. apply edges; [now apply consecutive_members in pair|now left].
+Qed.
 
 Lemma closed_absorbs c vs P u : closed c vs -> (forall a b, consecutive P a b -> joined c a b) ->
   In u P -> In u vs -> incl P vs.
@@ -92,6 +100,18 @@ Proof.
   apply outside, (closed_absorbs c vs P u); eauto using maximal_joined.
 Qed.
 
+Lemma joined_one_more c c' e x : incident G e x ->
+  (forall f, two_colored c' α β f <-> two_colored c α β f \/ f = e) ->
+  forall u w, joined c' u w <->
+    joined c u w \/ x = u /\ other_end G e x = w \/ x = w /\ other_end G e x = u.
+Proof.
+  intros at_x one_more u w. split.
+  - intros (f & at_u & <- & [old| ->]%one_more); [left; now exists f|right].
+    destruct (incident_cases G e _ u at_x at_u) as [->| ->]; rewrite ?other_end_twice; auto.
+  - intros [(f & ? & ? & ?)|[[<- <-]|[<- <-]]]; [exists f|exists e..];
+      repeat split; auto using incident_other_end, other_end_twice; apply one_more; auto.
+Qed.
+
 (** A new αβ-edge between the ends of two paths makes them one. *)
 Lemma maximal_join c c' P Q e : maximal_path c P -> maximal_path c Q ->
   incident G e (last P 0) -> other_end G e (last P 0) = hd 0 Q -> ~ In (hd 0 Q) P ->
@@ -101,22 +121,17 @@ Proof.
   assert (apart : forall u, In u Q -> ~ In u P).
   { apply (maximal_apart c P Q (hd 0 Q)); auto using maximal_closed. apply hd_in, second. }
   destruct first as (has_end & distinct_P & edges_P), second as (has_start & distinct_Q & edges_Q).
-  assert (joined_now : forall u w, joined c' u w <->
-    joined c u w \/ last P 0 = u /\ hd 0 Q = w \/ last P 0 = w /\ hd 0 Q = u).
-  { intros u w. rewrite <- to_start. split.
-    - intros (f & at_u & <- & [old| ->]%one_more); [left; now exists f|right].
-      destruct (incident_cases G e _ u at_end at_u) as [->| ->]; rewrite ?other_end_twice; auto.
-    - intros [(f & ? & ? & ?)|[[<- <-]|[<- <-]]]; [exists f|exists e..];
-        repeat split; auto using incident_other_end, other_end_twice; apply one_more; auto. }
-  split; [now destruct P|]. split; [apply NoDup_app; repeat split; auto; now intros u ? ?%apart|].
-  intros u w there. rewrite joined_now, !consecutive_app, hd_error_rev by easy.
+  split; [now destruct P|].
+  split; [apply NoDup_app; repeat split; auto; now intros u ? ?%apart|]. intros u w there.
+  rewrite (joined_one_more c c' e _ at_end one_more), to_start, !consecutive_app, hd_error_rev
+    by easy.
   replace (hd_error Q) with (Some (hd 0 Q)) by now destruct Q.
   assert (old : joined c u w <->
     (consecutive P u w \/ consecutive P w u) \/ consecutive Q u w \/ consecutive Q w u).
-  { specialize (apart u). apply in_app_or in there as [there|there];
-      [rewrite edges_P|rewrite edges_Q];
-      try easy; split; auto; intros [[pair|pair]|[pair|pair]]; auto; apply consecutive_in in pair;
-      tauto. }
+  { specialize (apart u).
+    apply in_app_or in there as [there|there]; [rewrite edges_P by easy|rewrite edges_Q by easy].
+    all: split; auto; intros [[pair|pair]|[pair|pair]]; auto.
+    all: apply consecutive_members in pair; tauto. }
   rewrite old. clear. intuition congruence.
 Qed.
 
@@ -144,6 +159,25 @@ Proof. intros (P & path & ?). exists P. auto using maximal_flip. Qed.
 End Shape.
 
 (** ** In a proper coloring of a simple graph *)
+
+(** Two pairs that hold the same values, with no value twice, are equal in some order. *)
+Lemma same_two_options (one other next previous : option nat) :
+  (forall w, one = Some w \/ other = Some w <-> next = Some w \/ previous = Some w) ->
+  (forall w, one = Some w -> other <> Some w) -> (forall w, previous = Some w -> next <> Some w) ->
+  one = next /\ other = previous \/ other = next /\ one = previous.
+Proof.
+  intros same_set colors_differ sides_differ. destruct one as [a|], other as [b|].
+  - destruct (proj1 (same_set a)), (proj1 (same_set b)); auto; destruct (colors_differ a);
+      congruence.
+  - destruct (proj1 (same_set a)) as [->| ->]; [auto|left|right]; split; try easy;
+      [destruct previous as [w|]|destruct next as [w|]]; auto;
+      destruct (proj2 (same_set w)); auto; destruct (sides_differ w); congruence.
+  - destruct (proj1 (same_set b)) as [->| ->]; [auto|right|left]; split; try easy;
+      [destruct previous as [w|]|destruct next as [w|]]; auto;
+      destruct (proj2 (same_set w)); auto; destruct (sides_differ w); congruence.
+  - destruct next as [w|]; [|destruct previous as [w|]]; auto; now destruct (proj2 (same_set w));
+      auto.
+Qed.
 
 Section Neighbors.
 Context {G : graph} {c : coloring} (simple : simple_graph G) (no_clash : proper G c).
@@ -188,26 +222,12 @@ Lemma two_sides {α β front v back} : α <> β -> maximal_path G c α β (front
   neighbor v α = hd_error back /\ neighbor v β = hd_error (rev front) \/
   neighbor v β = hd_error back /\ neighbor v α = hd_error (rev front).
 Proof.
-  intros differ (_ & distinct & edges).
-  assert (same_set : forall w, neighbor v α = Some w \/ neighbor v β = Some w <->
-                               hd_error back = Some w \/ hd_error (rev front) = Some w).
-  { intros w. now rewrite <- joined_neighbor, edges, middle_successor, middle_predecessor
-      by auto using in_elt. }
-  pose proof (fun w => neighbors_differ v α β w differ) as colors_differ.
-  pose proof (middle_sides_differ _ _ _ distinct) as sides_differ.
-  revert same_set colors_differ sides_differ.
-  generalize (neighbor v α) (neighbor v β) (hd_error back) (hd_error (rev front)). clear.
-  intros [a|] [b|] next previous same_set colors_differ sides_differ.
-  - destruct (proj1 (same_set a)), (proj1 (same_set b)); auto; destruct (colors_differ a);
-      congruence.
-  - destruct (proj1 (same_set a)) as [->| ->]; [auto|left|right]; split; try easy;
-      [destruct previous as [w|]|destruct next as [w|]]; auto;
-      destruct (proj2 (same_set w)); auto; destruct (sides_differ w); congruence.
-  - destruct (proj1 (same_set b)) as [->| ->]; [auto|right|left]; split; try easy;
-      [destruct previous as [w|]|destruct next as [w|]]; auto;
-      destruct (proj2 (same_set w)); auto; destruct (sides_differ w); congruence.
-  - destruct next as [w|]; [|destruct previous as [w|]]; auto; now destruct (proj2 (same_set w));
-      auto.
+  intros differ (_ & distinct & edges). apply same_two_options.
+  - intros w.
+    now rewrite <- joined_neighbor, edges, middle_successor, middle_predecessor
+      by auto using in_elt.
+  - intros w. now apply neighbors_differ.
+  - exact (middle_sides_differ _ _ _ distinct).
 Qed.
 
 Lemma maximal_terminal α β P v : α <> β -> maximal_path G c α β P -> In v P ->
@@ -221,8 +241,8 @@ Qed.
 Lemma spans_terminal α β vs x y v : α <> β -> spans G c α β vs x y ->
   In v vs /\ terminal G c α β v <-> v = x \/ v = y.
 Proof.
-  intros differ (P & path & <- & <- & <-). pose proof (maximal_terminal α β P v differ path)
-    as ends.
+  intros differ (P & path & <- & <- & <-).
+  pose proof (maximal_terminal α β P v differ path) as ends.
   pose proof (hd_in P (proj1 path)). pose proof (last_in P (proj1 path)).
   cbn in ends. split; [intuition congruence|]. intros [->| ->]; tauto.
 Qed.
@@ -249,26 +269,28 @@ Proof.
   pose proof (Permutation_rev (front ++ v :: back)) as members.
   rewrite rev_app_distr in reversed, members. cbn [rev] in reversed, members.
   rewrite <- app_assoc in reversed, members.
-  destruct (two_sides differ path) as [[forwards backwards]|[forwards backwards]];
-    (eapply walks_along in forwards as [es ?], backwards as [fs ?]);
-    [exists back, es, (rev front), fs|..|exists (rev front), fs, back, es;
-      rewrite rev_involutive| | | |];
-    eauto using maximal_sym, Permutation_sym.
+  destruct (two_sides differ path) as [[forwards backwards]|[forwards backwards]].
+  - destruct (walks_along back α β front v) as [es ?]; auto.
+    destruct (walks_along (rev front) β α (rev back) v) as [fs ?]; auto using maximal_sym.
+    exists back, es, (rev front), fs. auto using Permutation_sym.
+  - destruct (walks_along (rev front) α β (rev back) v) as [es ?]; auto.
+    destruct (walks_along back β α front v) as [fs ?]; auto using maximal_sym.
+    exists (rev front), es, back, fs. now rewrite rev_involutive.
 Qed.
 
-Lemma walks_start {γ δ v vs es} : walks G c γ δ v vs es -> hd_error vs = Some v.
-Proof. now destruct 1. Qed.
-
 Lemma walks_consecutive γ δ v vs es u w : walks G c γ δ v vs es ->
-  consecutive vs u w \/ consecutive vs w u <-> exists e, In e es /\ incident G e u /\
-  other_end G e u = w.
+  consecutive vs u w \/ consecutive vs w u <->
+  exists e, In e es /\ incident G e u /\ other_end G e u = w.
 Proof.
   induction 1 as [|γ δ v e vs es at_v _ rest IH]; [split; [now intros []|now intros (e & [] & _)]|].
-  rewrite !consecutive_cons, (walks_start rest). split.
-  - intros [[[-> [= <-]]|later]|[[-> [= <-]]|later]];
-      [exists e|destruct (proj1 IH) as (f & ?); [|exists f]|exists e|destruct (proj1 IH) as (f & ?);
-        [|exists f]];
-      cbn [In]; auto using incident_other_end, other_end_twice; tauto.
+  rewrite !consecutive_cons.
+  replace (hd_error vs) with (Some (other_end G e v)) by now destruct rest.
+  split.
+  - assert (further : consecutive vs u w \/ consecutive vs w u ->
+      exists f, In f (e :: es) /\ incident G f u /\ other_end G f u = w).
+    { intros (f & ? & ?)%IH. exists f. auto with datatypes. }
+    intros [[[-> [= <-]]|]|[[-> [= <-]]|]]; auto;
+      exists e; auto using in_eq, incident_other_end, other_end_twice.
   - intros (f & [<-|later] & at_u & <-); [|destruct (proj2 IH); eauto].
     destruct (incident_cases G e v u at_v at_u) as [->| ->]; rewrite ?other_end_twice; auto.
 Qed.
@@ -280,7 +302,7 @@ Proof.
   intros walk path. split; [now destruct walk|]. split; [apply path|]. intros u w there.
   rewrite (walks_consecutive _ _ _ _ _ u w walk). split.
   - intros (e & ? & ? & ?). exists e. eauto using kempe_closed.
-  - intros (e & [_ ?]%(kempe_edge _ _ _ _ _ _ _ path) & ? & ?). now exists e.
+  - intros (e & [_ ?]%(kempe_edge path) & ? & ?). now exists e.
 Qed.
 
 Lemma path_from_terminal α β v : α <> β -> terminal G c α β v ->
@@ -293,15 +315,14 @@ Proof.
 Qed.
 
 (** An activation joins the start of its path [Q] to a vertex [x] that ends another. *)
-Lemma path_grows α β c' Q e : let x := other_end G e (hd 0 Q) in
-  α <> β -> maximal_path G c α β Q -> incident G e (hd 0 Q) -> terminal G c α β x ->
-  x <> last Q 0 ->
+Lemma path_grows α β c' Q e : let x := other_end G e (hd 0 Q) in α <> β -> maximal_path G c α β Q ->
+  incident G e (hd 0 Q) -> terminal G c α β x -> x <> last Q 0 ->
   (forall f, two_colored c' α β f <-> two_colored c α β f \/ f = e) ->
   exists P, maximal_path G c' α β P /\ incl Q P /\ In (last Q 0) (path_ends P).
 Proof.
   intros x differ path at_start ends not_last one_more.
-  destruct (path_from_terminal α β x differ ends) as (R & other & start). exists (rev Q ++ R).
-  split; [|split].
+  destruct (path_from_terminal α β x differ ends) as (R & other & start).
+  exists (rev Q ++ R). split; [|split].
   - apply (maximal_join c c' _ _ e); rewrite ?last_rev, ?start, <- ?in_rev; auto using maximal_rev.
     intros on_Q. apply (maximal_terminal α β Q x) in ends as [same|[|[]]]; auto.
     symmetry in same. revert same. now apply other_end_differs; [apply simple|].
@@ -312,14 +333,13 @@ Qed.
 End Neighbors.
 
 (** Case 3 of Disconnect-Vertex: the end [u] gets an edge to the start of another path. *)
-Lemma spans_extend G c α β γ δ vs u t Q e : let c' := set_color c e (Some γ) in
-  simple_graph G -> proper G c' -> α <> β -> γ = α /\ δ = β \/ γ = β /\ δ = α ->
-  spans G c α β vs u t -> maximal_path G c α β Q ->
-  incident G e u -> other_end G e u = hd 0 Q -> ~ In (hd 0 Q) vs ->
+Lemma spans_extend G c α β γ δ vs u t Q e : let c' := set_color c e (Some γ) in simple_graph G ->
+  proper G c' -> α <> β -> γ = α /\ δ = β \/ γ = β /\ δ = α -> spans G c α β vs u t ->
+  maximal_path G c α β Q -> incident G e u -> other_end G e u = hd 0 Q -> ~ In (hd 0 Q) vs ->
   spans G c' α β (Q ++ vs) (last Q 0) t /\ ~ In u Q /\ exists es, walks G c' γ δ u (u :: Q) es.
 Proof.
-  intros c' simple no_clash differ colors (P & path & members & <- & <-)%spans_sym other at_u
-    to_start outside.
+  intros c' simple no_clash differ colors (P & path & members & <- & <-)%spans_sym.
+  intros other at_u to_start outside.
   assert (whole : maximal_path G c' α β (P ++ Q)).
   { apply (maximal_join c c' P Q e); rewrite ?members; auto. intros f. apply two_colored_set.
     tauto. }

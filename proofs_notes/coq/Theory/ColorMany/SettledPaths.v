@@ -1,4 +1,8 @@
-(** * The paths that a stage has finished with (Precondition 2 and Lemma 19) *)
+(** * The paths that a stage has finished with (Precondition 2 and Lemma 19)
+
+    Disconnect-Vertex leaves a maximal αβ-path with no end in a fan. Every later flip of the stage
+    starts at a vertex of a fan that misses α or β, which can only be an end of its path. So no
+    later change reaches a settled path. *)
 
 From EdgeColor.Theory.ColorMany Require Export Damage.
 
@@ -64,6 +68,14 @@ Proof.
     split; [|now intros z [<-|[<-|[]]]].
     intros u. rewrite members. auto with datatypes.
   - exists Q. auto using incl_appr.
+Qed.
+
+(** This is Precondition 2, however the fans are listed. *)
+Lemma settled_disconnected c fans listed done v : settled c fans done -> Permutation listed fans ->
+  In v done -> disconnected G c α β listed v.
+Proof.
+  intros paths same_fans (P & ? & ? & _ & free)%paths. exists P. do 2 (split; [easy|]).
+  intros z. rewrite (covered_permuted same_fans). apply free.
 Qed.
 
 End Settled.

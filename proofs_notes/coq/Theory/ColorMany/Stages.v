@@ -1,4 +1,7 @@
-(** * From stage to stage of Activate-Collection (Lemmas 21 and 22, and Corollary 24) *)
+(** * From stage to stage of Activate-Collection (Lemmas 21 and 22, and Corollary 24)
+
+    Two quantities never rise: the steps taken plus the credit, and 7ℓ less the anchors. Each fan
+    waits for a stage that is not yet over, so none is left after the last. *)
 
 From EdgeColor.Theory.ColorMany Require Export Iteration.
 
@@ -17,6 +20,8 @@ Record placing c (start : nat) placed waits (t : nat) : Prop := {
 (** The call began with these colors and fans, and must end by the step count [limit]. *)
 Context (c0 : coloring) (fans0 : list fan) (limit : nat).
 
+(** The invariant between two stages. At most seven anchors have gone for each edge that is
+    colored. *)
 Record before_stage (i : nat) c waits fans (t : nat) : Prop := {
   before_ready : ready G α order i c [] waits fans;
   before_anchors : anchors fans0 + 7 * ell G c <= anchors fans + 7 * ell G c0;
@@ -24,6 +29,7 @@ Record before_stage (i : nat) c waits fans (t : nat) : Prop := {
     t + 16 * pending G order i c + 49 * length (covered fans) + search_left G waits fans
     + (length order - i) <= limit }.
 
+(** The invariant between two iterations of one stage. *)
 Record within_stage (i : nat) c waits fans (t : nat) ms : Prop := {
   within_between : between_iterations G α order i c waits fans ms;
   within_anchors : anchors fans0 + 7 * ell G c <= anchors fans + 7 * ell G c0;
@@ -41,8 +47,8 @@ Lemma first_stage_of_u_fan c F : is_u_fan F = true -> fan_alpha F = α -> u_fan 
   exists k, next_stage G order 0 c (center F) k /\ standing G α order 0 c [] k F.
 Proof.
   intros kind its_alpha (? & ? & has_alpha & ? & ?). rewrite its_alpha in *.
-  destruct (next_stage_exists (i := 0) c (center F)) as [k found]; [easy..|]. exists k.
-  split; [easy|].
+  destruct (next_stage_exists (i := 0) c (center F)) as [k found]; [easy..|].
+  exists k. split; [easy|].
   destruct found. apply standing_u_fan; try easy. split; auto.
 Qed.
 
@@ -79,29 +85,28 @@ Proof.
   intros γ [<-|?%colors]; apply in_seq; lia.
 Qed.
 
-(** This proof of Lemma 21 needs 122m steps: 2 for ordering and beginning the stages, 6 for
-    listing and
-    placing the fans, 16 for the reserve, and 98 for the vertices of the fans. *)
+(** This proof of Lemma 21 needs 122m steps: 2 for ordering and beginning the stages, 6 for listing
+    and placing the fans, 16 for the reserve, and 98 for the vertices of the fans. *)
 Theorem before_first_stage c fans placed waits t t' :
   placing G α order c (t + length order + length (covered fans)) placed waits t' ->
   Permutation placed fans ->
   before_stage G α order c fans (t + 122 * edge_count G) 0 c waits fans t'.
 Proof.
-  intros [sound cost] same_fans. apply (ready_permuted _ _ _ _ _ same_fans) in sound.
-  split; [easy..|].
+  intros [sound cost] same_fans.
+  apply (ready_permuted _ _ _ _ _ same_fans) in sound. split; [easy..|].
   unfold search_left in *. rewrite !(sum_permuted _ _ _ same_fans) in cost.
   destruct sound as [disjoint _ stands].
   assert (in_graph : incl (covered fans) (vertices G)).
   { intros v (F & (_ & star & ? & _)%stands%standing_shape & ?)%in_covered.
     now apply (fan_vertex_in_graph star). }
-  assert (sum (fun F => 1 + degree G (center F)) fans <= length (covered fans) + sum (degree G)
-    (covered fans)).
+  assert (sum (fun F => 1 + degree G (center F)) fans
+          <= length (covered fans) + sum (degree G) (covered fans)).
   { clear. induction fans as [|F fans IH]; [easy|].
     change (covered (F :: fans)) with (center F :: leaves F ++ covered fans).
     rewrite !sum_cons, sum_app. cbn [length]. rewrite app_length. lia. }
   pose proof (degrees_le G (proj1 agenda_simple) _ disjoint in_graph).
-  pose proof (NoDup_incl_length disjoint in_graph). pose proof (vertices_le_edges G).
-  pose proof few_stages.
+  pose proof (NoDup_incl_length disjoint in_graph).
+  pose proof (vertices_le_edges G). pose proof few_stages.
   assert (pending G order 0 c <= edge_count G) by apply length_filter_le. lia.
 Qed.
 
@@ -119,6 +124,7 @@ Proof.
   unfold credit. change (finished _) with (@nil nat). lia.
 Qed.
 
+(** The two halves of an iteration add up. This is where the count of Lemma 23 is made. *)
 Lemma iteration_ends {i c waits fans t ms v c1 waits1 fans1 t1 ms1 P c2 waits2 fans2 t2 new} :
   within_stage i c waits fans t ms ->
   first_half G α order i c waits fans t ms v c1 waits1 fans1 t1 ms1 P ->
@@ -132,10 +138,11 @@ Qed.
 Lemma stage_ends i c waits fans t ms : within_stage i c waits fans t ms ->
   waiting_for i waits fans = [] -> before_stage (S i) c waits fans t.
 Proof.
-  intros [[] ? cost] none. split; [now apply ready_for_next|easy|]. unfold credit, reserve in cost.
-  lia.
+  intros [[] ? cost] none. split; [now apply ready_for_next|easy|].
+  unfold credit, reserve in cost. lia.
 Qed.
 
+(** Lemma 22, Corollary 24 and Lemma 21. *)
 Theorem after_last_stage c waits fans t : before_stage (length order) c waits fans t ->
   fans = [] /\ anchors fans0 + 7 * ell G c <= 7 * ell G c0 /\ t <= limit.
 Proof.
@@ -144,21 +151,3 @@ Proof.
 Qed.
 
 End Stages.
-
-(** ** Where a loop over a list has got to *)
-
-Lemma disjoint_prefix done F todo :
-  NoDup (covered (done ++ F :: todo)) -> NoDup (covered (F :: rev done)).
-Proof.
-  rewrite <- rev_unit, <- (covered_permuted _ _ (Permutation_rev _)).
-  change (F :: todo) with ([F] ++ todo). rewrite app_assoc. unfold covered.
-  rewrite (flat_map_app _ _ todo).
-  now intros []%NoDup_app.
-Qed.
-
-Lemma seq_position n done i todo : seq 0 n = done ++ i :: todo -> length done = i /\ i < n.
-Proof.
-  intros split.
-  assert (length done < n) by (rewrite <- (seq_length n 0), split, app_length; cbn; lia).
-  rewrite <- (nth_middle done todo i 0), <- split, seq_nth; auto.
-Qed.

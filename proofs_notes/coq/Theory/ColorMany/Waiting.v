@@ -1,7 +1,11 @@
-(** * The fans during a stage: each is sound but for one vertex, and waits in the right queue
-    (§9) *)
+(** * The fans during a stage, and the queues in which they wait (§9)
 
-From EdgeColor.Theory.ColorMany Require Export Covering Damage.
+    This is Precondition 1, in a form that also holds in the middle of an iteration: [ready] allows
+    damage at the vertices that are [hurt]. A u-fan waits for the first stage whose color its center
+    misses. A flip exchanges α only with the current color, so the center goes on having all the
+    earlier ones. *)
+
+From EdgeColor.Theory.ColorMany Require Export Damage.
 
 Implicit Types (c : coloring) (F : fan) (fans others : list fan) (order hurt : list nat)
   (waits : nat -> nat).
@@ -20,6 +24,7 @@ Class stage (G : graph) (α : nat) order (i : nat) : Prop := {
 Section Definitions.
 Context (G : graph) (α : nat) order (i : nat).
 
+(** The vertex has the colors of the first [k] stages. *)
 Definition has_first c (v k : nat) : Prop := forall j, j < k -> ~ missing G c v (nth j order 0).
 
 (** [k] is the first stage whose color the center [v] misses. A flip that takes α from it gives it
@@ -38,9 +43,11 @@ Variant standing c hurt (k : nat) F : Prop :=
     is_u_fan F = false -> fan_alpha F = α -> star_shaped G F -> leaves F <> [] ->
     c_fan_outline G c F -> fan_beta F = Some (nth k order 0) ->
     ((forall v, In v hurt -> In v (fan_vertices F) -> damaged_at G c F v = false) ->
-    primed_c_fan G c F) ->
+     primed_c_fan G c F) ->
     standing c hurt k F.
 
+(** The invariant of the collection. The fans share no vertex, and each waits for the current stage
+    or a later one. *)
 Record ready c hurt waits fans : Prop := {
   ready_disjoint : NoDup (covered fans);
   ready_stage F : In F fans -> i <= waits (center F) < length order;
@@ -61,6 +68,7 @@ Record next_stage c (v k : nat) : Prop := {
   next_missing : missing G c v (nth k order 0);
   next_within_degree : k <= degree G v }.
 
+(** The test for damage, in whichever fan holds [v]. *)
 Definition damaged_in c fans (v : nat) : bool :=
   existsb (fun F => member v (fan_vertices F) && damaged_at G c F v) fans.
 
@@ -68,47 +76,13 @@ End Definitions.
 
 Arguments working_leaves {_ _ _ _ _ _ _ _ _}.
 
-(** ** Vertex-disjoint fans *)
-
-Lemma in_covered fans v : In v (covered fans) <-> exists F, In F fans /\ In v (fan_vertices F).
-Proof. apply in_flat_map. Qed.
-
-Lemma collection_permuted_fans {G c hurt α fans fans'} : Permutation fans' fans ->
-  collection_but_for G c hurt α fans -> collection_but_for G c hurt α fans'.
-Proof.
-  intros same_fans [disjoint sound]. split; [now rewrite (covered_permuted _ _ same_fans)|].
-  intros F there. apply sound. now rewrite <- same_fans.
-Qed.
-
-Lemma apart_from_others F others v :
-  NoDup (covered (F :: others)) -> In v (fan_vertices F) -> ~ In v (covered others).
-Proof. intros (_ & _ & apart)%(NoDup_app (fan_vertices F)). apply apart. Qed.
-
-Lemma waits_of_others waits F others k F' : NoDup (covered (F :: others)) -> In F' others ->
-  update waits (center F) k (center F') = waits (center F').
-Proof.
-  intros disjoint there. apply update_other. intros same_center.
-  apply (apart_from_others F others (center F) disjoint); [now left|].
-  apply (covered_by _ F'); [easy|now left].
-Qed.
-
-Lemma one_fan_each fans F F' v : NoDup (covered fans) -> In F fans -> In F' fans ->
-  In v (fan_vertices F) -> In v (fan_vertices F') -> F' = F.
-Proof.
-  intros disjoint [others split]%one_and_others there in_F in_F'.
-  rewrite (covered_permuted _ _ split) in disjoint. rewrite split in there. destruct there; [easy|].
-  destruct (apart_from_others F others v); eauto using covered_by.
-Qed.
-
-Lemma covered_pruned {G F x e F' others} :
-  pruned G F x e F' -> Permutation (covered (F :: others)) (x :: covered (F' :: others)).
-Proof. intros [_ _ same_center _ _ fewer _]. cbn. rewrite same_center, fewer. apply perm_swap. Qed.
+(** ** The test for damage *)
 
 Lemma damaged_in_fan G c fans F v : NoDup (covered fans) -> In F fans -> In v (fan_vertices F) ->
   damaged_in G c fans v = damaged_at G c F v.
 Proof.
-  intros disjoint there on_fan. apply eq_true_iff_eq. unfold damaged_in. rewrite existsb_exists.
-  split.
+  intros disjoint there on_fan. apply eq_true_iff_eq. unfold damaged_in.
+  rewrite existsb_exists. split.
   - intros (F' & ? & [?%member_true ?]%andb_true_iff). now rewrite <- (one_fan_each fans F F' v).
   - intros damaged. exists F. now rewrite damaged, (proj2 (member_true _ _) on_fan).
 Qed.
@@ -116,6 +90,16 @@ Qed.
 Lemma damaged_is_covered G c fans v : damaged_in G c fans v = true -> In v (covered fans).
 Proof.
   intros (F & ? & [?%member_true _]%andb_true_iff)%existsb_exists. now apply (covered_by _ F).
+Qed.
+
+(** Disconnect-Vertex tests only those [ends] that are in fans. *)
+Lemma no_end_damaged G c fans (ends in_fans : list nat) z :
+  (forall v, In v in_fans <-> In v ends /\ In v (covered fans)) -> In z ends ->
+  filter (damaged_in G c fans) in_fans = [] -> damaged_in G c fans z = false.
+Proof.
+  intros members at_end none. apply not_true_is_false. intros damaged.
+  revert none. apply (filter_nonempty _ _ z); [|easy]. apply members.
+  eauto using damaged_is_covered.
 Qed.
 
 (** ** At any time *)
@@ -130,16 +114,16 @@ Notation working_on := (working_on G α order i).
 Lemma stage_colors k : k < length order -> 1 <= nth k order 0 <= palette G /\ nth k order 0 <> α.
 Proof. intros there%(nth_In _ 0). now apply agenda_order. Qed.
 
+(** So the search for a queue passes over at most deg(v) colors in all. *)
 Lemma first_within_degree c v k : k <= length order -> has_first G order c v k -> k <= degree G v.
 Proof.
   intros within present. destruct agenda_order as [distinct _].
   rewrite <- (firstn_skipn k order) in distinct. apply NoDup_app in distinct as [distinct _].
   pose proof (present_le_colored G c v _ distinct) as few.
-  rewrite length_filter, (sum_ext _ (fun _ => 1)), sum_const, firstn_length, length_filter_le
-    in few.
-  { unfold degree. lia. }
-  intros γ (j & early & <-)%(In_nth _ _ 0). rewrite <- (app_nth1 _ (skipn k order)), firstn_skipn
-    by easy.
+  rewrite length_filter, (sum_ext _ (fun _ => 1)), sum_const, firstn_length in few.
+  { rewrite length_filter_le in few. unfold degree. lia. }
+  intros γ (j & early & <-)%(In_nth _ _ 0).
+  rewrite <- (app_nth1 _ (skipn k order)), firstn_skipn by easy.
   rewrite firstn_length in early. destruct (is_missing_spec G c v (nth j order 0)); [|easy].
   destruct (present j); [lia|easy].
 Qed.
@@ -151,8 +135,8 @@ Proof.
   intros earlier has_alpha. destruct (some_missing G c v) as (γ & ? & absent).
   destruct (In_nth order γ 0) as (k & within & <-); [apply agenda_order; split; congruence|].
   assert (first : forall n, has_first G order c v n \/
-            exists k, k < n /\ has_first G order c v k /\ missing G c v (nth k order 0)).
-  { induction n as [|n [so_far|(j & ? & ?)]]; [now left| |right; exists j; auto].
+    exists k, k < n /\ has_first G order c v k /\ missing G c v (nth k order 0)).
+  { intros n. induction n as [|n [so_far|(j & ? & ?)]]; [now left| |right; exists j; auto].
     destruct (is_missing_spec G c v (nth n order 0)); [right; eauto|left].
     intros j [| ->]%Nat.lt_succ_r%Nat.lt_eq_cases; auto. }
   destruct (first (length order)) as [all|(j & ? & ? & ?)]; [now destruct (all k)|].
@@ -185,6 +169,7 @@ Proof.
     destruct (intact v); auto.
 Qed.
 
+(** A vertex stops counting as hurt once it passes the test for damage, or is in no fan. *)
 Lemma ready_weaken c hurt hurt' waits fans : ready c hurt waits fans ->
   (forall v, In v hurt -> In v (covered fans) -> In v hurt' \/ damaged_in G c fans v = false) ->
   ready c hurt' waits fans.
@@ -202,10 +187,11 @@ Qed.
 Lemma ready_permuted c hurt waits fans fans' :
   Permutation fans fans' -> ready c hurt waits fans -> ready c hurt waits fans'.
 Proof.
-  intros same_fans []. split; [now rewrite <- (covered_permuted _ _ same_fans)|..];
-    intros F; rewrite <- same_fans; auto.
+  intros same_fans [].
+  split; [now rewrite <- (covered_permuted same_fans)|..]; intros F; rewrite <- same_fans; auto.
 Qed.
 
+(** With nothing hurt, this is Definition 12. *)
 Theorem ready_collection {c hurt waits fans} :
   ready c hurt waits fans -> collection_but_for G c hurt α fans.
 Proof.
@@ -221,16 +207,14 @@ Lemma ready_others c hurt waits F others :
   ready c hurt waits (F :: others) -> ready c hurt waits others.
 Proof. intros [(_ & ? & _)%(NoDup_app (fan_vertices F)) ? ?]. split; auto with datatypes. Qed.
 
-Lemma ready_with c hurt waits F others :
-  ready c hurt waits others -> NoDup (covered (F :: others)) ->
-  i <= waits (center F) < length order -> standing c hurt (waits (center F)) F ->
-  ready c hurt waits (F :: others).
+Lemma ready_with c hurt waits F others : ready c hurt waits others ->
+  NoDup (covered (F :: others)) -> i <= waits (center F) < length order ->
+  standing c hurt (waits (center F)) F -> ready c hurt waits (F :: others).
 Proof. intros [] ? ? ?. split; [easy|..]; intros F' [<-|]; auto. Qed.
 
 Lemma ready_placed c hurt waits F others k :
-  ready c hurt waits others -> NoDup (covered (F :: others)) ->
-  i <= k < length order -> standing c hurt k F ->
-  ready c hurt (update waits (center F) k) (F :: others).
+  ready c hurt waits others -> NoDup (covered (F :: others)) -> i <= k < length order ->
+  standing c hurt k F -> ready c hurt (update waits (center F) k) (F :: others).
 Proof.
   intros [] ? ? ?. apply ready_with; rewrite ?update_same; auto.
   split; [easy|..]; intros F' there; rewrite (waits_of_others _ F others); auto.
@@ -256,7 +240,7 @@ Lemma working_pruned {c hurt waits F x e F' others} : working_on c hurt waits F 
 Proof.
   intros [disjoint ? ? ? ?] fewer. rewrite (covered_pruned fewer) in disjoint.
   apply NoDup_cons_iff in disjoint as []. split; [|easy].
-  split; rewrite ?(pruned_center _ _ _ _ _ fewer); eauto using leaves_pruned.
+  split; rewrite ?(pruned_center fewer); eauto using leaves_pruned.
 Qed.
 
 Lemma working_placed c hurt waits F others k : working_on c hurt waits F others ->
@@ -304,6 +288,7 @@ Proof.
   intros equal%(NoDup_nth order 0); try lia. apply agenda_order.
 Qed.
 
+(** A center that misses α or β waits for the current stage. *)
 Lemma terminal_center_waits {c v k} :
   center_waits G α order i c v k -> i <= k -> terminal G c α β v -> k = i.
 Proof.
@@ -329,6 +314,7 @@ Proof.
       [apply agenda_simple|now apply sound].
 Qed.
 
+(** A flip hurts at most its far end [z]. *)
 Theorem ready_passed c c' z waits fans : ready c [] waits fans ->
   (forall v, In v (covered fans) -> passed_by c c' z v) -> ready c' [z] waits fans.
 Proof.
@@ -359,8 +345,8 @@ Lemma working_colored c waits F others Q c1 e γ : let x := other_end G e (cente
   working_on (set_color c1 e (Some γ)) [last Q 0] waits F others.
 Proof.
   intros x [disjoint sound ? earlier ?] change start at_center blank gone.
-  assert (passed : forall v, In v (leaves F ++ covered others) ->
-                   passed_by c (set_color c1 e (Some γ)) (last Q 0) v).
+  assert (passed : forall v,
+    In v (leaves F ++ covered others) -> passed_by c (set_color c1 e (Some γ)) (last Q 0) v).
   { intros v there. apply NoDup_cons_iff in disjoint as [no_center _].
     assert (v <> center F /\ v <> x) as [] by (split; intros ->; [easy|apply gone; now right]).
     apply (passed_by_then c c1); [apply (maybe_flipped_passes change); lia|].

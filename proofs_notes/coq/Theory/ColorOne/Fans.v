@@ -1,8 +1,12 @@
-(** * c-fans, shifts, and what Activate-c-Fan does (§6, §7) *)
+(** * c-fans, shifts, and what Activate-c-Fan does (§6, §7)
+
+    A shift gives each edge of a fan the color of the next one, which its leaf misses. The coloring
+    stays proper, the center misses what it missed, and the uncolored edge moves to a later leaf. *)
 
 From EdgeColor.Theory.ColorOne Require Export Paths.
 
-(** The edge [i] gets the color of the edge [i+1], for [i < j], and the edge [j] is left uncolored. *)
+(** The edge [i] gets the color of the edge [i+1], for [i < j], and the edge [j] is left
+    uncolored. *)
 Definition shift (c : coloring) (F : fan) (j : nat) : coloring :=
   set_color (fold_right (fun i c' => set_color c' (spoke F i) (c (spoke F (S i)))) c (seq 0 j))
     (spoke F j) None.
@@ -13,6 +17,7 @@ Definition shift_and_color (c : coloring) (F : fan) (j γ : nat) : coloring :=
 
 Definition last_index (F : fan) : nat := length (leaves F) - 1.
 
+(** The fan with the one edge [e], and the two ways in which a fan grows. *)
 Definition opened (G : graph) (α v e : nat) : fan :=
   {| is_u_fan := false; fan_alpha := α; fan_beta := None;
      center := v; leaves := [other_end G e v]; spokes := [e] |}.
@@ -38,7 +43,8 @@ Proof. destruct star as (_ & _ & ->). now rewrite map_length. Qed.
 
 Lemma spokes_distinct : NoDup (spokes F).
 Proof.
-  destruct star as (distinct & _ & ends). rewrite ends in distinct. now apply NoDup_map_inv in distinct.
+  destruct star as (distinct & _ & ends). rewrite ends in distinct.
+  now apply NoDup_map_inv in distinct.
 Qed.
 
 Lemma spoke_at_center i : i < length (leaves F) -> incident G (spoke F i) (center F).
@@ -47,7 +53,8 @@ Proof. intros within. apply star, nth_In. now rewrite spokes_length. Qed.
 Lemma leaf_of_spoke i : i < length (leaves F) -> other_end G (spoke F i) (center F) = leaf F i.
 Proof.
   rewrite <- spokes_length. intros within. unfold leaf. destruct star as (_ & _ & ->).
-  symmetry. now apply nth_error_nth, (map_nth_error (fun e => other_end G e (center F))), nth_error_nth'.
+  symmetry.
+  now apply nth_error_nth, (map_nth_error (fun e => other_end G e (center F))), nth_error_nth'.
 Qed.
 
 Lemma spoke_at_leaf i : i < length (leaves F) -> incident G (spoke F i) (leaf F i).
@@ -55,12 +62,14 @@ Proof.
   intros. rewrite <- leaf_of_spoke by easy. now apply incident_other_end, spoke_at_center.
 Qed.
 
-Lemma spoke_ends i u : i < length (leaves F) -> incident G (spoke F i) u -> u = center F \/ u = leaf F i.
+Lemma spoke_ends i u :
+  i < length (leaves F) -> incident G (spoke F i) u -> u = center F \/ u = leaf F i.
 Proof.
   intros within. rewrite <- leaf_of_spoke by easy. now apply incident_cases, spoke_at_center.
 Qed.
 
-Lemma leaf_injective i j : i < length (leaves F) -> j < length (leaves F) -> leaf F i = leaf F j -> i = j.
+Lemma leaf_injective i j :
+  i < length (leaves F) -> j < length (leaves F) -> leaf F i = leaf F j -> i = j.
 Proof. apply NoDup_nth, star. Qed.
 
 Lemma spoke_injective i j :
@@ -69,7 +78,8 @@ Proof. rewrite <- spokes_length. apply NoDup_nth, spokes_distinct. Qed.
 
 Lemma center_is_no_leaf : multigraph G -> ~ In (center F) (leaves F).
 Proof.
-  intros loopless. destruct star as (_ & at_center & ->). intros (e & loop & ?%at_center)%in_map_iff.
+  intros loopless. destruct star as (_ & at_center & ->).
+  intros (e & loop & ?%at_center)%in_map_iff.
   now apply other_end_differs in loop.
 Qed.
 
@@ -90,12 +100,14 @@ Proof.
       (fun i c' => set_color c' (spoke F i) (c (spoke F (S i)))) c indices in
     (exists i, In i indices /\ e = spoke F i /\ c' e = c (spoke F (S i))) \/
     (forall i, In i indices -> e <> spoke F i) /\ c' e = c e).
-  { destruct (moved (seq 0 j)) as [(i & ?%in_seq & ?)|[unmoved ?]]; [left; exists i; split; [lia|easy]|].
+  { destruct (moved (seq 0 j)) as [(i & ?%in_seq & ?)|[unmoved ?]];
+      [left; exists i; split; [lia|easy]|].
     do 2 right. split; [|easy]. intros i ?.
     destruct (Nat.eq_dec i j) as [->|]; [easy|apply unmoved, in_seq; lia]. }
-  induction indices as [|i indices IH]; cbn; [now right|]. rewrite set_color_at.
+  intros indices. induction indices as [|i indices IH]; cbn; [now right|]. rewrite set_color_at.
   destruct (Nat.eqb_spec e (spoke F i)); [left; eauto|].
-  destruct IH as [(k & ? & ?)|[unmoved ?]]; [left; eauto|]. right. split; [|easy]. intros k [<-|]; auto.
+  destruct IH as [(k & ? & ?)|[unmoved ?]]; [left; eauto|]. right.
+  split; [|easy]. intros k [<-|]; auto.
 Qed.
 
 Lemma shift_length c j : j < length (leaves F) -> multigraph G -> length c = length (ends G) ->
@@ -103,17 +115,20 @@ Lemma shift_length c j : j < length (leaves F) -> multigraph G -> length c = len
 Proof.
   intros within loopless sized. unfold shift.
   assert (in_range : forall i, i <= j -> spoke F i < length c).
-  { intros i ?. rewrite sized. apply (incident_in_range G loopless _ (center F)), spoke_at_center. lia. }
+  { intros i ?. rewrite sized. apply (incident_in_range G loopless _ (center F)), spoke_at_center.
+    lia. }
   assert (inner : forall indices, (forall i, In i indices -> i <= j) ->
-    length (fold_right (fun i c' => set_color c' (spoke F i) (c (spoke F (S i)))) c indices) = length c).
-  { induction indices as [|i indices IH]; intros small; cbn; [easy|].
+    length (fold_right (fun i c' => set_color c' (spoke F i) (c (spoke F (S i)))) c indices)
+      = length c).
+  { intros indices. induction indices as [|i indices IH]; intros small; cbn; [easy|].
     rewrite set_color_length; rewrite IH; auto with datatypes. }
   rewrite set_color_length; rewrite inner; auto; intros i ?%in_seq; lia.
 Qed.
 
 End Star.
 
-Lemma last_leaf F : leaves F <> [] -> last_index F < length (leaves F) /\ last (leaves F) 0 = leaf F (last_index F).
+Lemma last_leaf F :
+  leaves F <> [] -> last_index F < length (leaves F) /\ last (leaves F) 0 = leaf F (last_index F).
 Proof.
   unfold last_index, leaf. intros (front & x & ->)%exists_last.
   rewrite last_last, app_length, Nat.add_sub, nth_middle. cbn. lia.
@@ -136,13 +151,6 @@ Section Shift.
 Context c F j (loopless : multigraph G) (ready : shiftable c F j).
 Local Set Default Proof Using "loopless ready".
 
-Lemma shift_elsewhere e : ~ In e (spokes F) -> shift c F j e = c e.
-Proof.
-  intros no_spoke. destruct ready as [star within _ _].
-  destruct (shift_cases F star c j e within) as [(i & ? & -> & _)|[[-> _]|[]]]; [| |easy];
-    destruct no_spoke; apply nth_In; rewrite spokes_length by easy; lia.
-Qed.
-
 (** A color stays missing, unless the vertex is a leaf that has just been given it. *)
 Lemma shift_missing u γ : (forall i, i < j -> u = leaf F i -> c (spoke F (S i)) <> Some γ) ->
   missing G c u γ -> missing G (shift c F j) u γ.
@@ -160,7 +168,8 @@ Proof.
     assert (moved : forall i, i <= j -> e <> spoke F i).
     { intros [|i] ? ->; [congruence|].
       apply (absent (spoke F i)); [apply spoke_at_center; [easy|lia]|].
-      destruct (shift_cases F star c j (spoke F i) within) as [(k & ? & equal & ->)|[[equal _]|[other _]]].
+      destruct (shift_cases F star c j (spoke F i) within)
+        as [(k & ? & equal & ->)|[[equal _]|[other _]]].
       - apply spoke_injective in equal as <-; (easy || lia).
       - apply spoke_injective in equal; (easy || lia).
       - destruct (other i); [lia|easy]. }
@@ -172,7 +181,8 @@ Qed.
 
 Lemma shift_missing_leaf γ : missing G c (leaf F j) γ -> missing G (shift c F j) (leaf F j) γ.
 Proof.
-  apply shift_missing. destruct ready. intros i ? equal. apply leaf_injective in equal; (easy || lia).
+  apply shift_missing. destruct ready. intros i ? equal.
+  apply leaf_injective in equal; (easy || lia).
 Qed.
 
 (** The hole moves from the first edge to the edge [j]. *)
@@ -200,10 +210,11 @@ Proof.
   pose proof (shiftable_star _ _ _ ready) as star. pose proof (shiftable_index _ _ _ ready).
   rewrite (ell_gains G c (shift_and_color c F j 1) (spoke F 0)),
     (ell_gains G (shift c F j) (shift_and_color c F j 1) (spoke F j));
-    auto using shift_and_color_gains; [| |]; try (eapply incident_edge, spoke_at_center; (easy || lia)).
+    auto using shift_and_color_gains; try (eapply incident_edge, spoke_at_center; (easy || lia)).
   apply gains_by_coloring, shift_hole.
 Qed.
 
+(** An edge that moves takes a color that its leaf missed and that the center already had. *)
 Theorem shift_proper k : proper_within G c k -> proper_within G (shift c F j) k.
 Proof.
   intros [no_clash in_range]. destruct ready as [star within blank next].
@@ -227,13 +238,15 @@ Proof.
     + now destruct (mixed i' e u γ).
     + eauto.
   - intros e γ there.
-    destruct (shift_cases F star c j e within) as [(i & ? & -> & ->)|[[_ ->]|[_ ->]]]; [|easy|eauto].
+    destruct (shift_cases F star c j e within) as [(i & ? & -> & ->)|[[_ ->]|[_ ->]]];
+      [|easy|eauto].
     eauto using incident_edge.
 Qed.
 
 End Shift.
 
-(** What Activate-c-Fan does with a fan primed by β: the new coloring, and the flip that it reports. *)
+(** What Activate-c-Fan does with a fan primed by β: the new coloring, and the flip that it
+    reports. *)
 Inductive activation c F (β : nat) : coloring -> list milestone -> Prop :=
 | activated_directly :
     missing G c (center F) β -> activation c F β (shift_and_color c F (last_index F) β) []

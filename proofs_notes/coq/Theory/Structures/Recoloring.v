@@ -1,8 +1,8 @@
 (** * Changing several colors at once
 
     The edges are first withdrawn from the data structures, one by one, and then entered again with
-    their new colors. Meanwhile the structures describe a coloring without the edges that are [out].
-    *)
+    their new colors. Meanwhile the structures describe a coloring without the edges that are
+    [out]. *)
 
 From EdgeColor.Theory Require Export ColorOne.Fans Structures.Slots.
 
@@ -22,23 +22,7 @@ Proof.
   - intros f other. apply set_color_other. cbn in other. lia.
 Qed.
 
-Lemma uncoloring_stays_proper G c k e :
-  proper_within G c k -> proper_within G (set_color c e None) k.
-Proof.
-  intros [no_clash in_range].
-  assert (before : forall f γ, set_color c e None f = Some γ -> c f = Some γ)
-    by (intros f γ; rewrite set_color_at; now destruct (f =? e)).
-  split; [intros v f g γ ? ? ?%before ?%before|intros f γ ? ?%before]; eauto.
-Qed.
-
 (** ** A shift *)
-
-Lemma firstn_tabulated {T} (xs : list T) d : forall n, n <= length xs ->
-  firstn n xs = map (fun i => nth i xs d) (seq 0 n).
-Proof.
-  induction xs as [|x xs IH]; intros [|n] within; try easy. cbn [firstn seq map nth length] in *.
-  now rewrite <- seq_shift, map_map, IH by lia.
-Qed.
 
 Section Shift.
 Context G (c : coloring) F j (ready : shiftable G c F j).
@@ -49,9 +33,8 @@ Proof.
   destruct ready as [star ? _ _]. apply firstn_tabulated. rewrite (spokes_length G F star). lia.
 Qed.
 
-Lemma shift_recolors :
-  multigraph G -> length c = length (ends G) -> proper_within G c (palette G) ->
-  recoloring G (firstn (j + 1) (spokes F)) c (shift c F j).
+Lemma shift_recolors : multigraph G -> length c = length (ends G) ->
+  proper_within G c (palette G) -> recoloring G (firstn (j + 1) (spokes F)) c (shift c F j).
 Proof.
   intros loopless sized within. pose proof ready as [star in_fan _ _]. split.
   - pose proof (spokes_distinct G F star) as distinct.
@@ -87,15 +70,15 @@ Definition misses_just_one G (c : coloring) (v α β : nat) : Prop :=
   missing G c v α /\ ~ missing G c v β \/ missing G c v β /\ ~ missing G c v α.
 
 Section Flip.
-Context G (c : coloring) α β v vs es (path : kempe_path G c α β v vs es).
+Context {G} {c : coloring} {α β v vs es} (path : kempe_path G c α β v vs es).
 Local Set Default Proof Using "path".
 
 Lemma flip_recolors : multigraph G -> length c = length (ends G) -> proper_within G c (palette G) ->
   1 <= α <= palette G -> 1 <= β <= palette G -> recoloring G es c (flip c es α β).
 Proof.
   intros loopless sized within ? ?.
-  assert (part : incl es (edges G)) by now intros e []%(kempe_edge _ _ _ _ _ _ _ path).
-  split; [apply path|easy| | |now apply (flip_proper _ _ _ _ v vs)].
+  assert (part : incl es (edges G)) by now intros e []%(kempe_edge path).
+  split; [apply path|easy| | |now apply (flip_proper path)].
   - apply flip_length. rewrite sized. auto using edge_in_range.
   - intros e other%member_false. now rewrite flip_at, other.
 Qed.
@@ -104,9 +87,8 @@ Lemma flipped_color e : In e es ->
   exists γ, c e = Some γ /\ flip c es α β e = Some (if γ =? α then β else α).
 Proof.
   intros on_path. rewrite flip_at, (proj2 (member_true e es) on_path).
-  destruct (kempe_edge _ _ _ _ _ _ _ path e on_path) as [_ [-> | ->]]; eexists;
-    (split; [reflexivity|]);
-    cbn; unfold swap; now rewrite Nat.eqb_refl.
+  destruct (kempe_edge path e on_path) as [_ [-> | ->]]; eexists; (split; [reflexivity|]); cbn;
+    unfold swap; now rewrite Nat.eqb_refl.
 Qed.
 
 (** An end of the path misses one of the two colors before the flip, and the other after it. *)
@@ -119,12 +101,24 @@ Proof.
     by (destruct an_end as [-> | ->]; eauto using kempe_has_start, kempe_has_end).
   assert (one : missing G c z α \/ missing G c z β) by (destruct an_end as [-> | ->]; apply path).
   assert (swapped : forall γ, missing G (flip c es α β) z γ <-> missing G c z (swap α β γ)).
-  { intros γ. now rewrite (flip_missing _ _ _ _ _ _ _ path), (proj2 (member_true z vs) on_path). }
-  destruct (kempe_touched _ _ _ _ _ _ _ path z some_edge on_path) as (e & [_ colored]%path & at_z).
+  { intros γ. now rewrite (flip_missing path), (proj2 (member_true z vs) on_path). }
+  destruct (kempe_touched path z some_edge on_path) as (e & [_ colored]%path & at_z).
   split; [now apply (incident_vertex G e)|]. split; [easy|].
   unfold misses_just_one. rewrite !swapped, swap_first, swap_second.
   enough (~ missing G c z α \/ ~ missing G c z β) by tauto.
   destruct colored; [left|right]; intros absent; now apply (absent e).
+Qed.
+
+(** So μ is brought up to date by exchanging α and β at the two ends. *)
+Lemma flipped_at_ends u γ : es <> [] -> let swapped_at z δ := if u =? z then swap α β δ else δ in
+  missing G c u (swapped_at v (swapped_at (last vs 0) γ)) <-> missing G (flip c es α β) u γ.
+Proof.
+  intros some_edge. cbv beta zeta. symmetry.
+  destruct (Nat.eqb_spec u v) as [start|], (Nat.eqb_spec u (last vs 0)) as [far_end|].
+  - destruct some_edge. apply (kempe_trivial path). congruence.
+  - apply flipped_end; auto.
+  - apply flipped_end; auto.
+  - now apply (flip_missing_elsewhere path).
 Qed.
 
 End Flip.
@@ -140,8 +134,7 @@ Lemma partly_recolored_on c c' done mixed e : partly_recolored c c' done mixed -
 Proof.
   intros [same_length so_far] in_range. split; [now rewrite length_replace|]. intros f.
   rewrite <- set_color_replace, set_color_at, so_far by lia. unfold member. rewrite existsb_app.
-  cbn.
-  destruct (Nat.eqb_spec f e) as [->|]; now rewrite ?orb_true_r, ?orb_false_r.
+  cbn. destruct (Nat.eqb_spec f e) as [->|]; now rewrite ?orb_true_r, ?orb_false_r.
 Qed.
 
 Lemma wholly_recolored G es c c' mixed :
@@ -157,6 +150,7 @@ Section Entered.
 Context (G : graph).
 Implicit Types (c : coloring) (out : list nat).
 
+(** The structures know that the edge [e] at [v] has the color γ. *)
 Definition entered c out (v γ e : nat) : Prop := incident G e v /\ c e = Some γ /\ ~ In e out.
 Definition vacant c out (v γ : nat) : Prop := forall e, ~ entered c out v γ e.
 
@@ -180,8 +174,8 @@ Proof. intros blank v γ f. unfold entered. cbn. intuition congruence. Qed.
 
 Lemma recolored_not_entered es c c' : recoloring G es c c' -> same_entered c (rev es) c' es.
 Proof.
-  intros [_ _ _ only _] v γ e. unfold entered. rewrite <- in_rev. specialize (only e).
-  intuition congruence.
+  intros [_ _ _ only _] v γ e. unfold entered. rewrite <- in_rev.
+  specialize (only e). intuition congruence.
 Qed.
 
 (** One colored edge goes out, or comes back. *)
@@ -215,8 +209,8 @@ Proof.
   split.
   - intros free. destruct (member_spec v (both_ends G e)), (Nat.eq_dec δ γ); auto;
       left; intros f [?%free|]%entered_with; tauto.
-  - intros [free|[? ->]]; [|now apply vacant_at_ends]. intros f ?. apply (free f), entered_with.
-    now left.
+  - intros [free|[? ->]]; [|now apply vacant_at_ends]. intros f ?.
+    apply (free f), entered_with. now left.
 Qed.
 
 Lemma vacant_with v δ :
@@ -241,7 +235,8 @@ Qed.
 Lemma indexes_nothing p c out slots : incl (edges G) out ->
   indexes p c out slots <-> forall i, slots i = None.
 Proof.
-  intros all_out. assert (none : forall v γ e, ~ entered c out v γ e)
+  intros all_out.
+  assert (none : forall v γ e, ~ entered c out v γ e)
     by now intros v γ e (?%incident_edge%all_out & _ & ?).
   split.
   - intros stored i. destruct (slots i) as [e|] eqn:there; [|easy].
@@ -345,21 +340,3 @@ Qed.
 End Ends.
 End Slots.
 End Entered.
-
-(** ** Going through a list *)
-
-Lemma in_snoc {T} (x y : T) xs : In x (xs ++ [y]) <-> In x xs \/ x = y.
-Proof. rewrite in_app_iff. cbn. intuition congruence. Qed.
-
-Lemma skipn_done {T} (done todo : list T) : skipn (length done) (done ++ todo) = todo.
-Proof. now induction done. Qed.
-
-(** What a round of a loop over distinct items knows of its own. *)
-Lemma current_item {T} (xs done todo : list T) x : NoDup xs -> xs = done ++ x :: todo ->
-  In x xs /\ ~ In x done /\ ~ In x todo /\
-  skipn (length done) xs = x :: todo /\ skipn (length (done ++ [x])) xs = todo.
-Proof.
-  intros distinct ->. apply NoDup_remove_2 in distinct. rewrite in_app_iff in distinct.
-  repeat split; [apply in_elt|tauto|tauto|apply skipn_done|].
-  change (x :: todo) with ([x] ++ todo). rewrite app_assoc. apply skipn_done.
-Qed.

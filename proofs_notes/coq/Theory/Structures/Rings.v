@@ -1,4 +1,7 @@
-(** * A doubly linked list in two arrays, closed into a ring by the node 0 (§6) *)
+(** * A doubly linked list in two arrays, closed into a ring by the node 0 (§6)
+
+    This is μ(v). A [chain] says that the links run both ways along a list. It splits at any node,
+    so a removal or an append has to mend only the links next to that node. *)
 
 From EdgeColor.Theory Require Export Lists.
 
@@ -12,38 +15,25 @@ Fixpoint chain (next previous : nat -> nat) (a : nat) (xs : list nat) (b : nat) 
 Section Chains.
 Implicit Types (next previous : nat -> nat).
 
-Lemma last_cons (x : nat) xs a : last (x :: xs) a = last xs x.
-Proof. revert x a. induction xs as [|y xs IH]; [easy|]. intros x a. rewrite (IH y x). apply IH. Qed.
-
-Lemma last_among (a : nat) xs : In (last xs a) (a :: xs).
-Proof.
-  revert a. induction xs as [|x xs IH]; [now left|]. intros a. rewrite last_cons. right. apply IH.
-Qed.
-
-Lemma first_among (b : nat) xs : In (hd b xs) (b :: xs).
-Proof. destruct xs; cbn; auto. Qed.
-
 Lemma chain_app next previous a front x back b :
   chain next previous a (front ++ x :: back) b
   <-> chain next previous a front x /\ chain next previous x back b.
 Proof. revert a. induction front as [|y front IH]; intros a; cbn; rewrite ?IH; tauto. Qed.
 
-Lemma chain_first next previous a xs b : chain next previous a xs b -> next a = hd b xs.
+Lemma chain_first {next previous a xs b} : chain next previous a xs b -> next a = hd b xs.
 Proof. now destruct xs; intros []. Qed.
 
-Lemma chain_last next previous a xs b : chain next previous a xs b -> previous b = last xs a.
+Lemma chain_last {next previous a xs b} : chain next previous a xs b -> previous b = last xs a.
 Proof.
   revert a. induction xs as [|x xs IH]; intros a; [now intros []|].
   intros (_ & _ & rest). rewrite last_cons. auto.
 Qed.
 
 (** The chain goes on to [b'] in place of [b]. No other link that it uses has changed. *)
-Lemma chain_redirected next previous next' previous' xs b b' : forall a,
-  chain next previous a xs b -> NoDup (a :: xs) ->
-  next' (last xs a) = b' -> previous' b' = last xs a ->
-  (forall x, In x (a :: xs) -> x <> last xs a -> next' x = next x) ->
-  (forall x, In x xs -> previous' x = previous x) ->
-  chain next' previous' a xs b'.
+Lemma chain_redirected next previous next' previous' xs b b' :
+  forall a, chain next previous a xs b -> NoDup (a :: xs) -> next' (last xs a) = b' ->
+  previous' b' = last xs a -> (forall x, In x (a :: xs) -> x <> last xs a -> next' x = next x) ->
+  (forall x, In x xs -> previous' x = previous x) -> chain next' previous' a xs b'.
 Proof.
   induction xs as [|x xs IH]; [easy|].
   intros a (forth & back & rest) [once distinct]%NoDup_cons_iff.
@@ -93,27 +83,34 @@ Proof.
   - intros x [<-|there]; rewrite !update_other; auto with datatypes; intros ->; auto with datatypes.
 Qed.
 
+(** The ring has the colors [γs], in this order. A color that is not in it links back to 0. *)
 Record ring (limit : nat) (γs : list nat) next previous : Prop := {
   ring_distinct : NoDup γs;
   ring_range γ : In γ γs -> 1 <= γ <= limit;
   ring_chain : chain next previous 0 γs 0;
   ring_unlinked γ : γ <> 0 -> ~ In γ γs -> previous γ = 0 }.
 
+End Chains.
+
+Arguments ring_range {_ _ _ _}.
+Arguments ring_chain {_ _ _ _}.
+Arguments ring_unlinked {_ _ _ _}.
+
 Section Ring.
 Context {limit γs next previous} (linked : ring limit γs next previous).
 Local Set Default Proof Using "linked".
 
 Lemma ring_nodes_distinct : NoDup (0 :: γs).
-Proof. constructor; [intros ?%(ring_range _ _ _ _ linked); lia|apply linked]. Qed.
+Proof. constructor; [intros ?%(ring_range linked); lia|apply linked]. Qed.
 
 Lemma ring_node_within x : In x (0 :: γs) -> x <= limit.
-Proof. intros [<-|?%(ring_range _ _ _ _ linked)]; lia. Qed.
+Proof. intros [<-|?%(ring_range linked)]; lia. Qed.
 
 Lemma ring_neighbors front γ back : γs = front ++ γ :: back ->
   previous γ = last front 0 /\ next γ = hd 0 back /\ next (previous γ) = γ.
 Proof.
-  intros split. pose proof (ring_chain _ _ _ _ linked) as whole. rewrite split in whole.
-  apply chain_app in whole as [to_γ from_γ]. rewrite (chain_last _ _ _ _ _ to_γ).
+  intros split. pose proof (ring_chain linked) as whole. rewrite split in whole.
+  apply chain_app in whole as [to_γ from_γ]. rewrite (chain_last to_γ).
   repeat split; [eapply chain_first, from_γ|].
   destruct front as [|x front _] using rev_ind; [apply to_γ|].
   rewrite last_last. now apply chain_app in to_γ as [_ []].
@@ -128,7 +125,7 @@ Proof.
 Qed.
 
 Lemma ring_last : In (previous 0) (0 :: γs).
-Proof. rewrite (chain_last _ _ _ _ _ (ring_chain _ _ _ _ linked)). apply last_among. Qed.
+Proof. rewrite (chain_last (ring_chain linked)). apply last_among. Qed.
 
 Lemma ring_appended γ : 1 <= γ <= limit -> ~ In γ γs ->
   ring limit (γs ++ [γ]) (update (update next γ 0) (previous 0) γ)
@@ -141,7 +138,7 @@ Proof.
   - now apply NoDup_snoc.
   - intros δ [|[<-|[]]]%in_app_or; auto.
   - apply chain_app. split.
-    + eapply chain_redirected; [exact whole|easy|..]; rewrite <- ?(chain_last _ _ _ _ _ whole).
+    + eapply chain_redirected; [exact whole|easy|..]; rewrite <- ?(chain_last whole).
       * apply update_same.
       * now rewrite update_other, update_same by lia.
       * intros x node inner. now rewrite !update_other by auto.
@@ -177,10 +174,8 @@ Proof.
   intros color. destruct (member_spec γ γs) as [there|absent].
   - split; [now apply ring_links_within|]. destruct (in_split _ _ there) as (front & back & split).
     now apply Nat.eqb_eq, (ring_neighbors front γ back).
-  - rewrite (ring_unlinked _ _ _ _ linked), (chain_first _ _ _ _ _ (ring_chain _ _ _ _ linked))
-      by easy.
+  - rewrite (ring_unlinked linked), (chain_first (ring_chain linked)) by easy.
     split; [lia|]. apply Nat.eqb_neq. intros <-. now destruct (first_among 0 γs); auto.
 Qed.
 
 End Ring.
-End Chains.

@@ -1,4 +1,7 @@
-(** * Numbered slots, each of which is empty or holds something (Appendix A) *)
+(** * Numbered slots, each of which is empty or holds something (Appendix A)
+
+    All three dictionaries are seen as a function from slots to their contents. The two-level one
+    groups the slots in blocks, and never needs more blocks than it has entries. *)
 
 From EdgeColor.Theory Require Export Lists.
 
@@ -40,8 +43,8 @@ Qed.
 Lemma occupied_zero n slots : occupied n slots = 0 <-> forall i, i < n -> slots i = None.
 Proof.
   induction n as [|n IH]; [easy|]. cbn. rewrite Nat.eq_add_0, IH. split.
-  - intros [earlier latest] i within. destruct (Nat.eq_dec i n) as [->|]; [|apply earlier; lia].
-    now destruct (slots n).
+  - intros [earlier latest] i within.
+    destruct (Nat.eq_dec i n) as [->|]; [|apply earlier; lia]. now destruct (slots n).
   - intros empty. rewrite (empty n); auto.
 Qed.
 
@@ -83,8 +86,8 @@ Lemma blocks_le_entries {T U} width (slots : nat -> option T) (in_use : nat -> o
   (forall k, k < n -> occupied width (block width slots k) = 0 -> in_use k = None) ->
   occupied n in_use <= occupied (n * width) slots.
 Proof.
-  induction n as [|n IH]; [easy|]. intros released. rewrite Nat.mul_succ_l, occupied_add.
-  cbn [occupied].
+  induction n as [|n IH]; [easy|]. intros released.
+  rewrite Nat.mul_succ_l, occupied_add. cbn [occupied].
   apply Nat.add_le_mono; [auto|]. specialize (released n (le_n _)). unfold block in released.
   destruct (occupied width _); [now rewrite released|destruct (in_use n); cbn; lia].
 Qed.

@@ -41,6 +41,7 @@ Qed.
 
 (** ** A weight that falls by d+1 at each node *)
 
+(** It is about 3r, with the small cases adjusted so that it always falls by enough. *)
 Definition weight (r : nat) : nat :=
   match r with 0 => 0 | 1 => 3 | 2 => 6 | 3 => 10 | 4 => 15 | _ => 3 * r + 4 end.
 
@@ -65,6 +66,8 @@ Qed.
 
     The calls in one Repair are counted in blocks of d+1. A block multiplies ℓ by at most 7/9. *)
 
+(** After so many [calls], ℓ has fallen from [start] to [l]. Of them, [b] blocks of [p] are whole,
+    and [j] more have been made. *)
 Definition decayed (p start calls l : nat) : Prop :=
   exists b j, calls = b * p + j /\ j < p /\
     9 ^ b * (l * (7 * p + 2 * j)) <= 7 ^ b * start * (7 * p).
@@ -72,6 +75,7 @@ Definition decayed (p start calls l : nat) : Prop :=
 Lemma decayed_start p l : 0 < p -> decayed p l 0 l.
 Proof. exists 0, 0. cbn [Nat.pow]. lia. Qed.
 
+(** One more call, which makes the progress of Theorem 25. *)
 Lemma decayed_call p start calls l l' : 0 < l -> 2 * l <= 7 * p * (l - l') ->
   decayed p start calls l -> decayed p start (calls + 1) l'.
 Proof.
@@ -86,6 +90,7 @@ Qed.
 (** The block [b] begins only in a node whose weight is at most T·(8/9)^b. *)
 Definition may_begin (T w b : nat) : bool := 9 ^ b * w <=? 8 ^ b * T.
 
+(** How many blocks may begin in a node of weight [w]. *)
 Definition blocks (T w : nat) : nat := length (filter (may_begin T w) (seq 0 (8 * T))).
 
 Lemma block_counted T w b : 1 <= w -> 9 ^ b * w <= 8 ^ b * T -> b < blocks T w.
@@ -131,6 +136,7 @@ Qed.
 (** One term for each block, which follows the weight while that block may begin. *)
 Definition stairs (T w : nat) : nat := sum (fun b => Nat.min w (8 ^ b * T / 9 ^ b)) (seq 0 (8 * T)).
 
+(** The stairs fall by at least what the weight falls, for each block that may begin. *)
 Lemma stairs_fall T w lower fall : fall + lower <= w ->
   fall * blocks T w + stairs T lower <= stairs T w.
 Proof.
@@ -140,6 +146,7 @@ Proof.
   apply Nat.div_le_lower_bound in begins; [lia|now apply Nat.pow_nonzero].
 Qed.
 
+(** The terms are at most those of a geometric series. *)
 Lemma stairs_le T w : stairs T w <= 9 * T.
 Proof.
   unfold stairs. generalize (8 * T) as k. intros k. set (term b := Nat.min w (8 ^ b * T / 9 ^ b)).

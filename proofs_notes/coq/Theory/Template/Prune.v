@@ -1,20 +1,11 @@
-(** * Prune (§2), with the corrected bound *)
+(** * Prune (§2), with the corrected bound
+
+    Prune removes the least common colors one by one. No class that is gone was larger than one that
+    is kept, so the at most three that go hold at most their share of the edges. *)
 
 From EdgeColor.Theory.Template Require Export Subgraphs.
 
 (** ** Removing the least common colors *)
-
-Lemma list_min_spec ns : ns <> [] -> In (list_min ns) ns /\ forall n, In n ns -> list_min ns <= n.
-Proof.
-  intros some_number. unfold list_min.
-  assert (general : forall first, let least := fold_right Nat.min first ns in
-    (least = first \/ In least ns) /\ forall n, In n ns -> least <= n).
-  { clear. intros first. induction ns as [|n ns [there least]]; cbn; [tauto|]. split.
-    - destruct (Nat.min_dec n (fold_right Nat.min first ns)) as [->| ->]; tauto.
-    - intros other [<-|?%least]; lia. }
-  destruct (general (hd 0 ns)) as [[first|] least]; split; auto.
-  rewrite first. destruct ns; [easy|now left].
-Qed.
 
 Section Trimming.
 Context (size : nat -> nat) (used : list nat) (available : nat).
@@ -55,6 +46,7 @@ End Trimming.
 
 (** ** Renumbering the rest *)
 
+(** The kept colors become 1, 2, … in their order, and the others are removed. *)
 Definition renumber (kept : list nat) (old : option nat) : option nat :=
   if member old (map Some kept) then Some (1 + index old (map Some kept)) else None.
 
@@ -66,15 +58,6 @@ Proof.
   rewrite map_length in within. rewrite map_nth in found.
   generalize dependent (index old (map Some kept)). intros i within found [= <-].
   cbn. rewrite Nat.sub_0_r. split; [lia|easy].
-Qed.
-
-(** [dict(zip(kept, first..))]. *)
-Lemma numbered_from {T} {Eq : Equality T} (xs : list T) : NoDup xs -> forall first n,
-  length xs <= n -> combine xs (seq first n) = map (fun x => (x, first + index x xs)) xs.
-Proof.
-  induction 1 as [|x xs absent _ IH]; [easy|]. intros first [|n] enough; cbn in *; [lia|].
-  rewrite same_refl, Nat.add_0_r, IH by lia. f_equal. apply map_ext_in. intros y there.
-  destruct (same_spec y x); [congruence|]. f_equal. lia.
 Qed.
 
 Section Classes.

@@ -1,9 +1,9 @@
-(** * Subgraphs, and how the colorings of two halves combine (§2) *)
+(** * Subgraphs, and how the colorings of two halves combine (§2)
 
-From Coq Require Export Permutation.
+    Two halves share no edge. If each is properly colored and the second's colors are moved past the
+    first's, their union is properly colored. The file ends with the count behind Greedy-Color. *)
+
 From EdgeColor.Theory Require Export Graphs.
-
-Definition with_edges (G : graph) (es : list nat) : graph := {| ends := ends G; edges := es |}.
 
 Record subgraph_of (H G : graph) : Prop := {
   same_ends : ends H = ends G;
@@ -47,23 +47,7 @@ Qed.
 
 End Subgraph.
 
-Lemma max_degree_positive G : 1 <= edge_count G -> 1 <= max_degree G.
-Proof.
-  intros some_edge. pose proof (incident_first G _ (nth_In (edges G) 0 some_edge)) as at_end.
-  apply degree_positive in at_end. now rewrite degree_le_max in at_end.
-Qed.
-
-Lemma max_degree_le_vertices G : simple_graph G -> max_degree G <= length (vertices G).
-Proof.
-  intros simple. apply list_max_le, Forall_map, Forall_forall.
-  intros v there. now apply Nat.lt_le_incl, degree_lt_vertices.
-Qed.
-
 (** ** The order of the edges does not matter *)
-
-Lemma filter_permuted {T} (keep : T -> bool) xs ys :
-  Permutation xs ys -> length (filter keep xs) = length (filter keep ys).
-Proof. induction 1; cbn; repeat destruct (keep _); cbn; congruence. Qed.
 
 Section Reordered.
 Context (G : graph) (es : list nat) (reordered : Permutation (edges G) es).
@@ -93,17 +77,6 @@ Proof. intros [same_length kept]. split; [easy|]. intros e. rewrite reordered. a
 End Reordered.
 
 (** ** Complete colorings *)
-
-Lemma distinct_somes (xs : list nat) : NoDup xs -> NoDup (map Some xs).
-Proof. apply FinFun.Injective_map_NoDup. now intros x y [=]. Qed.
-
-Lemma outside_trans G c1 c2 c3 :
-  same_outside G c1 c2 -> same_outside G c2 c3 -> same_outside G c1 c3.
-Proof. intros [? first] [? second]. split; [congruence|]. intros. now rewrite second, first. Qed.
-
-Lemma outside_larger H G c c' :
-  incl (edges H) (edges G) -> same_outside H c c' -> same_outside G c c'.
-Proof. intros included [? kept]. split; auto. Qed.
 
 Lemma edge_coloring_iff G (c : coloring) k : edge_coloring G c k <->
   proper G c /\ forall e, In e (edges G) -> exists γ, c e = Some γ /\ 1 <= γ <= k.
@@ -172,9 +145,8 @@ Qed.
 
 (** The first half is colored, then the second, and its colors are moved past the first's. *)
 Lemma halves_combine G first second j k rename (c1 c2 c3 : coloring) : NoDup (first ++ second) ->
-  edge_coloring (with_edges G first) c1 j ->
-  same_outside (with_edges G second) c1 c2 -> edge_coloring (with_edges G second) c2 k ->
-  relabeled (with_edges G second) rename c2 c3 ->
+  edge_coloring (with_edges G first) c1 j -> same_outside (with_edges G second) c1 c2 ->
+  edge_coloring (with_edges G second) c2 k -> relabeled (with_edges G second) rename c2 c3 ->
   (forall γ, 1 <= γ <= k -> rename (Some γ) = Some (γ + j)) ->
   edge_coloring (with_edges G (first ++ second)) c3 (j + k).
 Proof.
@@ -199,8 +171,8 @@ Qed.
 (** ** Greedy-Color (§3) *)
 
 (** The other edges at the two ends have at most 2d−2 colors. *)
-Lemma free_color G (c : coloring) e u v : multigraph G -> incident G e u -> incident G e v ->
-  c e = None ->
+Lemma free_color G (c : coloring) e u v :
+  multigraph G -> incident G e u -> incident G e v -> c e = None ->
   filter (fun γ => negb (member (Some γ) (map c (edges_at G u) ++ map c (edges_at G v))))
     (seq 1 (2 * max_degree G - 1)) <> [].
 Proof.

@@ -1,6 +1,8 @@
 (** * The Euler partition (§2), with the corrected bounds
 
-    The tours are written one after the other, and their edges are dealt to the halves in turn. *)
+    The tours are written one after the other, and their edges are dealt to the halves in turn. A
+    pass through a vertex gives one edge to each half, so only the ends of a tour upset the balance.
+    A tour ends only where no edge is left, so at most one tour does that to each vertex. *)
 
 From Coq Require Import ZArith.
 From EdgeColor.Theory.Template Require Export Subgraphs.
@@ -11,6 +13,7 @@ From EdgeColor.Theory.Template Require Export Subgraphs.
     may have degree 2. But each edge of that half has an end of degree 1, and its own halves are
     matchings. The rank is the degree, with a step for such graphs between 2 and the matchings. *)
 
+(** Each edge has an end of degree 1. *)
 Definition all_pendant (G : graph) : Prop :=
   Forall (fun e => degree G (fst (ends_of G e)) <= 1 \/ degree G (snd (ends_of G e)) <= 1)
     (edges G).
@@ -29,6 +32,7 @@ Definition rank (G : graph) : nat :=
   | d => d
   end.
 
+(** The highest rank that a half can have. *)
 Definition next_rank (r : nat) : nat := if r <=? 2 then r - 1 else r / 2 + 1.
 
 Lemma rank_cases G :
@@ -56,6 +60,7 @@ Qed.
 
 (** ** What Partition promises *)
 
+(** A half has at most ⌊deg(v)/2⌋+1 edges at each vertex. *)
 Record half_of (G H : graph) : Prop := {
   half_degrees v : 2 * degree H v <= degree G v + 2;
   half_rank : rank H <= next_rank (rank G) }.
@@ -63,8 +68,8 @@ Record half_of (G H : graph) : Prop := {
 Record halves (G : graph) (first second : list nat) : Prop := {
   halves_cover : Permutation (edges G) (first ++ second);
   halves_even : length second <= length first <= length second + 1;
-  first_half : half_of G (with_edges G first);
-  second_half : half_of G (with_edges G second) }.
+  halves_first : half_of G (with_edges G first);
+  halves_second : half_of G (with_edges G second) }.
 
 Lemma half_max_degree G H :
   (forall v, 2 * degree H v <= degree G v + 2) -> 2 * max_degree H <= max_degree G + 2.
@@ -120,8 +125,7 @@ Inductive trail : nat -> list nat -> nat -> Prop :=
 Lemma trail_app a es b fs z : trail a es b -> trail b fs z -> trail a (es ++ fs) z.
 Proof. induction 1; cbn; auto using trail_cons. Qed.
 
-Lemma trail_snoc a es b e :
-  trail a es b -> incident G e b -> trail a (es ++ [e]) (other_end G e b).
+Lemma trail_snoc a es b e : trail a es b -> incident G e b -> trail a (es ++ [e]) (other_end G e b).
 Proof. eauto using trail_app, trail_cons, trail_nil. Qed.
 
 Lemma trail_rev a es b : trail a es b -> trail b (rev es) a.
@@ -153,9 +157,8 @@ Proof. intros []%toured_subgraph. now apply NoDup_incl_length. Qed.
 
 (** Two walks from one vertex, each until it is stuck, make a maximal tour. *)
 Lemma two_walks order removed v forward backward a b : toured order -> Permutation removed order ->
-  trail v forward b -> stuck b (removed ++ forward) ->
-  trail v backward a -> stuck a ((removed ++ forward) ++ backward) ->
-  NoDup ((removed ++ forward) ++ backward) ->
+  trail v forward b -> stuck b (removed ++ forward) -> trail v backward a ->
+  stuck a ((removed ++ forward) ++ backward) -> NoDup ((removed ++ forward) ++ backward) ->
   toured (order ++ rev backward ++ forward) /\
   Permutation ((removed ++ forward) ++ backward) (order ++ rev backward ++ forward).
 Proof.
@@ -217,6 +220,7 @@ Proof.
   induction es; cbn [app balance]; lia.
 Qed.
 
+(** Dealing in turn splits the edges evenly, and [balance] is the difference at a vertex. *)
 Lemma dealt es : let first := every_second es in let second := every_second (skipn 1 es) in
   Permutation es (first ++ second) /\ length second <= length first <= length second + 1 /\
   forall v, balance v es = (Z.of_nat (count v first) - Z.of_nat (count v second))%Z.
@@ -249,8 +253,8 @@ Proof.
   intros walked. pose (at_ u := Z.of_nat (Nat.b2n (v =? u))).
   enough (balance v es = at_ a + at_ b \/ balance v es = at_ a - at_ b)%Z
     by (unfold excess, at_ in *; destruct (Nat.eqb_spec v a), (Nat.eqb_spec v b); cbn in *; lia).
-  unfold at_. induction walked as [|a e es b at_a]; cbn [balance];
-    rewrite ?(touches_ends v e a at_a); lia.
+  unfold at_.
+  induction walked as [|a e es b at_a]; cbn [balance]; rewrite ?(touches_ends v e a at_a); lia.
 Qed.
 
 Lemma stuck_untouched v order tour :
@@ -261,6 +265,7 @@ Proof.
   apply none_left, incident_iff. auto.
 Qed.
 
+(** A vertex is in balance until a tour ends there, and then no edge is left at it. *)
 Lemma even_until_stuck v order : toured order -> excess v order = 0 \/ stuck v order.
 Proof.
   induction 1 as [|order a tour b _ [even|none_left] walked]; [now left| |right].
@@ -301,8 +306,8 @@ Proof.
   apply in_app_iff in there as [there|there]; pose proof (count_ends e _ there).
   - lapply (IH there); [|intros v; specialize (low v); lia].
     pose proof (low (fst (ends_of G e))). pose proof (excess_le_count (fst (ends_of G e)) tour).
-    pose proof (low (snd (ends_of G e))). pose proof (excess_le_count (snd (ends_of G e)) tour).
-    lia.
+    pose proof (low (snd (ends_of G e))).
+    pose proof (excess_le_count (snd (ends_of G e)) tour). lia.
   - pose proof (trail_excess (fst (ends_of G e)) _ _ _ walked).
     pose proof (trail_excess (snd (ends_of G e)) _ _ _ walked). lia.
 Qed.
@@ -326,6 +331,7 @@ Proof.
   pose proof (second_edge _ (incident_second G e at_a)). lia.
 Qed.
 
+(** With no closed tour, no vertex is both ends of one. *)
 Lemma excess_le_1 v order : all_pendant G -> toured order -> excess v order <= 1.
 Proof.
   intros pendant. induction 1 as [|order a tour b earlier IH walked distinct]; [cbn; lia|].
@@ -336,31 +342,44 @@ Qed.
 
 (** ** The halves *)
 
-Lemma dealt_half order half : toured order -> Permutation (edges G) order -> incl half order ->
-  (forall v, 2 * count v half <= degree G v + excess v order) -> half_of G (with_edges G half).
+(** A half has at most one more edge at each vertex than its share, and a lower rank. *)
+Section Half.
+Context order (half : list nat) (tours : toured order) (cover : Permutation (edges G) order).
+Context (included : incl half order).
+Context (share : forall v, 2 * count v half <= degree G v + excess v order).
+Local Set Default Proof Using "All".
+Let H := with_edges G half.
+
+Lemma half_is_matching : max_degree G = 2 -> all_pendant G -> max_degree H <= 1.
 Proof.
-  intros tours cover included share. set (H := with_edges G half) in *.
+  intros two pendant. apply max_degree_le. intros v. specialize (share v). fold H in share.
+  pose proof (degree_le_max G v). pose proof (excess_le_1 v order pendant tours). lia.
+Qed.
+
+Lemma half_is_pendant : max_degree G = 2 -> all_pendant H.
+Proof.
+  intros two. assert (low : forall v, degree G v <= 2) by (apply max_degree_le; lia).
+  apply Forall_forall. intros e there%included. change (ends_of H e) with (ends_of G e).
+  assert (single : forall v, excess v order <= 1 -> degree H v <= 1).
+  { intros v. specialize (share v). specialize (low v). unfold H. lia. }
+  destruct (excess_at_one_end e order tours there); auto. intros v. now rewrite <- count_all.
+Qed.
+
+Lemma dealt_half : half_of G H.
+Proof.
   assert (halved : forall v, 2 * degree H v <= degree G v + 2).
-  { intros v. specialize (share v). pose proof (excess_le_2 v order tours). lia. }
-  split; [easy|]. apply half_max_degree in halved.
-  assert (to_matching : max_degree G <= 1 \/ max_degree G = 2 /\ all_pendant G ->
-    max_degree H <= 1).
-  { intros low. apply max_degree_le. intros v. specialize (share v). pose proof (degree_le_max G v).
-    pose proof (excess_le_2 v order tours).
-    destruct low as [|[? ?%(excess_le_1 v order)]]; auto; lia. }
-  assert (to_pendant : max_degree G = 2 -> all_pendant H).
-  { intros two. assert (low : forall v, degree G v <= 2) by (apply max_degree_le; lia).
-    apply Forall_forall. intros e there%included. change (ends_of H e) with (ends_of G e).
-    assert (single : forall v, excess v order <= 1 -> degree H v <= 1).
-    { intros v. specialize (share v). specialize (low v). lia. }
-    destruct (excess_at_one_end e order tours there); auto. intros v. now rewrite <- count_all. }
-  pose proof (next_rank_cases (rank G)).
-  destruct (rank_cases G) as [|[(? & ? & ?)|[[two ?]|]]];
-    [pose proof (rank_cases H); lia|lapply to_matching; [pose proof (rank_cases H); lia|auto]|..].
-  - apply to_pendant in two as pendant. destruct (rank_cases H) as [|[|[|]]]; (tauto || lia).
+  { intros v. specialize (share v). pose proof (excess_le_2 v order tours). unfold H. lia. }
+  split; [easy|]. apply half_max_degree in halved. pose proof (next_rank_cases (rank G)).
+  destruct (rank_cases G) as [|[(? & ? & ?)|[[two ?]|]]].
+  - pose proof (rank_cases H). lia.
+  - enough (max_degree H <= 1) by (pose proof (rank_cases H); lia). now apply half_is_matching.
+  - apply half_is_pendant in two as pendant. destruct (rank_cases H) as [|[|[|]]]; (tauto || lia).
   - rewrite rank_le_degree. lia.
 Qed.
 
+End Half.
+
+(** The corrected bounds of Partition. *)
 Theorem tours_give_halves order : toured order -> Permutation (edges G) order ->
   halves G (every_second order) (every_second (skipn 1 order)).
 Proof.
