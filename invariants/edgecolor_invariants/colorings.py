@@ -66,10 +66,7 @@ def check_color_bound(colors: Iterable[Hashable], bound: int) -> None:
     """At most `bound` different colors appear."""
     used = len(set(colors) - {None})
     if used > bound:
-        found = "1 color is" if used == 1 else "{used} colors are"
-        allowed = "1 is" if bound == 1 else "{bound} are"
-        sentence = f"{found} used, but only {allowed} allowed"
-        raise Names().fault("color-bound", sentence, used=used, bound=bound)
+        raise bound_fault(used, bound)
 
 
 def check_palette(edges: Pairs, colors: Colors, palette: int, *, labels: Labels = None) -> None:
@@ -115,6 +112,14 @@ def clash_fault(
 def uncolored_fault(names: Names, edge: int) -> InvariantViolation:
     """The wording of one result of `uncolored_edges`."""
     return names.fault("complete", "edge {e[0]} has no color", e=[edge])
+
+
+def bound_fault(used: int, bound: int) -> InvariantViolation:
+    """The wording of too many colors."""
+    found = "1 color is" if used == 1 else "{used} colors are"
+    allowed = "1 is" if bound == 1 else "{bound} are"
+    sentence = f"{found} used, but only {allowed} allowed"
+    return Names().fault("color-bound", sentence, used=used, bound=bound)
 
 
 def palette_fault(names: Names, edge: int, color: Hashable, palette: int) -> InvariantViolation:

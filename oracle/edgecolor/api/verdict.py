@@ -9,13 +9,14 @@ from typing import Any, Generic
 from edgecolor.graphs.given import GivenGraph
 from edgecolor.graphs.labeled import Label, LabeledGraph
 from edgecolor_invariants.colorings import (
-    check_color_bound,
+    bound_fault,
     clash_fault,
     clashes,
     uncolored_edges,
     uncolored_fault,
 )
-from edgecolor_invariants.violations import InvariantViolation, Violation
+from edgecolor_invariants.criteria import count_colors, is_complete, is_proper, is_within
+from edgecolor_invariants.violations import Violation
 
 __all__ = ["Verdict", "judge"]
 
@@ -90,36 +91,40 @@ def _listed(colors: list[int]) -> str:
 
 
 def judge(graph: GivenGraph, colors: Sequence[Hashable], bound: int) -> Verdict[Any]:
-    """The verdict on input that has been taken in."""
+    """The verdict on input that has been taken in. The proved criteria decide; we only explain."""
+    holds = {
+        "proper": is_proper(graph.pairs, colors),
+        "complete": is_complete(colors),
+        "color-bound": is_within(colors, bound),
+    }
+    broken = {rule for rule, held in holds.items() if not held}
+    violations, omitted = _explain(broken, graph, colors, bound)
+    if unexplained := broken - {violation.rule for violation in violations}:
+        raise RuntimeError(f"a fault in edgecolor: it cannot say what breaks {sorted(unexplained)}")
+    used = count_colors(colors)
+    return Verdict(violations, omitted, graph.max_degree, used, bound, colors, graph)
+
+
+def _explain(
+    broken: set[str], graph: GivenGraph, colors: Sequence[Hashable], bound: int
+) -> tuple[list[Violation], dict[str, int]]:
+    """The first faults under each broken rule, and how many more there are."""
     violations: list[Violation] = []
     omitted: dict[str, int] = {}
-    names, distinct = graph.names, set(colors)
-    if None in distinct or _may_clash(graph, colors):
+    names = graph.names
+    if "proper" in broken:
         found = clashes(graph.pairs, colors)
         for vertex, earlier, edge in islice(found, MOST_LISTED_PER_RULE):
             violations.append(clash_fault(names, vertex, earlier, edge, colors[edge]).violation)
         omitted["proper"] = _count(found)
-    if None in distinct:
+    if "complete" in broken:
         uncolored = uncolored_edges(colors)
         for edge in islice(uncolored, MOST_LISTED_PER_RULE):
             violations.append(uncolored_fault(names, edge).violation)
         omitted["complete"] = _count(uncolored)
-    try:
-        check_color_bound(distinct, bound)
-    except InvariantViolation as error:
-        violations.append(error.violation)
-    omitted = {rule: count for rule, count in omitted.items() if count}
-    used = len(distinct - {None})
-    return Verdict(violations, omitted, graph.max_degree, used, bound, colors, graph)
-
-
-def _may_clash(graph: GivenGraph, colors: Sequence[Hashable]) -> bool:
-    """A complete coloring is proper exactly when the vertices see 2m different colors in sum."""
-    colors_at: dict[Hashable, list[Hashable]] = {vertex: [] for vertex in graph.degrees}
-    for (u, v), color in zip(graph.pairs, colors, strict=True):
-        colors_at[u].append(color)
-        colors_at[v].append(color)
-    return sum(map(len, map(set, colors_at.values()))) < 2 * len(colors)
+    if "color-bound" in broken:
+        violations.append(bound_fault(count_colors(colors), bound).violation)
+    return violations, {rule: count for rule, count in omitted.items() if count}
 
 
 def _count(rest: Iterator[object]) -> int:

@@ -6,6 +6,8 @@ import pytest
 import rustworkx as rx
 
 from edgecolor import InputError, LabeledGraph, assert_valid, extend, verify
+from edgecolor_invariants.colorings import clashes, uncolored_edges
+from tests.support.planting import planted
 
 PATH = [("a", "b"), ("b", "c"), ("c", "d")]
 
@@ -216,3 +218,17 @@ def test_palettes(colors, broken):
     assert verify(PATH, colors)
     with pytest.raises(InputError, match="palette must be one of"):
         verify(PATH, colors, palette="from-2")
+
+
+@pytest.mark.parametrize(
+    ("function", "old", "new", "colors", "rule"),
+    [
+        (clashes, "in edges[edge]:", "in edges[edge][:1]:", [1, 1, 2], "proper"),
+        (uncolored_edges, "color is None", "color == 0", [1, None, 1], "complete"),
+    ],
+)
+def test_a_fault_that_cannot_be_worded_is_an_error_and_never_a_pass(
+    function, old, new, colors, rule
+):
+    with planted(function, old, new), pytest.raises(RuntimeError, match=rule):
+        verify(PATH, colors)

@@ -1,7 +1,6 @@
 """The planted bugs. Each is one edit to a real function, and raises no error by itself."""
 
-from edgecolor.api import verdict
-from edgecolor_invariants.colorings import check_color_bound, clashes
+from edgecolor_invariants.criteria import is_complete, is_proper, is_within
 from edgecolor_reference.color_many.activate import activate_u_fan
 from edgecolor_reference.color_many.build import merge_fans
 from edgecolor_reference.color_many.collection import Collection
@@ -115,7 +114,8 @@ MERGE_FANS_4 = [
 PRUNE = [Bug("most-common-color-goes", most_common_colors, "min(", "max(")]
 
 VERIFY = [
-    Bug("shortcut-misses-one-clash", verdict._may_clash, "2 * len(colors)", "2 * len(colors) - 1"),
-    Bug("only-first-ends-are-compared", clashes, "in edges[edge]:", "in edges[edge][:1]:"),
-    Bug("bound-is-off-by-one", check_color_bound, "used > bound", "used > bound + 1"),
+    Bug("one-clash-is-missed", is_proper, "== 0", "<= 1"),
+    Bug("a-second-end-is-forgotten", is_proper, "list(edge)", "list(edge[:1])"),
+    Bug("the-first-edge-may-be-uncolored", is_complete, "set(colors)", "set(colors[1:])"),
+    Bug("bound-is-off-by-one", is_within, "<= bound", "<= bound + 1"),
 ]
