@@ -2,11 +2,14 @@
 
 Each function returns a number of colors that every proper coloring of `edges` needs, or `None` if
 its other arguments show nothing. That holds whatever the arguments are: no caller need check them.
+`proofs_notes/coq` proves it from this source, which therefore keeps to a subset of Python.
 """
 
 from collections.abc import Sequence
 
 __all__ = ["degree_bound", "edge_order_bound", "odd_set_bound"]
+
+State = tuple[tuple[int, ...], ...]
 
 
 def degree_bound(edges: Sequence[tuple[int, int]], vertex: int) -> int:
@@ -52,14 +55,14 @@ def edge_order_bound(
         last_edge[u] = position
         last_edge[v] = position
 
-    unused: list[tuple[int, ...]] = [() for _ in range(k)]
-    states = {tuple(unused)}
+    unused: State = tuple([() for _ in range(k)])
+    states = [unused]
     work = 0
     for position in order:
         u, v = edges[position]
         finished = [w for w in [u, v] if last_edge[w] == position]
         unfinished = [w for w in [u, v] if last_edge[w] != position]
-        following: set[tuple[tuple[int, ...], ...]] = set()
+        following: dict[State, None] = {}  # a set, but in a fixed order
         for state in states:
             work += (k + 20) * (k + sum([len(seen) for seen in state]))
             if work > limit:
@@ -69,8 +72,8 @@ def edge_order_bound(
                 if u not in state[color] and v not in state[color]:
                     extended = list(kept)
                     extended[color] = tuple(sorted(list(kept[color]) + unfinished))
-                    following.add(tuple(sorted(extended)))
+                    following[tuple(sorted(extended))] = None
         if len(following) == 0:
             return k + 1
-        states = set(following)
+        states = list(following)
     return None

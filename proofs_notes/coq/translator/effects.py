@@ -71,7 +71,7 @@ LIBRARY = {"collections.Counter", "math.isqrt"} | {
     f"builtins.{name}"
     for name in (
         *("dict", "divmod", "enumerate", "isinstance", "iter", "len", "list", "map", "max"),
-        *("min", "next", "range", "reversed", "set", "sum", "tuple", "zip"),
+        *("min", "next", "range", "reversed", "set", "sorted", "sum", "tuple", "zip"),
     )
 }
 

@@ -72,13 +72,13 @@ Meaning = Function | Class | Constant | str
 
 
 class Package:
-    """The modules in a folder. Those `by_hand` are pinned, so here they are only indexed."""
+    """Some modules of a folder. Those `by_hand` are pinned, so here they are only indexed."""
 
-    def __init__(self, folder: Path, by_hand: frozenset[str]) -> None:
+    def __init__(self, folder: Path, paths: list[Path], by_hand: frozenset[str]) -> None:
         self.modules: dict[str, Module] = {}
         self.functions: list[Function] = []
         self.classes: list[Class] = []
-        for path in sorted(folder.rglob("*.py")):
+        for path in sorted(paths):
             name = ".".join(path.relative_to(folder.parent).with_suffix("").parts)
             name = name.removesuffix(".__init__")
             self.modules[name] = Module(name, path, ast.parse(path.read_bytes(), str(path)))
