@@ -133,16 +133,18 @@ def test_the_model_sorts_as_python_does_or_fails(tmp_path):
     rng = random.Random(0)
     numbers = [rng.choices(range(4), k=rng.randrange(5)) for _ in range(100)]
     tuples = [list(map(tuple, rng.choices(numbers, k=rng.randrange(8)))) for _ in range(60)]
-    results = [(items, f"Some ({term(sorted(items))})") for items in numbers + tuples]
-    results += [(items, "None") for items in ([1, (1,)], [None, 1], [(1,), (None,)])]
+    mixed = [[1, (1,)], [None, 1], [(1,), (None,)]]
+    results = [(xs, sorted(xs)) for xs in numbers + tuples] + [(xs, None) for xs in mixed]
+    rows = "; ".join(f"same_value (sort ({term(xs)})) ({term(ys)})" for xs, ys in results)
     (tmp_path / "Sorts.v").write_text(
         "From EdgeColor Require Import Python.Operations.\n"
-        "Definition sort v := option_map fst (execute [] (fun _ _ _ => 0) 99\n"
-        "  (vs <- items v ;; l <- sorted_list vs ;; vs <- items l ;; Return (Tuple vs))\n"
-        "  (initial_state [])).\n"
-        + "".join(f"Check eq_refl <: sort ({term(items)}) = {end}.\n" for items, end in results)
+        "Definition sort v :=\n"
+        "  let p := vs <- items v ;; new <- sorted_list vs ;; items new in\n"
+        "  match execute [] (fun _ _ _ => 0) 99 p (initial_state []) with\n"
+        "  Some (vs, _) => Tuple vs | None => Nothing end.\n"
+        f"Set Printing Depth 100000. Compute [{rows}]."
     )
-    assert coqc("Sorts.v", tmp_path).count("eq_refl") == len(results)
+    assert re.findall("true|false", coqc("Sorts.v", tmp_path)) == ["true"] * len(results)
 
 
 @pytest.mark.parametrize(
