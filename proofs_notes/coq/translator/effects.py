@@ -6,10 +6,11 @@ method of that name has.
 
 import ast
 
-from translator.names import Class, Constant, Function, Module, Package, own_nodes
+from translator.names import Class, Constant, Function, Module, Package, own_nodes, parameters
 
 _QUERIES = {"get", "index", "items", "values", "fromkeys"}  # of the built-in containers
 _CHANGES = {"add", "append", "extend", "pop", "setdefault", "update", "report", "case"}
+CONTAINER_METHODS = _QUERIES | _CHANGES
 CHOOSERS = {"choose", "draw"}
 
 
@@ -43,8 +44,11 @@ class Effects:
                     return False
                 case ast.Subscript(ctx=ast.Store() | ast.Del()):
                     return False
-                case ast.Call(func=ast.Name(id="map"), args=[callee, *_]) | ast.Call(func=callee):
-                    if not self._is_pure_callee(module, callee):
+                case ast.Call(func=callee, args=given):
+                    mapped = (
+                        given[:1] if self._package.resolve(module, callee) == "builtins.map" else []
+                    )
+                    if not all(self._is_pure_callee(module, f) for f in (callee, *mapped)):
                         return False
         return True
 
@@ -80,7 +84,7 @@ def initialized(function: Function) -> list[ast.Attribute]:
     """The targets `self.field` of the assignments that stand directly in an `__init__`."""
     if function.node.name != "__init__":
         return []
-    own = function.node.args.args[0].arg
+    own = parameters(function.node)[0]
     return [
         node
         for statement in function.node.body

@@ -81,7 +81,9 @@ class Package:
         for path in sorted(paths):
             name = ".".join(path.relative_to(folder.parent).with_suffix("").parts)
             name = name.removesuffix(".__init__")
-            self.modules[name] = Module(name, path, ast.parse(path.read_bytes(), str(path)))
+            if name in self.modules:
+                raise Refusal(f"{path}:1: another module has this name")
+            self.modules[name] = Module(name, path, _parsed(path))
         self._by_hand = by_hand
         for module in self.modules.values():
             if module.name not in by_hand:
@@ -93,12 +95,14 @@ class Package:
         if not isinstance(node, ast.Name):
             return None
         meaning = module.scope.get(node.id, f"builtins.{node.id}")
+        seen = set()
         while isinstance(meaning, str):
             home, _, name = meaning.rpartition(".")
             if home not in self.modules or home in self._by_hand:
                 break
-            if name not in self.modules[home].scope:
+            if name not in self.modules[home].scope or meaning in seen:
                 module.refuse(node, f"{home} does not define this")
+            seen.add(meaning)
             meaning = self.modules[home].scope[name]
         return meaning
 
@@ -121,22 +125,24 @@ class Package:
                 ast.Assign(targets=[ast.Name(id=name)], value=value)
                 | ast.AnnAssign(target=ast.Name(id=name), value=ast.expr() as value)
             ):
-                self._require_inert(module, statement)
+                self.require_inert(module, statement)
                 _define(module, statement, name, Constant(name, module, value))
             case _:
                 module.refuse(statement, "a module holds only definitions and known imports")
 
-    def _require_inert(self, module: Module, node: ast.AST) -> None:
+    def require_inert(self, module: Module, node: ast.AST) -> None:
         """What runs on import must change nothing."""
         if isinstance(node, ast.Call):
             callee = self.resolve(module, node.func)
             is_record = isinstance(callee, Class) and callee.record is not None
             if not is_record and callee not in ("typing.NewType", "typing.TypeVar"):
                 module.refuse(node, "this call would run on import")
-        if isinstance(node, ast.NamedExpr):
+        if isinstance(
+            node, ast.NamedExpr | ast.ListComp | ast.SetComp | ast.DictComp | ast.GeneratorExp
+        ):
             module.refuse(node, "this assignment would run on import")
         for child in ast.iter_child_nodes(node.args if isinstance(node, ast.Lambda) else node):
-            self._require_inert(module, child)
+            self.require_inert(module, child)
 
     def function(self, module: Module, node: ast.FunctionDef, name: str) -> Function:
         """Take in one function."""
@@ -146,14 +152,14 @@ class Package:
         if any(function.name == name for function in self.functions):
             module.refuse(node, "another function has this name")
         for part in filter(None, (node.args, node.returns)):
-            self._require_inert(module, part)
+            self.require_inert(module, part)
         self.functions.append(Function(name, module, node, *map(str, decorators)))
         return self.functions[-1]
 
     def _class(self, module: Module, node: ast.ClassDef) -> Class | str:
         for part in (*node.bases, *node.decorator_list):
             if isinstance(part, ast.Subscript):
-                self._require_inert(module, part)
+                self.require_inert(module, part)
         bases = [
             self.resolve(module, b.value if isinstance(b, ast.Subscript) else b) for b in node.bases
         ]
@@ -166,19 +172,19 @@ class Package:
         for statement in without_docstring(node.body):
             match statement:
                 case ast.FunctionDef(decorator_list=[]) if is_protocol:
-                    self._require_inert(module, statement)
+                    self.require_inert(module, statement)
                 case ast.FunctionDef(name="__init__") if found.record is None:
                     found.methods["__init__"] = self.function(module, statement, node.name)
                 case ast.FunctionDef(name=name) if name[:2] != "__" or (
                     name in _SPECIAL_METHODS - {"__init__"}
                 ):
                     found.methods[name] = self.function(module, statement, f"{node.name}.{name}")
-                case ast.Assign(targets=[ast.Name(id="__slots__")], value=ast.Tuple() as slots):
-                    found.slots = list(ast.literal_eval(slots))
+                case ast.Assign(targets=[ast.Name(id="__slots__")], value=ast.Tuple(elts=slots)):
+                    found.slots = [str(s.value) for s in slots if isinstance(s, ast.Constant)]
                 case ast.AnnAssign(target=ast.Name(id=name), value=None) if (
                     found.record is not None
                 ):
-                    self._require_inert(module, statement)
+                    self.require_inert(module, statement)
                     found.record.append(name)
                 case _:
                     module.refuse(statement, "a class cannot hold this")
@@ -198,6 +204,15 @@ class Package:
             } == {"frozen=True"}:
                 return True
         module.refuse(node, "a decorated class must be a frozen dataclass")
+
+
+def _parsed(path: Path) -> ast.Module:
+    try:
+        tree = ast.parse(path.read_bytes(), str(path))
+        compile(tree, path, "exec")  # some errors are found only after parsing
+    except SyntaxError as error:
+        raise Refusal(f"{path}:{error.lineno or 1}: {error.msg}") from error
+    return tree
 
 
 def _define(module: Module, node: ast.AST, name: str, meaning: Meaning) -> None:
