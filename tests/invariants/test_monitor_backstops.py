@@ -111,8 +111,8 @@ def test_full_does_not_rely_on_the_quick_verdict_about_one_edge(monkeypatch):
 
 
 def test_full_does_not_rely_on_the_quick_verdict_about_a_shift(monkeypatch):
-    script = [*CASE_I[:4], Shift(0, (1, 2), ((0, 3), (1, None)))]
-    expected = "shift: edge 0 (a-b) must end with 1, but ends with 3."
+    script = [*CASE_I[:4], Shift(0, (1, 2), ())]
+    expected = "shift: edge 0 (a-b) must end with 1, but ends with no color."
     assert_last_is_rejected(script, expected)
     monkeypatch.setattr(FanTracker, "is_shifted_by", lambda *_: True)
     play(script, "local")
