@@ -30,18 +30,24 @@ def euler_partition(graph: Subgraph) -> list[list[Edge]]:
 
     def walk_until_stuck(vertex: Vertex) -> list[Edge]:
         walk: list[Edge] = []
-        while edges := unseen[vertex]:
+        edges = unseen[vertex]
+        while edges:
             edge = edges.pop()
             if edge not in removed:
                 removed.add(edge)
                 walk.append(edge)
                 u, v = ends[edge]
                 vertex = v if vertex == u else u
+                edges = unseen[vertex]
         return walk
 
     tours = []
     for start in graph.incident:
-        while forward := walk_until_stuck(start):
-            backward = walk_until_stuck(start)  # maximal means stuck at both ends
-            tours.append(backward[::-1] + forward)
+        while unseen[start]:
+            forward = walk_until_stuck(start)
+            if unseen[start]:  # maximal means stuck at both ends
+                backward = walk_until_stuck(start)
+                tours.append(backward[::-1] + forward)
+            elif forward:
+                tours.append(forward)
     return tours

@@ -20,11 +20,9 @@ class Subgraph:
         incident: dict[Vertex, list[Edge]] = {}
         ends = run.ends
         for edge in edges:
-            for vertex in ends[edge]:
-                if vertex in incident:
-                    incident[vertex].append(edge)
-                else:
-                    incident[vertex] = [edge]
+            u, v = ends[edge]
+            incident.setdefault(u, []).append(edge)
+            incident.setdefault(v, []).append(edge)
         self.run, self.edges, self.incident = run, edges, incident
         self.max_degree = max(map(len, incident.values()), default=0)
         run.steps += 1 + len(edges) + len(incident)

@@ -58,9 +58,6 @@ Proof. now destruct (member_spec x xs). Qed.
 Lemma member_false x xs : member x xs = false <-> ~ In x xs.
 Proof. now destruct (member_spec x xs). Qed.
 
-Lemma member_snoc x y xs : member x (xs ++ [y]) = member x xs || same x y.
-Proof. unfold member. rewrite existsb_app. cbn. now rewrite orb_false_r. Qed.
-
 Lemma in_without x y xs : In y (without x xs) <-> In y xs /\ y <> x.
 Proof. unfold without. rewrite filter_In. destruct (same_spec x y); cbn; intuition congruence. Qed.
 
@@ -92,9 +89,6 @@ Proof.
 Qed.
 
 Lemma with_last_new x xs : ~ In x xs -> with_last x xs = xs ++ [x].
-Proof. unfold with_last. now destruct (member_spec x xs). Qed.
-
-Lemma with_last_old x xs : In x xs -> with_last x xs = xs.
 Proof. unfold with_last. now destruct (member_spec x xs). Qed.
 
 Lemma update_same {V} (f : T -> V) x v : update f x v x = v.

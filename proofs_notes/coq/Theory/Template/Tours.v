@@ -152,9 +152,6 @@ Proof.
   eauto using incl_app, trail_edges.
 Qed.
 
-Lemma toured_length order : toured order -> length order <= edge_count G.
-Proof. intros []%toured_subgraph. now apply NoDup_incl_length. Qed.
-
 (** Two walks from one vertex, each until it is stuck, make a maximal tour. *)
 Lemma two_walks order removed v forward backward a b : toured order -> Permutation removed order ->
   trail v forward b -> stuck b (removed ++ forward) -> trail v backward a ->
