@@ -48,6 +48,8 @@ def _in_edge_order(graph: GivenGraph, colors: Any, first: int) -> list[Hashable]
     listed = _held(colors) if is_collection else []
     if are_classes(listed):
         return from_classes(graph, enumerate(listed, first))
+    if not is_collection and hasattr(colors, "colors"):
+        raise InputError(f"pass the `.colors` of this {type(colors).__name__}, not all of it")
     if isinstance(colors, Set) or not is_collection:
         raise InputError(
             "colors must be a sequence in edge order, a mapping or a list of matchings, "

@@ -47,7 +47,7 @@ def _seconds(ctx: click.Context, param: click.Parameter, value: float | None) ->
     "edgecolor conform --bound 2delta-1 --python my_module:color",
     "edgecolor conform --graphs bipartite-multi --many -- ./my-colorer",
 )
-@click.argument("words", nargs=-1, metavar="[-- COMMAND...]")
+@click.argument("words", nargs=-1, metavar="[-- COMMAND...]", shell_complete=FILE.shell_complete)
 @click.option("--python", metavar="MODULE:FUNCTION", help="Test a function; FILE.py:FUNCTION too.")
 @click.option("--many", is_flag=True, help="COMMAND loops over graphs, flushing a line for each.")
 @click.option(

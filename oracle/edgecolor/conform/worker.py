@@ -78,7 +78,9 @@ def _import(module: str) -> object:
         return importlib.import_module(module)
     except ModuleNotFoundError as error:
         if f"{module}.".startswith(f"{error.name}."):
-            sys.exit(f"there is no module {module!r} in this folder or in {sys.executable}")
+            sys.exit(
+                f"there is no module {module!r} in this folder, or installed for {sys.executable}"
+            )
         raise
 
 

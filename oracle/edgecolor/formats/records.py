@@ -85,12 +85,12 @@ class ReadGraph:
     notes: list[str]
     source: str
     format: str
-    records: Sequence[tuple[int, int]]
+    records: Sequence[tuple[int, int]] = field(repr=False)
     multigraph: bool = False
     merged: int = 0
     loops: int = 0
     two_sided: bool = False
-    other_columns: OtherColumns = field(default_factory=OtherColumns)
+    other_columns: OtherColumns = field(default_factory=OtherColumns, repr=False)
 
     def as_dict(self) -> dict[str, object]:
         """How the graph was read, ready for JSON."""

@@ -172,6 +172,11 @@ def test_an_observer_cannot_change_the_graph_that_is_judged():
         edgecolor.color(LabeledGraph("abcd", [(0, 1), (1, 2)]), observer=drop_an_edge)
 
 
+def test_a_result_given_for_its_colors_is_told_what_to_pass():
+    with pytest.raises(edgecolor.InputError, match=r"pass the `\.colors` of this Result"):
+        edgecolor.verify([(0, 1)], edgecolor.color([(0, 1)]))
+
+
 def test_reprs_are_short():
     path = [(i, i + 1) for i in range(500)]
     result = edgecolor.color(path, checks="final")

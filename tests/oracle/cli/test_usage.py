@@ -50,6 +50,10 @@ def test_words_are_completed(typed, offered):
     assert offered in [item.value for item in completions(typed)]
 
 
+def test_the_program_that_conform_runs_is_completed():
+    assert [item.type for item in completions("conform -- ./m")] == ["file"]
+
+
 @pytest.mark.parametrize("name", COMMANDS)
 def test_every_file_is_completed(name):
     command = main.get_command(click.Context(main), name)

@@ -123,7 +123,7 @@ def test_a_module_is_found_in_the_current_folder():
     ("name", "cause"),
     [
         ("mine", "MODULE:FUNCTION"),
-        ("absent:color", "no module 'absent'"),
+        ("absent:color", "no module 'absent' in this folder, or installed for "),
         ("absent.py:color", "no file absent.py"),
         ("mine:absent", "has no 'absent'"),
         ("mine:number", "not a function"),

@@ -1,6 +1,7 @@
 import pytest
 
 from edgecolor.base.errors import InputError
+from edgecolor.formats import read_graphs
 from tests.oracle.formats.files import edges, notes, read
 
 PATH = [("ann", "bob"), ("bob", "cy")]
@@ -281,3 +282,11 @@ def test_a_column_without_a_name_is_noted_even_if_it_is_kept():
 def test_an_option_leaves_nothing_to_note():
     options = {"header": True, "columns": ["2", "3"], "separator": "comma"}
     assert notes("id,a,b,x;y\n1,7,8,z;w\n", **options) == ""
+
+
+def test_the_repr_of_a_graph_that_was_read_is_short(tmp_path):
+    file = tmp_path / "path.csv"
+    file.write_text("source,target,weight\n" + "".join(f"{i},{i + 1},7\n" for i in range(500)))
+    (found,) = read_graphs(file, keep_columns=True)
+    assert len(found.records) == len(found.other_columns.rows) == 500
+    assert len(repr(found)) < 500 + len(str(file))
