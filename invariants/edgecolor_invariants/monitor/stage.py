@@ -116,6 +116,8 @@ class StageTracker:
         collection.picked = collection.damage = None
         if collection.fans:
             self._checks["precondition-1"] += 1
+        if self._iteration is None:  # no vertex is touched or flipped between iterations
+            return
         try:
             collection.check_at(self._touched)
         except InvariantViolation as error:
@@ -128,12 +130,11 @@ class StageTracker:
             graph, collection.alpha, self.beta, collection.center_of, in_doubt
         )
         collection.check_roles(self._touched)
-        if self._iteration is not None:
-            uncolored, weight = self._iteration
-            self._checks["lemma-23"] += 1
-            check_lemma_23(
-                colored=uncolored - len(graph.uncolored), weight_lost=weight - collection.weight
-            )
+        uncolored, weight = self._iteration
+        self._checks["lemma-23"] += 1
+        check_lemma_23(
+            colored=uncolored - len(graph.uncolored), weight_lost=weight - collection.weight
+        )
         self._iteration, self._disturbed = None, False
         self._touched, self._flipped_now = set(), set()
 
