@@ -126,3 +126,9 @@ def test_one_dictionary_serves_every_repair(algorithm, kind):
     assert len(used) > 1
     assert all(dictionary is used[0] for dictionary in used)
     assert isinstance(used[0], kind)
+
+
+def test_one_call_does_not_pay_for_the_two_level_dictionary():
+    star = [(0, leaf) for leaf in range(1, 401)]  # its set-up would take about m^1.5 steps
+    step = edgecolor.extend(star, [None] * len(star), "color-one", "final")
+    assert step.steps <= 11 * len(star)
