@@ -35,9 +35,7 @@ class Moment:
     colors: tuple
     fans: dict  # by center
     in_hand: CFan | None = None
-    beta: int | None = None  # of the stage
     path: tuple = ()  # P, from end to end
-    settled: frozenset = frozenset()  # the vertices of the stage's earlier paths
 
     def graph(self):
         return ColoredGraph(self.edges, self.colors)
@@ -67,10 +65,10 @@ def _follow(now):
             return _with_fan(now, replace(fans[center], leaves=fans[center].leaves - {leaf}))
         case events.DiscardFan(center):
             return replace(now, fans={v: fan for v, fan in fans.items() if v != center})
-        case events.Stage(beta):
-            return replace(now, beta=beta, path=(), settled=frozenset())
+        case events.Stage():
+            return replace(now, path=())
         case events.PickFan(center):
-            return replace(now, in_hand=fans[center], path=(), settled=now.settled | {*now.path})
+            return replace(now, in_hand=fans[center], path=())
         case events.FindPath(vertices):
             return replace(now, path=vertices)
         case events.ExtendPath(vertices):
