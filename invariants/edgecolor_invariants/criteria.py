@@ -1,4 +1,4 @@
-"""The functions that decide a verdict: is a coloring proper, complete and within a bound?
+"""The functions that decide a verdict: is a coloring proper, complete and within its bounds?
 
 `colors` lists one color for each edge, or `None` for an uncolored one. No edge may be a loop.
 `proofs_notes/coq` proves these functions from this source, so it keeps to a subset of Python.
@@ -6,7 +6,7 @@
 
 from collections.abc import Hashable, Sequence
 
-__all__ = ["count_colors", "is_complete", "is_proper", "is_within"]
+__all__ = ["count_colors", "is_complete", "is_proper", "is_within", "keeps_cap"]
 
 
 def is_proper(edges: Sequence[tuple[Hashable, Hashable]], colors: Sequence[Hashable]) -> bool:
@@ -35,3 +35,14 @@ def count_colors(colors: Sequence[Hashable]) -> int:
 def is_within(colors: Sequence[Hashable], bound: int) -> bool:
     """Whether at most `bound` different colors appear."""
     return count_colors(colors) <= bound
+
+
+def keeps_cap(colors: Sequence[Hashable], per_color: int) -> bool:
+    """Whether no color is on more than `per_color` edges."""
+    size_of: dict[Hashable, int] = {}
+    for color in colors:
+        if color is not None:
+            size_of[color] = size_of.get(color, 0) + 1
+            if size_of[color] > per_color:
+                return False
+    return True

@@ -106,6 +106,20 @@ def test_each_kind_proves_its_bound_and_says_why(edges, certificate, bound, reas
     assert stored == certificate
 
 
+def test_a_cap_proves_a_bound_only_for_those_who_keep_it():
+    certificate = {"version": 1, "kind": "per-color", "per_color": 2}
+    reason = "the graph has 15 edges, and a color may have at most 2 of them"
+    assert check_certificate(PETERSEN, certificate, per_color=2) == Certified(8, reason)
+    assert certified_bound(PETERSEN[1:], certificate, per_color=1) == 7
+    assert certified_bound(PETERSEN, degree(0), per_color=1) == 3
+    for looser in (None, 3):
+        with pytest.raises(InvariantViolation, match="holds only under a cap of 2 edges per color"):
+            certified_bound(PETERSEN, certificate, per_color=looser)
+    for cap in (0, -1, 1.5, True):
+        with pytest.raises(InvariantViolation, match="per_color must be"):
+            certified_bound(PETERSEN, certificate | {"per_color": cap}, per_color=1)
+
+
 def test_with_labels_a_certificate_names_the_labels():
     edges, labels = [(2, 1), (1, 0)], ["x", "y", "z"]
     assert check_certificate(edges, degree("y"), labels=labels).reason == "vertex y has 2 edges"
@@ -137,7 +151,8 @@ BAD_STEP = "does not follow from the clauses that it cites"
         *(
             (
                 degree("a") | {"kind": kind},
-                f"the kind must be one of degree, odd-set, edge-order, refutation, not {kind!r}",
+                f"the kind must be one of degree, odd-set, per-color, edge-order, refutation, "
+                f"not {kind!r}",
             )
             for kind in ("sweep", ["degree"])
         ),

@@ -4,7 +4,7 @@ from itertools import combinations, product
 
 import pytest
 
-from edgecolor_invariants.criteria import count_colors, is_complete, is_proper, is_within
+from edgecolor_invariants.criteria import count_colors, is_complete, is_proper, is_within, keeps_cap
 
 EDGES = [("a", "b"), ("b", "a"), ("b", -1), (-1, ()), ("c", ())]
 
@@ -19,6 +19,9 @@ def test_every_coloring_of_a_small_multigraph():
         assert count_colors(colors) == used
         assert is_within(colors, used)
         assert not is_within(colors, used - 1)
+        for cap in range(len(EDGES) + 1):
+            crowded = any(len({c for _, c in some}) == 1 for some in combinations(colored, cap + 1))
+            assert keeps_cap(colors, cap) is not crowded
 
 
 def test_too_few_colors_are_no_coloring():

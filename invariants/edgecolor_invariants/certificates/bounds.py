@@ -1,4 +1,4 @@
-"""Three lower bounds on the number of colors in a proper edge coloring, over plain integers.
+"""Four lower bounds on the number of colors in a proper edge coloring, over plain integers.
 
 Each function returns a number of colors that every proper coloring of `edges` needs, or `None` if
 its other arguments show nothing. That holds whatever the arguments are: no caller need check them.
@@ -7,7 +7,7 @@ its other arguments show nothing. That holds whatever the arguments are: no call
 
 from collections.abc import Sequence
 
-__all__ = ["degree_bound", "edge_order_bound", "odd_set_bound"]
+__all__ = ["degree_bound", "edge_order_bound", "odd_set_bound", "per_color_bound"]
 
 State = tuple[tuple[int, ...], ...]
 
@@ -32,6 +32,13 @@ def odd_set_bound(edges: Sequence[tuple[int, int]], vertices: Sequence[int]) -> 
             inside += 1
     per_color = len(vertices) // 2
     return (inside + per_color - 1) // per_color
+
+
+def per_color_bound(edges: Sequence[tuple[int, int]], per_color: int) -> int | None:
+    """Only for the colorings in which no color has more than `per_color` edges."""
+    if per_color < 1:
+        return None
+    return (len(edges) + per_color - 1) // per_color
 
 
 def edge_order_bound(

@@ -3,7 +3,12 @@
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
 
-from edgecolor_invariants.certificates.bounds import degree_bound, edge_order_bound, odd_set_bound
+from edgecolor_invariants.certificates.bounds import (
+    degree_bound,
+    edge_order_bound,
+    odd_set_bound,
+    per_color_bound,
+)
 from edgecolor_invariants.certificates.reading import (
     NumberedGraph,
     integer,
@@ -31,20 +36,28 @@ class Certified:
     reason: str
 
 
-def certified_bound(edges: Pairs, certificate: object) -> int:
+def certified_bound(edges: Pairs, certificate: object, *, per_color: int | None = None) -> int:
     """The number of colors that the certificate proves these edges need."""
-    return check_certificate(edges, certificate).bound
+    return check_certificate(edges, certificate, per_color=per_color).bound
 
 
 def check_certificate(
-    edges: Pairs, certificate: object, *, labels: Sequence[Hashable] | None = None
+    edges: Pairs,
+    certificate: object,
+    *,
+    labels: Sequence[Hashable] | None = None,
+    per_color: int | None = None,
 ) -> Certified:
     """What the certificate proves. With `labels`, it calls vertex `i` by the name `labels[i]`.
+
+    With `per_color`, only the colorings count in which no color has more edges than that.
 
     Raises `InvariantViolation` if it is malformed, does not hold on these edges, or takes more
     than `WORK_LIMIT` to check. Only in the last case does the witness have a `limit`.
     """
     kind, fields = read_kind(certificate)
+    if kind == "per-color":
+        return _per_color(NumberedGraph(edges, labels), fields, per_color)
     return _CHECKER_OF[kind](NumberedGraph(edges, labels), fields)
 
 
@@ -66,6 +79,17 @@ def _odd_set(graph: NumberedGraph, fields: Fields) -> Certified:
     inside = sum(u != v and u in members and v in members for u, v in graph.edges)
     held = f"these {len(vertices):,} vertices hold {_count(inside, 'edge')}"
     return Certified(bound, f"{held}, and a color covers at most {len(vertices) // 2:,} of them")
+
+
+def _per_color(graph: NumberedGraph, fields: Fields, demanded: int | None) -> Certified:
+    cap = integer(fields["per_color"], "per_color")
+    bound = per_color_bound(graph.edges, cap)
+    if bound is None:
+        raise rejection(f"per_color must be at least 1, not {cap}")
+    if demanded is None or demanded > cap:
+        raise rejection(f"it holds only under a cap of {_count(cap, 'edge')} per color")
+    edges = _count(len(graph.edges), "edge")
+    return Certified(bound, f"the graph has {edges}, and a color may have at most {cap:,} of them")
 
 
 def _edge_order(graph: NumberedGraph, fields: Fields) -> Certified:

@@ -11,6 +11,7 @@ __all__ = ["NumberedGraph", "integer", "integers", "items", "read_kind", "reject
 _KEYS = {
     "degree": ["vertex"],
     "odd-set": ["vertices"],
+    "per-color": ["per_color"],
     "edge-order": ["colors", "edges"],
     "refutation": ["colors", "pinned", "premises", "steps"],
 }
