@@ -1,6 +1,6 @@
 """Judges a trace, by streaming it through the monitor that judges our own runs."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -12,7 +12,7 @@ from edgecolor.graphs.labeled import LabeledGraph
 from edgecolor.traces.reading import IllegalStepError, TraceSource, read_trace
 from edgecolor_invariants import RULES, InvariantViolation, Monitor, Violation
 from edgecolor_invariants.colorings import check_color_bound, max_degree
-from edgecolor_invariants.events import Case, Event, Finish, Start
+from edgecolor_invariants.events import Case, Event, Finish, Observer, Start
 
 __all__ = ["BEYOND_TRACES", "TraceVerdict", "check_trace"]
 
@@ -35,6 +35,7 @@ class TraceVerdict:
     colors_used: int | None = None  # at the end of a legal run
     uncolored: int | None = None  # likewise
     remarks: int = 0  # the `case` events among those judged, whose truth nothing checks
+    coloring: Sequence[int | None] | None = field(default=None, repr=False)  # at a legal end
 
     @property
     def ok(self) -> bool:
@@ -64,18 +65,30 @@ def check_trace(
     bound: Bound | None = None,
     *,
     encoding: str | None = None,
+    observer: Observer | None = None,
 ) -> TraceVerdict:
     """Find the first illegal step of a trace: a path, "-" for stdin, or lines of text.
 
     Colors are held to the palette that the header declares. With a `bound`, as in `verify`, the
     final coloring is held to that too. A trace that cannot be read raises `InputError`.
+    `observer` is sent each event before it is judged.
     """
     if checks not in ("local", "full"):
         raise InputError(f"checks must be 'local' or 'full', not {checks!r}")
     steps = read_trace(source, encoding=encoding)
+    if observer is not None:
+        steps = _overheard(steps, observer)
     line, start = next(steps)
     assert isinstance(start, Start)
     return _judge(start, line, steps, checks, _most_colors(start, bound))
+
+
+def _overheard(
+    steps: Iterator[tuple[int, Event]], observer: Observer
+) -> Iterator[tuple[int, Event]]:
+    for line, event in steps:
+        observer(event)
+        yield line, event
 
 
 def _most_colors(start: Start, bound: Bound | None) -> int:
@@ -111,5 +124,5 @@ def _judge(
         violation = Violation("event-order", f"{error.sentence}.", {})
         judged += error.line != line
         return TraceVerdict([violation], error.line, judged, dict(checks), start, remarks=remarks)
-    used = len(set(colors) - {None})
-    return TraceVerdict([], None, judged, dict(checks), start, used, colors.count(None), remarks)
+    used, blank = len(set(colors) - {None}), colors.count(None)
+    return TraceVerdict([], None, judged, dict(checks), start, used, blank, remarks, colors)
