@@ -22,7 +22,7 @@ COMMANDS = {
     "color": "Color the edges of a graph, checking every invariant on the way.",
     "minimize": "Color with the fewest colors, and prove that they are the fewest.",
     "verify": "Judge a coloring of a graph.",
-    "rules": "List the invariants, each with its place in the paper.",
+    "rules": "List the invariants, or show one with its code and its theorem.",
     "conform": "Test another program and shrink the graphs it fails on.",
     "check-trace": "Judge every step of a recorded run.",
     "vectors": "Write JSON test vectors.",

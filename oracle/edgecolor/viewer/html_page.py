@@ -12,7 +12,9 @@ from string import Template
 
 from edgecolor.drawing import legend, marks, svg
 from edgecolor.drawing.contents import Contents
+from edgecolor.sources.places import ABSENT, places_of
 from edgecolor.viewer import limits
+from edgecolor.viewer.code import Quotations
 from edgecolor.viewer.recorded_run import RecordedRun
 from edgecolor.viewer.sentences import Name, Sentence, Swatch
 from edgecolor.viewer.tally import Tally
@@ -26,16 +28,23 @@ _ROOMY_WIDTH, _ROOMY_HEIGHT = (
 )  # a larger picture, fitted to a laptop, has illegible rings
 _MOST_VERTICES_LISTED = 6
 _MOST_COLORS_LISTED = 16
+_MOST_CALLS_LISTED = 4
 
 
 def page_of(runs: Sequence[RecordedRun]) -> str:
     """With several runs, the page has a menu of them."""
+    quotations = Quotations()
+    steps = [step for run in runs for step in run.steps]
+    named = {rule for step in steps for rule in step.checked}
+    named |= {step.violation.rule for step in steps if step.violation}
     data = {
-        "runs": [_run(run) for run in runs],
-        "rules": {name: [rule.paper, rule.statement] for name, rule in RULES.items()},
+        "runs": [_run(run, quotations) for run in runs],
+        "rules": {name: _rule(name, quotations) for name in RULES if name in named},
+        "quotations": quotations.as_json(),
+        "absent": ABSENT,
         "palette": marks.PALETTE,
     }
-    style, script = _asset("page.css"), _asset("page.js")
+    style, script = _asset("page.css"), _asset("code.js") + _asset("page.js")
     return Template(_asset("page.html")).substitute(
         title=escape(runs[0].title),
         policy=f"default-src 'none'; style-src {_hash(style)}; script-src {_hash(script)}",
@@ -54,7 +63,12 @@ def _hash(source: str) -> str:
     return f"'sha256-{base64.b64encode(hashlib.sha256(source.encode()).digest()).decode()}'"
 
 
-def _run(run: RecordedRun) -> _Json:
+def _rule(name: str, quotations: Quotations) -> _Json:
+    places = {part: list(map(quotations.number, each)) for part, each in places_of(name).items()}
+    return {"paper": RULES[name].paper, "statement": RULES[name].statement, **places}
+
+
+def _run(run: RecordedRun, quotations: Quotations) -> _Json:
     placement = run.painter.placement
     if len(run.steps) - 1 > limits.PAGE_STEPS:
         raise limits.long_run(limits.PAGE_STEPS)
@@ -63,6 +77,8 @@ def _run(run: RecordedRun) -> _Json:
     number_of = {frame: number for number, frame in enumerate(run.frames)}
     for written, step in zip(steps, run.steps, strict=True):
         written["frame"] = number_of[step.frame]
+        calls = step.stack[-_MOST_CALLS_LISTED:]
+        written["stack"] = [[quotations.number(call.definition), call.line] for call in calls]
     size = legend.SAMPLE_SIZE
     keys = legend.keys_for(map(run.contents, range(len(run.steps))))
     return {

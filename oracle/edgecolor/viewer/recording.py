@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 from edgecolor.traces.writing import is_traced
 from edgecolor.viewer import descriptions, limits
+from edgecolor.viewer.code import Position, call_stack
 from edgecolor.viewer.narration import narrate
 from edgecolor.viewer.outline import Frame, Outline
 from edgecolor.viewer.sentences import Naming, Sentence, say
@@ -43,6 +44,7 @@ class Step:
     grown: CFan | None  # the fan in hand before any flip or shift, which gives x_0, x_1, …
     tally: Tally | None  # inside Color-Many
     violation: Violation | None = None
+    stack: tuple[Position, ...] = ()  # in a run of our own
 
     @property
     def bound(self) -> str:
@@ -140,8 +142,9 @@ class Recorder:
         case = _TEMPLATE_PARTS.get(type(event), frame.case)
         state = before if isinstance(event, events.Leave) else after  # the graph that is left
         grown = None if isinstance(event, events.Return) and not after.fan else self._grown
+        tally, stack = self._tally, call_stack(event)
         self.steps.append(
-            Step(event, line, frame, case, sentence, checked, state, grown, self._tally)
+            Step(event, line, frame, case, sentence, checked, state, grown, tally, stack=stack)
         )
 
 

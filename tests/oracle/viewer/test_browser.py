@@ -9,6 +9,7 @@ import edgecolor
 from edgecolor.drawing import marks
 from edgecolor.examples import example, gallery_example
 from edgecolor.graphs.named import named_graph
+from edgecolor.sources.places import places_of
 from edgecolor.viewer import Explanation, explain, explain_case, explain_trace
 from edgecolor_invariants import CASES
 from edgecolor_invariants.violations import printable
@@ -360,6 +361,54 @@ def test_a_wrong_trace_opens_at_its_violation_with_the_witness_marked(show):
     page.click("#step-back")
     assert page.is_hidden("#violation")
     assert page.locator("[data-witness-edges]").count() == 0
+
+
+MARKED = """() => {
+  const line = document.querySelector("#lines [aria-current]");
+  const [box, pane] = [line, line.parentElement].map((node) => node.getBoundingClientRect());
+  const inView = box.top >= pane.top && box.bottom <= pane.bottom;
+  return [line.textContent.trim(), inView, document.documentElement.scrollWidth <= innerWidth];
+}"""
+
+
+@pytest.mark.parametrize("width", [1280, 360])
+def test_the_code_pane_follows_the_step_and_leads_into_a_call(show, width):
+    page = show(explain_case("merge-fans/II"))
+    page.set_viewport_size(LAPTOP | {"width": width})
+    try:
+        page.click("#key-step")
+        assert page.evaluate(MARKED) == ['run.case("merge-fans/II")', True, True]
+        page.keyboard.press("ArrowRight")
+        assert page.evaluate(MARKED) == ["collection.discard(other)", True, True]
+        assert page.inner_text("#calls [aria-pressed=true]") == "merge_fans"
+        page.locator("#calls button").last.click()
+        assert page.evaluate(MARKED) == ["self.run.report(DiscardFan, fan.center)", True, True]
+        page.keyboard.press("c")
+        assert page.is_hidden("#code")
+    finally:
+        page.set_viewport_size(LAPTOP)
+
+
+def test_a_checked_rule_opens_its_checker_and_its_theorem(gallery):
+    step = next(i for i, s in enumerate(gallery_run("tour").steps) if "lemma-19" in s.checked)
+    gallery.evaluate(FOLLOW, f"case=tour&step={step}")
+    item = gallery.locator("#checked li", has_text="lemma-19")
+    item.locator("summary").click()
+    item.get_by_text("Coq statement").click()
+    for part, definitions in places_of("lemma-19").items():
+        lines = gallery.locator(f"[data-part={part}] .line").all_text_contents()
+        assert "\n".join(lines) == "\n".join(each.source for each in definitions)
+    gallery.keyboard.press("ArrowRight")
+    assert (position(gallery), gallery.is_visible("#rule")) == (step, True)
+    gallery.keyboard.press("Escape")
+    assert gallery.is_hidden("#rule")
+
+
+def test_a_trace_has_no_code_pane_but_its_violation_opens_the_checker(show):
+    page = show(explain_trace(CLASH))
+    assert (page.is_hidden("#code"), page.is_hidden("#code-switch")) == (True, True)
+    page.locator("#violation").get_by_text("Checker").click()
+    assert "def check_proper(" in page.inner_text("#rule")
 
 
 def test_labels_stay_text(show):

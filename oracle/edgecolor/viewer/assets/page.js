@@ -1,8 +1,7 @@
-"use strict";
 // Shows the steps that html_page.py has written and drawn. Only the drawings, which svg.py has
 // escaped, are inserted as markup; everything else is inserted as text.
 
-const { runs, rules, palette } = JSON.parse(document.getElementById("data").textContent);
+const { runs, rules, quotations, absent, palette } = JSON.parse(document.getElementById("data").textContent);
 const $ = (id) => document.getElementById(id);
 
 const SHORT_OUTLINE = 24; // a longer one opens only at the top and around the current step
@@ -58,6 +57,7 @@ function openRun(chosen) {
   $("stops").replaceChildren(...run.stops.map(stopItem));
   $("slider").max = run.steps.length - 1;
   $("show-missing").checked = !run.crowded;
+  $("code").hidden = $("code-switch").hidden = !run.steps.some((step) => step.stack.length);
   $("legend").replaceChildren(...run.legend.map(legendItem));
   buildCanvas();
   buildOutline();
@@ -169,6 +169,7 @@ function show(wanted) {
   showTally(step);
   showMissing(step);
   showChecks(step);
+  showCode(step);
   showOutline(step);
   showControls();
 }
@@ -241,18 +242,19 @@ function showChecks({ checked, violation }) {
   $("checked").replaceChildren(...checked.map((rule) => checkItem(rule, checked.length <= 3 && rule !== "event-order")));
   $("violation").hidden = !violation;
   if (!violation) return;
-  const [place, statement] = rules[violation.rule];
+  const { paper, statement } = rules[violation.rule];
   $("violation").replaceChildren(
-    element("strong", "", `This step breaks ${violation.rule} (${place})`),
+    element("strong", "", `This step breaks ${violation.rule} (${paper})`),
     element("p", "", violation.message),
     element("p", "statement", `The rule: ${statement}`),
+    ruleLinks(violation.rule),
   );
 }
 
 function checkItem(rule, open) {
-  const [place, statement] = rules[rule];
-  const summary = element("summary", "", element("span", "rule", rule), element("small", "", place));
-  const details = element("details", "", summary, element("p", "", statement));
+  const { paper, statement } = rules[rule];
+  const summary = element("summary", "", element("span", "rule", rule), element("small", "", paper));
+  const details = element("details", "", summary, element("p", "", statement), ruleLinks(rule));
   details.open = open;
   return element("li", "", details);
 }
@@ -331,6 +333,7 @@ function followLink() {
 
 function onKey(event) {
   if (event.altKey || event.ctrlKey || event.metaKey || event.target === $("gallery")) return;
+  if ($("rule").open) return;
   const stride = event.shiftKey ? "recolor" : "step";
   const action = {
     ArrowLeft: () => move(stride, -1),
@@ -339,6 +342,8 @@ function onKey(event) {
     ArrowDown: () => move("procedure", 1),
     n: () => go(nextKeyStep()),
     N: () => go(nextKeyStep()),
+    c: () => $("show-code").click(),
+    C: () => $("show-code").click(),
     Home: () => go(0),
     End: () => go(Infinity),
     "+": () => setZoom(zoom * 1.4),
@@ -360,6 +365,8 @@ $("position").onclick = (event) => {
   go(index);
 };
 $("show-missing").onchange = () => setZoom(zoom);
+$("show-code").onchange = centerLine;
+$("rule").onclick = (event) => event.target === $("rule") && $("rule").close(); // on the backdrop
 $("zoom-in").onclick = () => setZoom(zoom * 1.4);
 $("zoom-out").onclick = () => setZoom(zoom / 1.4);
 $("gallery").hidden = runs.length === 1;
