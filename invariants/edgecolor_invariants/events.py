@@ -333,8 +333,10 @@ class ShowPath:
     path: PathView
 
 
+#: An event that lets the monitor read one of the reference's structures.
 Show = ShowFan | ShowCollection | ShowPath
 
+#: Any one of the events.
 Event = (
     (Start | Finish | Call | Return | Case)
     | (Enter | BaseCase | Partition | Combine | Prune | Leave)
@@ -345,4 +347,5 @@ Event = (
     | Show
 )
 
+#: A function that is called with each event.
 Observer = Callable[[Event], None]

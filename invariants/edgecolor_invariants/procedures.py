@@ -2,6 +2,7 @@
 
 __all__ = ["CASES", "PROCEDURES"]
 
+#: Each procedure that reports its calls, with its section of the paper.
 PROCEDURES: dict[str, str] = {
     "greedy-color": "§3",
     "color-one": "§7",
@@ -17,6 +18,7 @@ PROCEDURES: dict[str, str] = {
     "disconnect-vertex": "§9",
 }
 
+#: Each case that a run counts, with what it means.
 CASES: dict[str, str] = {
     "greedy-color": "one call",
     "color-one": "one call",

@@ -206,4 +206,5 @@ _CATALOGUE = (
     ),
 )
 
+#: Every `Rule`, by its name.
 RULES: dict[str, Rule] = {rule.name: rule for rule in _CATALOGUE}

@@ -54,4 +54,5 @@ __all__ = [
     "verify",
 ]
 
+#: The version of this release.
 __version__ = "0.2.0"

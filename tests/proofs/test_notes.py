@@ -1,6 +1,5 @@
 """The notes stay true: their links lead somewhere, their names exist, and their examples run."""
 
-import ast
 import doctest
 import re
 from pathlib import Path
@@ -8,6 +7,9 @@ from urllib.parse import unquote
 
 import pytest
 
+from edgecolor.sources.definitions import definitions_in
+from edgecolor.sources.places import STATEMENTS as WITH_PLACES
+from edgecolor.sources.places import places_of
 from edgecolor_invariants import PROCEDURES, RULES
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -53,7 +55,9 @@ def prose(page):
 def links(page, text=None):
     """The label and the target of each link. An undefined reference has the target None."""
     defined = dict(re.findall(r"^\[([^\]]+)\]: (\S+)$", prose(page), re.MULTILINE))
-    code_or_link = r"`[^`]*`|\[([^\[\]]*)\](?:\(([^()\s]+)\)|\[([\w-]+)\])|<img[^>]*src=\"([^\"]+)"
+    code_or_link = (
+        r"`[^`]*`|\[([^\[\]]*)\](?:\(([^()\s]+)\)|\[([\w:.-]+)\])|<img[^>]*src=\"([^\"]+)"
+    )
     for label, inline, reference, image in re.findall(code_or_link, text or prose(page)):
         if inline or reference or image:
             yield label, inline or image or defined.get(reference)
@@ -65,21 +69,16 @@ def anchors(page):
     return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
 
 
-def definitions(source):
-    """A module's functions and classes, and `Class.method` for each method."""
-    if source.suffix == ".v":
-        return set(re.findall(r"^(?:Definition|Lemma|Theorem) (\w+)", read(source), re.MULTILINE))
-    names = set()
-    for node in ast.parse(read(source)).body:
-        if isinstance(node, ast.FunctionDef | ast.ClassDef):
-            methods = (item for item in node.body if isinstance(item, ast.FunctionDef))
-            names |= {node.name, *(f"{node.name}.{method.name}" for method in methods)}
-    return names
+def leads_to(name, file, anchor):
+    """Whether the file defines this name; and on this line, if one is given."""
+    lines = [f"L{each.line}" for each in definitions_in(file) if each.name == name]
+    return anchor in lines if anchor else bool(lines)
 
 
 def broken_links(page):
     """A link to a Python file whose label is a name in code type must lead to its definition."""
-    for label, target in links(page):
+    text = re.sub(r"\[`[\w-]+`\](?=\[rule:)", "[its checker]", prose(page))
+    for label, target in links(page, text):
         if target is None:
             yield f"{label}: undefined reference"
         elif not re.match(r"\w+:", target):
@@ -90,7 +89,7 @@ def broken_links(page):
                 yield f"{target}: no such file"
             elif anchor and file.suffix == ".md" and anchor not in anchors(file):
                 yield f"{target}: no such heading"
-            elif name and file.suffix in (".py", ".v") and name[1] not in definitions(file):
+            elif name and file.suffix in (".py", ".v") and not leads_to(name[1], file, anchor):
                 yield f"{target}: no {name[1]}"
 
 
@@ -148,6 +147,22 @@ def test_the_index_places_every_rule():
     assert {rule for row in index_rows(INDEX) for rule in rules_in(row[2])} == set(RULES)
 
 
+def test_each_name_in_the_index_is_a_link_to_a_line():
+    for row in index_rows(INDEX):
+        cells = " ".join(row[1:])
+        linked = [label for label, target in links(INDEX, cells) if re.search(r"#L\d+$", target)]
+        assert re.findall(r"`[^`]+`", cells) == [label for label in linked if label[0] == "`"]
+
+
+def test_the_index_and_the_rules_command_agree_on_each_numbered_statement():
+    rows = {row[0].partition(":")[0]: row for row in index_rows(INDEX)}
+    for statement in STATEMENTS:
+        if (name := statement.lower().replace(" ", "-")) in WITH_PLACES:
+            code, _, theorem = places_of(name).values()
+            assert any(f"`{each.name}`" in rows[statement][1] for each in code), name
+            assert all(f"`{each.name}`" in rows[statement][4] for each in theorem[:1]), name
+
+
 def test_each_row_of_the_index_backs_its_claims():
     assert [(row[0], fault) for row in index_rows(INDEX) for fault in row_faults(INDEX, row)] == []
 
@@ -169,14 +184,15 @@ def test_each_kind_of_broken_link_is_found(tmp_path):
     page = tmp_path / "page.md"
     page.write_text(
         "# A `title`, too\n[fine](#a-title-too) [`A.b`][code] `x[1](no)` [web](https://a.example)\n"
-        "![image](gone.svg) [heading](page.md#gone) [`A.c`](code.py) [reference][gone]\n\n"
-        "[code]: code.py\n"
+        "![image](gone.svg) [heading](page.md#gone) [`A.c`](code.py) [reference][gone]\n"
+        "[`A.b`](code.py#L2) [`A.b`](code.py#L1)\n\n[code]: code.py\n"
     )
     assert list(broken_links(page)) == [
         "gone.svg: no such file",
         "page.md#gone: no such heading",
         "code.py: no A.c",
         "reference: undefined reference",
+        "code.py#L1: no A.b",
     ]
 
 

@@ -12,6 +12,7 @@ from edgecolor.graphs.given import GivenGraph
 
 __all__ = ["ColorsLike", "take_colors"]
 
+#: The type of the colorings that `verify` and `extend` take.
 ColorsLike: TypeAlias = Iterable[object] | Mapping[Any, object]
 
 

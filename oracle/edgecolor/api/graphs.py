@@ -49,6 +49,7 @@ class _Table(Protocol):
     def shape(self) -> tuple[int, ...]: ...
 
 
+#: The type of the graphs that every function takes.
 GraphLike: TypeAlias = (
     Iterable[
         tuple[Vertex, Vertex]

@@ -21,8 +21,10 @@ Algorithm = Literal["random-euler", "euler", "greedy-euler", "vizing"]
 Procedure = Literal["color-one", "random-color-one", "color-many"]
 CheckLevel = Literal["local", "full", "final"]
 Choices = Literal["first", "random"]
-Chooser = Callable[[str, list[Any]], object]  # given what is chosen and the options, returns one
+#: A function that is given what is being chosen and the options, and returns one of them.
+Chooser = Callable[[str, list[Any]], object]
 BoundName = Literal["delta", "delta+1", "2delta-1", "delta+mu", "shannon", "optimal"]
+#: A number of colors, or one of `BOUNDS`.
 Bound = BoundName | int
 Palette = Literal["either", "from-0", "from-1", "any"]
 

@@ -126,7 +126,7 @@ _TABLE: dict[str, tuple[str, str, str, str]] = {
     ),
 }
 
-# The finer branches of Color-Many that no smallest example takes.
+#: An example, by name, of each finer branch of Color-Many that no smallest example takes.
 BRANCH_EXAMPLES: Mapping[str, Example] = {
     "color-many/activate-c-fan/I": Example.parse(
         "activate-c-fan/I",
