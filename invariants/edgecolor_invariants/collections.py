@@ -2,12 +2,21 @@
 
 from collections import Counter
 from collections.abc import Callable, Collection, Container, Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from itertools import chain
 
-from edgecolor_invariants.fans import CFan, Fan, check_primed_c_fan, check_u_fan
-from edgecolor_invariants.graph import Color, ColoredGraph, Edge, Vertex
+from edgecolor_invariants.definitions.collections import (
+    Damage,
+    Undamaged,
+    collection_flaw,
+    fit_flaw,
+    member_flaw,
+)
+from edgecolor_invariants.definitions.collections import vertices_of as vertices_of
+from edgecolor_invariants.definitions.flaws import Flaw
+from edgecolor_invariants.fans import CFan, Fan
+from edgecolor_invariants.graph import Color, ColoredGraph, Vertex
 from edgecolor_invariants.violations import InvariantViolation
+from edgecolor_invariants.wording import worded
 
 __all__ = [
     "Damage",
@@ -19,44 +28,26 @@ __all__ = [
 ]
 
 
-@dataclass(frozen=True, slots=True)
-class Damage:
-    """The far end of the last flip, where α and `beta` have just changed places.
-
-    This is the one in-between state of a collection: the fan that holds `vertex` may be
-    malformed, provided that it is well-formed once α and β are exchanged back at that vertex.
-    """
-
-    vertex: Vertex
-    beta: Color
-
-
 def check_alpha_collection(
     graph: ColoredGraph, alpha: Color, fans: Iterable[Fan], damage: Damage | None = None
 ) -> None:
     """Definition 12, allowing for `damage` if it is given."""
-    center_of: dict[Vertex, Vertex] = {}
-    for fan in fans:
-        check_fits(graph, alpha, center_of, fan.alpha, fan.center, vertices_of(fan))
-        center_of |= dict.fromkeys(vertices_of(fan), fan.center)
-        try:
-            own_damage = damage if damage and damage.vertex in vertices_of(fan) else None
-            check_allowing(graph, fan, own_damage, check_member)
-        except InvariantViolation as error:
-            raise error.under("alpha-collection", "a fan is malformed") from None
+    if flaw := collection_flaw(graph, alpha, fans, damage):
+        raise collection_fault(graph, flaw)
 
 
-def vertices_of(fan: Fan) -> list[Vertex]:
-    """The center and the leaves."""
-    return [fan.center, *fan.leaves]
+def collection_fault(graph: ColoredGraph, flaw: Flaw) -> InvariantViolation:
+    """The wording of a flaw of a collection, which may be that of one fan."""
+    error = worded(graph.names, flaw)
+    if flaw.rule == "alpha-collection":
+        return error
+    return error.under("alpha-collection", "a fan is malformed")
 
 
 def check_member(graph: ColoredGraph, fan: Fan) -> None:
     """The fan is a primed c-fan or a u-fan."""
-    if isinstance(fan, CFan):
-        check_primed_c_fan(graph, fan)
-    else:
-        check_u_fan(graph, fan)
+    if flaw := member_flaw(graph, fan):
+        raise worded(graph.names, flaw)
 
 
 def check_fits(
@@ -68,13 +59,8 @@ def check_fits(
     vertices: Iterable[Vertex],
 ) -> None:
     """These vertices of a fan can join a collection whose vertices are those of `center_of`."""
-    if own_alpha != alpha:
-        sentence = "the fan at {v[0]} has α = {c[0]}, but the collection has α = {c[1]}"
-        raise graph.fault("alpha-collection", sentence, v=[center], c=[own_alpha, alpha])
-    for vertex in vertices:
-        if vertex in center_of:
-            sentence = "vertex {v[0]} is in the fan at {v[1]} and in the fan at {v[2]}"
-            raise graph.fault("alpha-collection", sentence, v=[vertex, center_of[vertex], center])
+    if flaw := fit_flaw(alpha, center_of, own_alpha, center, vertices):
+        raise worded(graph.names, flaw)
 
 
 def check_allowing(
@@ -96,23 +82,13 @@ class _Undamaged(ColoredGraph):
     """A read-only view of a graph in which α and β are exchanged at one vertex."""
 
     def __init__(self, graph: ColoredGraph, alpha: Color, damage: Damage) -> None:
-        self.fault = graph.fault
-        self._graph, self._vertex = graph, damage.vertex
-        self._exchanged = {alpha: damage.beta, damage.beta: alpha}
-
-    def color_of(self, edge: Edge) -> Color | None:
-        color = self._graph.color_of(edge)
-        if color is not None and self._vertex in self._graph.ends[edge]:
-            return self._exchanged.get(color, color)
-        return color
-
-    def is_missing(self, color: Color, vertex: Vertex) -> bool:
-        if vertex == self._vertex:
-            color = self._exchanged.get(color, color)
-        return self._graph.is_missing(color, vertex)
-
-    def edge_between(self, u: Vertex, v: Vertex) -> Edge | None:
-        return self._graph.edge_between(u, v)
+        view = Undamaged(graph, damage.vertex, alpha, damage.beta)
+        vars(self).update(
+            names=graph.names,
+            color_of=view.color_of,
+            is_missing=view.is_missing,
+            edge_between=view.edge_between,
+        )
 
 
 def incomplete_missing(graph: ColoredGraph, color: Color) -> set[Vertex]:

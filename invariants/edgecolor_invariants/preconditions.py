@@ -2,11 +2,19 @@
 
 from collections.abc import Collection, Container, Iterable
 
-from edgecolor_invariants.collections import Damage, check_alpha_collection, vertices_of
+from edgecolor_invariants.collections import collection_fault
+from edgecolor_invariants.definitions.collections import collection_flaw
+from edgecolor_invariants.definitions.flaws import Flaw
+from edgecolor_invariants.definitions.preconditions import (
+    disconnected_paths,
+    flipped_flaw,
+    precondition_2_flaw,
+    proposition_17_flaw,
+)
 from edgecolor_invariants.fans import Fan, check_distinct
 from edgecolor_invariants.graph import Color, ColoredGraph, Vertex
-from edgecolor_invariants.paths import AlternatingPath, check_alternating_path, component
-from edgecolor_invariants.violations import InvariantViolation
+from edgecolor_invariants.paths import AlternatingPath
+from edgecolor_invariants.wording import worded
 
 __all__ = [
     "check_lemma_19",
@@ -22,18 +30,16 @@ STRAY_DAMAGE = "there is damage that is not at one end of P"
 
 def check_precondition_1(graph: ColoredGraph, alpha: Color, fans: Iterable[Fan]) -> None:
     """The fans form an α-collection, with no damage."""
-    try:
-        check_alpha_collection(graph, alpha, fans)
-    except InvariantViolation as error:
-        raise error.under("precondition-1", NOT_A_COLLECTION) from None
+    if flaw := collection_flaw(graph, alpha, fans, None):
+        raise collection_fault(graph, flaw).under("precondition-1", NOT_A_COLLECTION)
 
 
 def check_precondition_2(
     graph: ColoredGraph, alpha: Color, beta: Color, fans: Iterable[Fan], flipped: Iterable[Vertex]
 ) -> None:
     """Every vertex that was `flipped` in the stage of β is disconnected."""
-    in_collection = {vertex for fan in fans for vertex in vertices_of(fan)}
-    check_disconnected(graph, alpha, beta, in_collection, flipped)
+    if flaw := precondition_2_flaw(graph, alpha, beta, fans, flipped):
+        raise worded(graph.names, flaw)
 
 
 def check_disconnected(
@@ -44,19 +50,9 @@ def check_disconnected(
     vertices: Iterable[Vertex],
 ) -> set[Vertex]:
     """Each vertex is on an αβ-path with no end in the collection. Returns those paths' vertices."""
-    cleared: set[Vertex] = set()
-    for vertex in vertices:
-        if vertex in cleared:
-            continue
-        members, ends = component(graph, alpha, beta, vertex)
-        if not ends:
-            sentence = "{v[0]} was flipped, and now lies on a cycle colored {c[0]} and {c[1]}"
-            raise graph.fault("precondition-2", sentence, v=[vertex], c=[alpha, beta])
-        for end in ends:
-            if end in in_collection:
-                sentence = "{v[0]} was flipped, and its {c[0]},{c[1]}-path ends in a fan at {v[1]}"
-                raise graph.fault("precondition-2", sentence, v=[vertex, end], c=[alpha, beta])
-        cleared |= members
+    cleared = disconnected_paths(graph, alpha, beta, in_collection, vertices)
+    if isinstance(cleared, Flaw):
+        raise worded(graph.names, cleared)
     return cleared
 
 
@@ -64,28 +60,20 @@ def check_proposition_17(
     graph: ColoredGraph, fans: Collection[Fan], path: AlternatingPath, flipped: Iterable[Vertex]
 ) -> None:
     """All three parts, for the path P and the vertices `flipped` by the last activation."""
-    check_holds_flipped(graph, set(path.vertices), flipped)
-    try:
-        check_alternating_path(graph, path)
-    except InvariantViolation as error:
-        raise error.under("proposition-17", NOT_MAXIMAL) from None
-    try:
-        check_alpha_collection(graph, path.alpha, fans, Damage(path.vertices[0], path.beta))
-    except InvariantViolation:
-        try:
-            check_alpha_collection(graph, path.alpha, fans, Damage(path.vertices[-1], path.beta))
-        except InvariantViolation as error:
-            raise error.under("proposition-17", STRAY_DAMAGE) from None
+    if flaw := proposition_17_flaw(graph, fans, path, flipped):
+        if flaw.rule == "proposition-17":
+            raise worded(graph.names, flaw)
+        if flaw.rule == "alternating-path":
+            raise worded(graph.names, flaw).under("proposition-17", NOT_MAXIMAL)
+        raise collection_fault(graph, flaw).under("proposition-17", STRAY_DAMAGE)
 
 
 def check_holds_flipped(
     graph: ColoredGraph, on_path: Container[Vertex], flipped: Iterable[Vertex]
 ) -> None:
     """Part 1 of Proposition 17."""
-    # Of vertices only: in Case II of Activate-c-Fan the shift recolors the first flipped edge.
-    for vertex in flipped:
-        if vertex not in on_path:
-            raise graph.fault("proposition-17", "{v[0]} was flipped but is not on P", v=[vertex])
+    if flaw := flipped_flaw(on_path, flipped):
+        raise worded(graph.names, flaw)
 
 
 def check_lemma_19(graph: ColoredGraph, paths: Iterable[AlternatingPath]) -> None:

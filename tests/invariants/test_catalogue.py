@@ -12,6 +12,7 @@ import edgecolor
 import edgecolor_invariants
 from edgecolor.cli.main import main
 from edgecolor_invariants import RULES, Monitor
+from edgecolor_invariants.definitions.fans import u_fan_flaw
 
 HERE = Path(__file__).parent
 ROOT = HERE.parents[1]
@@ -36,7 +37,9 @@ def test_every_rule_is_checked_in_a_default_run():
 def checkers_that_the_monitor_never_calls(level):
     """A call counts only beneath the monitor, since `color` also verifies its own result."""
     names = [name for name in edgecolor_invariants.__all__ if name.startswith("check_")]
-    uncalled = {getattr(edgecolor_invariants, name).__code__: name for name in names}
+    functions = {name: getattr(edgecolor_invariants, name) for name in names}
+    functions["check_u_fan"] = u_fan_flaw  # the decider of a collection calls that of a u-fan
+    uncalled = {function.__code__: name for name, function in functions.items()}
 
     def profile(frame, event, _):
         if event == "call" and frame.f_code in uncalled:

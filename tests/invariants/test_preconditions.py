@@ -131,3 +131,9 @@ def test_a_precondition_keeps_the_witness_of_the_fault_inside_it():
     with pytest.raises(InvariantViolation) as caught:
         check_precondition_1(DAMAGED, 1, [FAN])
     assert caught.value.violation.witness == {"vertices": [0], "colors": [1]}
+
+
+def test_alpha_may_be_beta_and_then_one_edge_is_a_whole_path():
+    assert check_precondition_2(SOUND, 1, 1, [FAN], [5, 8]) is None
+    expected = "precondition-2: 3 was flipped, and its 1,1-path ends in a fan at 0."
+    assert_rejects(expected, check_precondition_2, SOUND, 1, 1, [FAN], [3])

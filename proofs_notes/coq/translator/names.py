@@ -181,9 +181,10 @@ class Package:
                     found.methods[name] = self.function(module, statement, f"{node.name}.{name}")
                 case ast.Assign(targets=[ast.Name(id="__slots__")], value=ast.Tuple(elts=slots)):
                     found.slots = [str(s.value) for s in slots if isinstance(s, ast.Constant)]
-                case ast.AnnAssign(target=ast.Name(id=name), value=None) if (
-                    found.record is not None
-                ):
+                # A default is never used, since a call must give every field.
+                case ast.AnnAssign(
+                    target=ast.Name(id=name), value=None | ast.Constant(value=None)
+                ) if found.record is not None:
                     self.require_inert(module, statement)
                     found.record.append(name)
                 case _:

@@ -1,6 +1,5 @@
 """The vectors meet their schemas, and say what an independent reading of the definitions says."""
 
-import ast
 import inspect
 import json
 import re
@@ -16,7 +15,9 @@ import edgecolor
 from edgecolor.traces import check_trace, read_trace
 from edgecolor.vectors import write_vectors
 from edgecolor.vectors.records import verdict_keys
-from edgecolor_invariants import CASES, collections, fans
+from edgecolor_invariants import CASES
+from edgecolor_invariants.definitions import collections, fans, flaws
+from edgecolor_invariants.wording import SENTENCES
 from tests.oracle.cli.test_color import run
 from tests.oracle.traces.support import lines
 from tests.oracle.vectors import model
@@ -95,9 +96,8 @@ def test_verify_agrees_with_the_colorings(folder):
 
 def test_every_way_that_a_definitions_checker_can_fail_has_a_vector(folder):
     messages = [v["message"] or "" for kind in FAULTS_OF for v in vectors(folder, kind)]
-    source = inspect.getsource(fans) + inspect.getsource(collections.check_fits)
-    texts = [node.value for node in ast.walk(ast.parse(source)) if isinstance(node, ast.Constant)]
-    sentences = [text for text in texts if isinstance(text, str) and "[0]}" in text]
+    source = "".join(map(inspect.getsource, (flaws, fans, collections)))
+    sentences = [sentence for clause, sentence in SENTENCES.items() if f'"{clause}"' in source]
     assert len(sentences) >= 16
     for sentence in sentences:
         pattern = ".+".join(map(re.escape, re.split(r"\{.*?\}", sentence)))
