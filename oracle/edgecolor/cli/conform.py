@@ -5,6 +5,7 @@ import os
 from collections.abc import Sequence
 from contextlib import nullcontext
 from pathlib import Path
+from random import Random
 from typing import Unpack
 
 import click
@@ -23,16 +24,21 @@ from edgecolor.conform.findings import Failure
 from edgecolor.conform.hints import Hints
 from edgecolor.conform.instance import GraphClass, Instance
 from edgecolor.conform.judge import Claim
-from edgecolor.conform.programs import Command, Program, PythonFunction
+from edgecolor.conform.programs import Command, Program, PythonFunction, TracingCommand
 from edgecolor.conform.report import Replay, Report
-from edgecolor.conform.saved import read_input, save_input
-from edgecolor.conform.suite import Family, default_suite
+from edgecolor.conform.saved import read_input, save_input, save_trace
+from edgecolor.conform.states import partly_colored
+from edgecolor.conform.steering import Steering
+from edgecolor.conform.steps import CASES_OF
+from edgecolor.conform.suite import Family, default_suite, procedure_suite
 from edgecolor.formats import read_graphs
 from edgecolor.formats.wording import count
+from edgecolor.viewer.limits import can_draw
 
 __all__ = ["command"]
 
 _FAILURES_FOLDER = Path("edgecolor-failures")
+_COLORINGS_OF_AN_ADDED_GRAPH = 10
 
 
 def _seconds(ctx: click.Context, param: click.Parameter, value: float | None) -> float | None:
@@ -46,10 +52,19 @@ def _seconds(ctx: click.Context, param: click.Parameter, value: float | None) ->
     "edgecolor conform -- ./my-colorer",
     "edgecolor conform --bound 2delta-1 --python my_module:color",
     "edgecolor conform --graphs bipartite-multi --many -- ./my-colorer",
+    "edgecolor conform --procedure color-many --trace --many -- ./my-port",
 )
 @click.argument("words", nargs=-1, metavar="[-- COMMAND...]", shell_complete=FILE.shell_complete)
 @click.option("--python", metavar="MODULE:FUNCTION", help="Test a function; FILE.py:FUNCTION too.")
-@click.option("--many", is_flag=True, help="COMMAND loops over graphs, flushing a line for each.")
+@click.option("--many", is_flag=True, help="COMMAND loops over graphs, flushing each answer.")
+@click.option(
+    "--procedure",
+    type=click.Choice(["color-one", "color-many"]),
+    help="Judge one call of this, from start states.",
+)
+@click.option(
+    "--trace", "traced", is_flag=True, help="The program answers with a trace; judge every step."
+)
 @click.option(
     "--graphs",
     type=click.Choice([each.value for each in GraphClass]),
@@ -85,9 +100,7 @@ def _seconds(ctx: click.Context, param: click.Parameter, value: float | None) ->
 @click.option(
     "--max-failures",
     type=click.IntRange(min=1),
-    default=Budget.max_failures,
-    show_default=True,
-    help="Stop when this many graphs have failed.",
+    help=f"Stop after this many failing graphs.  [default: {Budget.max_failures}; 1 with --trace]",
 )
 @click.option(
     "--timeout",
@@ -121,6 +134,8 @@ def command(
     words: tuple[str, ...],
     python: str | None,
     many: bool,
+    procedure: str | None,
+    traced: bool,
     graphs: str,
     bound: Bound | None,
     palette: Palette,
@@ -131,7 +146,7 @@ def command(
     max_vertices: int | None,
     min_edges: int,
     max_edges: int | None,
-    max_failures: int,
+    max_failures: int | None,
     timeout: float | None,
     require_large: bool,
     shrink_time: float,
@@ -144,17 +159,26 @@ def command(
 
     COMMAND reads "n m" and then m lines "u v" (vertices 0..n-1) from stdin. It prints m integers,
     one color for each edge in order, counted from 0 or from 1. FUNCTION(n, edges) returns them.
+
+    With --procedure the lines are "u v color", where colors are 1..Δ+1 and 0 is uncolored, and
+    FUNCTION takes the colors as a third argument.
     """
-    program = _program(words, python, many, palette)
+    claim = _claim(GraphClass(graphs), bound, palette, procedure, traced)
+    program = _program(words, python, many, claim)
     if junit:
         _protect_inputs(junit, [*add, *map(str, replay), *words, *_source_files(python)])
-    graph_class = GraphClass(graphs)
-    claim = Claim(graph_class, graph_class.default_bound if bound is None else bound, palette)
-    suite = [_own_graphs(source, graph_class, reading) for source in add]
-    suite += [_checked(str(path), [read_input(path)], graph_class) for path in replay]
-    if not replay:
-        suite += default_suite(graph_class, seed, rounds)
+    suite = [_own_graphs(source, claim, seed, reading) for source in add]
+    for path in replay:
+        saved = read_input(path, colored=procedure is not None)
+        suite.append(_checked(str(path), [saved], claim.graph_class))
+    steering = Steering(CASES_OF[procedure]) if procedure and traced else None
+    if procedure and not replay:
+        suite += procedure_suite(steering, seed, rounds)
+    elif not replay:
+        suite += default_suite(claim.graph_class, seed, rounds, traced)
         _warn_if_unattainable(claim)
+    # One wrong step breaks a different rule on each graph, and each would be shrunk.
+    max_failures = max_failures or (1 if traced else Budget.max_failures)
     budget = Budget(
         timeout, shrink_time, max_failures, max_vertices, max_edges, require_large, min_edges
     )
@@ -162,7 +186,7 @@ def command(
     # The report file is opened first, so that a bad path does not cost a whole run.
     with replacing(junit) if junit else nullcontext() as junit_stream:
         with progress("conform", None, "graphs") as advance:
-            findings = run_campaign(program, suite, claim, budget, advance)
+            findings = run_campaign(program, suite, claim, budget, advance, steering)
         replays = [_saved(failure, save, arguments) for failure in findings.failures]
         report = Report(findings, replays, seed, Hints(findings, many and not python, program.many))
         if junit_stream:
@@ -178,14 +202,38 @@ def command(
     click.get_current_context().exit(Exit.OK if findings.ok else Exit.WRONG)
 
 
-def _program(words: Sequence[str], python: str | None, many: bool, palette: Palette) -> Program:
+def _claim(
+    graph_class: GraphClass,
+    bound: Bound | None,
+    palette: Palette,
+    procedure: str | None,
+    trace: bool,
+) -> Claim:
+    if (procedure or trace) and palette == "from-0":
+        raise click.UsageError("With --procedure or --trace, colors count from 1.")
+    if procedure is None:
+        return Claim(
+            graph_class, graph_class.default_bound if bound is None else bound, palette, trace=trace
+        )
+    if graph_class is not GraphClass.SIMPLE or bound not in (None, "delta+1") or palette == "any":
+        raise click.UsageError(
+            "--procedure takes simple graphs and the colors 1..Δ+1; "
+            "leave out --graphs, --bound and --palette."
+        )
+    return Claim(graph_class, "delta+1", "from-1", procedure, trace)
+
+
+def _program(words: Sequence[str], python: str | None, many: bool, claim: Claim) -> Program:
     if os.name != "posix":
         raise InputError("conform needs POSIX process groups; on Windows, run it under WSL")
     if bool(words) == (python is not None):
         raise click.UsageError("Name one program: --python MODULE:FUNCTION, or -- COMMAND...")
     if python is None:
-        return Command(words, many=many)
-    return PythonFunction(python, first_color(palette))
+        return (TracingCommand if claim.trace else Command)(words, many=many)
+    procedure = claim.procedure is not None
+    return PythonFunction(
+        python, first_color(claim.palette), procedure=procedure, trace=claim.trace
+    )
 
 
 def _source_files(python: str | None) -> list[str]:
@@ -200,14 +248,17 @@ def _protect_inputs(junit: str, inputs: Sequence[str]) -> None:
             raise InputError(f"--junit {junit} would overwrite {path}; choose another file")
 
 
-def _own_graphs(source: str, graph_class: GraphClass, reading: ReadingOptions) -> Family:
-    if graph_class.is_multi:
+def _own_graphs(source: str, claim: Claim, seed: int, reading: ReadingOptions) -> Family:
+    if claim.graph_class.is_multi:
         reading = {**reading, "multigraph": True}
     graphs: list[Instance] = []
     for read in read_graphs(source, **reading):
         print_notes(read, len(graphs) + 1)
         graphs.append(Instance(len(read.graph.labels), tuple(read.graph.edges)))
-    return _checked(source, graphs, graph_class)
+    family = _checked(source, graphs, claim.graph_class)
+    if claim.procedure is None:
+        return family
+    return Family(source, partly_colored(graphs, _COLORINGS_OF_AN_ADDED_GRAPH, Random(seed)))
 
 
 def _checked(source: str, graphs: Sequence[Instance], graph_class: GraphClass) -> Family:
@@ -237,9 +288,10 @@ def _replay_arguments(
 ) -> list[str]:
     """The options that a verdict depends on, where they differ from the defaults."""
     given_and_default = {
+        "--procedure": (claim.procedure, None),
         "--graphs": (claim.graph_class, GraphClass.SIMPLE),
         "--bound": (claim.bound, claim.graph_class.default_bound),
-        "--palette": (claim.palette, "either"),
+        "--palette": (claim.palette, "from-1" if claim.procedure else "either"),
         "--min-edges": (budget.min_edges, 0),
         "--timeout": (budget.timeout, None),
         "--save": (save, _FAILURES_FOLDER),
@@ -249,13 +301,24 @@ def _replay_arguments(
     for option, (given, default) in given_and_default.items():
         if given != default:
             arguments += [option, str(given)]
-    return [*arguments, *(["--many"] if many else []), *(["--", *words] if words else [])]
+    arguments += ["--trace"] * claim.trace + ["--many"] * many
+    return [*arguments, "--", *words] if words else arguments
 
 
 def _saved(failure: Failure, folder: Path, arguments: Sequence[str]) -> Replay | None:
+    graph, rule, lines = (
+        failure.smallest.graph,
+        failure.smallest.fault.rule,
+        failure.smallest.answer.trace,
+    )
     try:
-        path = save_input(failure.smallest.graph, failure.smallest.fault.rule, folder)
+        path = save_input(graph, rule, folder)
+        trace = save_trace(lines, rule, folder) if lines else None
     except (OSError, InputError) as error:  # the verdict is worth more than the file
         note(f"note: the failing input was not saved ({error}); choose another folder with --save")
         return None
-    return Replay(path, ["edgecolor", "conform", "--replay", str(path), *arguments])
+    command = ["edgecolor", "conform", "--replay", str(path), *arguments]
+    if trace is None:
+        return Replay(path, command)
+    form = [] if can_draw(graph.vertices, len(graph.edges)) else ["--text"]
+    return Replay(path, command, trace, ["edgecolor", "explain", "--trace", str(trace), *form])

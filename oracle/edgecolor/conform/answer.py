@@ -39,11 +39,16 @@ class Fault:
 
 @dataclass(frozen=True)
 class Answer:
-    """One color for each edge, or the fault that kept the program from giving them."""
+    """One color for each edge, or the fault that kept the program from giving them.
+
+    A `trace` holds the lines that were printed in place of the colors, even before a fault. Its
+    colors are known only once it is judged.
+    """
 
     outcome: Sequence[Label] | Fault
     stderr: str = ""
     seconds: float = 0
+    trace: Sequence[str] | None = None
 
     @property
     def was_stopped(self) -> bool:

@@ -1,6 +1,7 @@
 """Running the suite against a program, then shrinking and confirming each distinct failure."""
 
 import time
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing
 from dataclasses import replace
@@ -15,7 +16,9 @@ from edgecolor.conform.instance import Instance
 from edgecolor.conform.judge import Claim, judge
 from edgecolor.conform.programs import Program
 from edgecolor.conform.shrink import shrink
+from edgecolor.conform.steering import Steering
 from edgecolor.conform.suite import Family, Large
+from edgecolor.conform.tracing import judge_trace
 from edgecolor.formats.wording import count
 
 __all__ = ["run_campaign"]
@@ -30,10 +33,14 @@ def run_campaign(
     claim: Claim,
     budget: Budget,
     advance: Callable[[int], object] = lambda runs: None,
+    steering: Steering | None = None,
 ) -> Findings:
-    """Test `program`, and leave none of its processes running. `advance` counts its runs."""
+    """Test `program`, and leave none of its processes running.
+
+    `advance` counts its runs, and `steering` learns from those of the suite.
+    """
     started = time.monotonic()
-    campaign = _Campaign(program, claim, budget, advance)
+    campaign = _Campaign(program, claim, budget, advance, steering)
     tallies = [Tally(family.name) for family in suite]
     with guarding_children(), closing(program):
         stopped = campaign.survey(suite, tallies)
@@ -44,19 +51,28 @@ def run_campaign(
         limits = "--max-vertices, --min-edges and --max-edges"
         raise InputError(f"no graph was judged: there is none within {limits}")
     seconds = time.monotonic() - started
-    return Findings(claim, tallies, failures, stopped, seconds, campaign.counts_from)
+    return Findings(
+        claim, tallies, failures, stopped, seconds, campaign.counts_from, campaign.cases
+    )
 
 
 class _Campaign:
     def __init__(
-        self, program: Program, claim: Claim, budget: Budget, advance: Callable[[int], object]
+        self,
+        program: Program,
+        claim: Claim,
+        budget: Budget,
+        advance: Callable[[int], object],
+        steering: Steering | None,
     ) -> None:
         self.first_sightings: dict[Signature, tuple[str, Sighting]] = {}
         self.counts_from: set[int] = set()
+        self.cases: Counter[str] = Counter()
         self._program = program
         self._claim = claim
         self._budget = budget
         self._advance = advance
+        self._steering = steering
         self._pace = Pace()
         self._failed = 0  # graphs with edges
         self._fails_without_edges = False
@@ -140,6 +156,10 @@ class _Campaign:
             tally.undecided += 1
             return
         tally.graphs += 1
+        if self._steering:
+            self._steering.observe(trial)
+        if trial.steps:
+            self.cases.update(trial.steps.cases)
         if not trial.faults:
             return
         tally.failed += 1
@@ -153,13 +173,16 @@ class _Campaign:
         if trial.answer.was_stopped:
             self._reason_to_stop = "the program ran out of time or memory"
         elif self._failed >= self._budget.max_failures:
-            self._reason_to_stop = f"{count(self._failed, 'graph')} had failed"
+            in_all = self._failed + self._fails_without_edges
+            self._reason_to_stop = f"{count(in_all, 'graph')} had failed"
 
     def _run(self, graph: Instance, seconds: float, *, last: bool = False) -> Trial:
         answer = self._program.answer(graph, seconds, last=last)
         self._pace.observe(answer)
         self._advance(1)
         try:
+            if self._claim.trace:
+                return replace(judge_trace(graph, answer, self._claim), last=last)
             trial = Trial(graph, answer, judge(graph, answer, self._claim), last)
         except Undecided:
             return Trial(graph, answer, [], last, undecided=True)
@@ -216,7 +239,7 @@ class _Campaign:
         return smallest, finished
 
     def _rerun(self, family: str, first: Sighting, smallest: Sighting, finished: bool) -> Failure:
-        reruns = 1 if first.fault.was_stopped else _RERUNS  # those take the whole limit
+        reruns = 1 if smallest.answer.was_stopped else _RERUNS  # those take the whole limit
         outcomes = [self._reproduce(first, smallest.graph, faithfully=True) for _ in range(reruns)]
         repeats = [sighting for sighting in outcomes if sighting]
         shown = repeats[0] if repeats else smallest

@@ -1,6 +1,7 @@
 """A child process that is trusted with nothing: not to read, not to stop writing, not to end."""
 
 import os
+import re
 import selectors
 import signal
 import subprocess
@@ -76,13 +77,18 @@ class Child:
         self._output = bytearray()
         self._errors = _Excerpt()
 
-    def exchange(self, request: bytes, limits: Limits, *, last: bool) -> Reply:
-        """Send `request` and await a line; if it is the `last`, end the input and await exit."""
+    def exchange(
+        self, request: bytes, limits: Limits, *, last: bool, until: re.Pattern[bytes] | None = None
+    ) -> Reply:
+        """Send `request`, and await a whole line: any, or one in which `until` is found.
+
+        If the request is the `last`, end the input and await the exit instead.
+        """
         self._unsent = memoryview(bytes(self._unsent) + request)
         self._output, self._errors = bytearray(), _Excerpt()
         if self._stdin not in self._selector.get_map():
             self._selector.register(self._stdin, selectors.EVENT_WRITE)
-        ending = self._listen(limits, last)
+        ending = self._listen(limits, last, until)
         return Reply(ending, bytes(self._output), str(self._errors), self._process.returncode)
 
     def close(self) -> None:
@@ -95,8 +101,9 @@ class Child:
         for stream in (self._stdin, self._stdout, self._stderr):
             stream.close()
 
-    def _listen(self, limits: Limits, last: bool) -> Ending:
+    def _listen(self, limits: Limits, last: bool, until: re.Pattern[bytes] | None) -> Ending:
         started = weighed = time.monotonic()
+        searched = 0
         while True:
             # The exit is what counts, for a descendant may hold the pipes open long after.
             exited = self._process.poll() is not None
@@ -105,7 +112,10 @@ class Child:
             if len(self._output) > limits.output_bytes:
                 return Ending.FLOOD
             if not last and b"\n" in printed:
-                return Ending.LINE
+                whole_lines = self._output.rindex(b"\n")
+                if until is None or until.search(self._output, searched, whole_lines):
+                    return Ending.LINE
+                searched = whole_lines + 1
             if exited and not printed:
                 return Ending.EXIT
             if now - started > limits.seconds:

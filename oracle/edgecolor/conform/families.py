@@ -18,6 +18,7 @@ __all__ = [
     "past_word_sizes",
     "random_graphs",
     "scrambled",
+    "sparse_regular",
     "thickened",
 ]
 
@@ -106,6 +107,13 @@ def past_word_sizes(rng: Random) -> Iterator[Instance]:
     yield from (
         scrambled(_complete(n), rng) for n in (33, 34, 66, 81)
     )  # the last flips colors past 64
+
+
+def sparse_regular(rng: Random) -> Iterator[Instance]:
+    """Graphs with so many vertices for their degree that Euler-Color calls Color-Many."""
+    for degree in (3, 4, 7, 8):
+        for n in (100, 200, 200, 400):
+            yield _regular(degree, n, rng)
 
 
 def parallel_edges(rng: Random) -> Iterator[Instance]:

@@ -1,10 +1,12 @@
 """What a run of the suite found, as data."""
 
+from collections import Counter
 from dataclasses import dataclass, field
 
 from edgecolor.conform.answer import Answer, Fault, Signature
 from edgecolor.conform.instance import Instance
 from edgecolor.conform.judge import Claim
+from edgecolor.conform.steps import Steps, unreached
 
 __all__ = ["Failure", "Findings", "Sighting", "Tally", "Trial"]
 
@@ -16,9 +18,10 @@ class Trial:
     graph: Instance
     answer: Answer
     faults: list[Fault]
-    last: bool  # the program's input ended after this graph, which may be what it failed on
+    last: bool = False  # the program's input ended after this graph, which it may have failed on
     half_size_seconds: float | None = None  # the evidence that it was stuck, and not just slow
     undecided: bool = False
+    steps: Steps | None = None  # if the answer is a trace
 
 
 @dataclass(frozen=True)
@@ -35,6 +38,12 @@ class Sighting:
     @property
     def answer(self) -> Answer:
         return self.trial.answer
+
+    @property
+    def line(self) -> int | None:
+        """The line of the trace that shows the fault, if one does."""
+        steps = self.trial.steps
+        return steps.line if steps and self.fault is self.trial.faults[0] else None
 
     @property
     def signature(self) -> Signature:
@@ -82,6 +91,11 @@ class Findings:
     stopped: str | None
     seconds: float
     counts_from: set[int]  # has 0 if an answer held a 0, and 1 if a right one held the color k
+    cases: Counter[str]  # how often the legal traces of the suite took each
+
+    @property
+    def unreached(self) -> list[str]:
+        return unreached(self.cases, self.claim.procedure)
 
     @property
     def ok(self) -> bool:

@@ -2,11 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 from random import Random
 
 from edgecolor.api.options import BoundName
+from edgecolor.examples.start_state import Row, StartState
+from edgecolor.examples.varying import mended
 from edgecolor.graphs.given import GivenGraph
 from edgecolor_invariants.colorings import max_degree
 
@@ -17,10 +19,19 @@ Edge = tuple[int, int]
 
 @dataclass(frozen=True)
 class Instance:
-    """A graph on 0..vertices-1. The order of the edges and of their ends is part of it."""
+    """A graph on 0..vertices-1. The order of the edges and of their ends is part of it.
+
+    It has `colors` if it is a start state for one call of a procedure.
+    """
 
     vertices: int
     edges: tuple[Edge, ...]
+    colors: tuple[int | None, ...] | None = field(default=None, kw_only=True)
+
+    @staticmethod
+    def of(state: StartState, vertices: int | None = None) -> "Instance":
+        """The start state, by default with no vertex beyond the last one that has an edge."""
+        return Instance(vertices or state.vertices, state.edges, colors=state.colors)
 
     @staticmethod
     def spanned_by(edges: Iterable[Edge]) -> "Instance":
@@ -30,16 +41,31 @@ class Instance:
 
     def as_text(self) -> str:
         """What the program reads."""
-        lines = [f"{self.vertices} {len(self.edges)}", *(f"{u} {v}" for u, v in self.edges)]
-        return "\n".join(lines) + "\n"
+        row = "{} {}\n" if self.colors is None else "{} {} {}\n"
+        lines = (row.format(u, v, color or 0) for u, v, color in self.rows())
+        return f"{self.vertices} {len(self.edges)}\n" + "".join(lines)
+
+    def start_state(self) -> StartState:
+        """The edges and their colors, which a plain graph has none of."""
+        return StartState(self.edges, self.colors or (None,) * len(self.edges))
+
+    def rows(self) -> list[Row]:
+        """Each edge with its color."""
+        return self.start_state().rows()
+
+    def with_rows(self, vertices: int, rows: Iterable[Row]) -> "Instance":
+        """Another input of the same kind: a plain graph, or a start state that is mended."""
+        if self.colors is None:
+            return Instance(vertices, tuple((u, v) for u, v, _ in rows))
+        return Instance.of(mended(rows), vertices)
 
     def shuffled(self, rng: Random, isolated: int = 0) -> "Instance":
         """The graph in another edge order, direction and labeling, with more isolated vertices."""
         names = list(range(self.vertices + isolated))
         rng.shuffle(names)
-        edges = [(names[u], names[v])[:: rng.choice((1, -1))] for u, v in self.edges]
-        rng.shuffle(edges)
-        return Instance(len(names), tuple((u, v) for u, v in edges))
+        turned = [((u, v)[:: rng.choice((1, -1))], color) for u, v, color in self.rows()]
+        rng.shuffle(turned)
+        return self.with_rows(len(names), ((names[u], names[v], color) for (u, v), color in turned))
 
     def max_degree(self) -> int:
         return max_degree(self.edges)

@@ -9,16 +9,18 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 from edgecolor.conform.answer import Fault
-from edgecolor.conform.findings import Failure, Findings, Tally
+from edgecolor.conform.findings import Failure, Findings, Sighting, Tally
 from edgecolor.conform.hints import Hints
 from edgecolor.conform.instance import Instance
 from edgecolor.conform.text import printable_lines
 from edgecolor.formats.wording import count, printable
+from edgecolor_invariants import CASES
 
 __all__ = ["Replay", "Report"]
 
 VERSION = 1
 _MOST_EDGES_SHOWN = 40
+_STEPS_SHOWN = 8
 _JUNIT_PROPERTIES = ("version", "class", "bound", "palette", "seed", "not_judged", "left_out")
 _BOUND_NAMES = {
     "delta": "Δ",
@@ -31,10 +33,21 @@ _BOUND_NAMES = {
 
 @dataclass(frozen=True)
 class Replay:
-    """A saved input and the command that judges the program on it again."""
+    """A saved input and the command that judges the program on it again; likewise its trace."""
 
     path: Path
     command: Sequence[str]
+    trace: Path | None = None
+    explain: Sequence[str] | None = None
+
+    def rows(self) -> dict[str, str]:
+        """The files and the commands, under their names in a report."""
+        rows = {"input": str(self.path), "replay": shlex.join(self.command)}
+        if self.trace:
+            rows["trace"] = str(self.trace)
+        if self.explain:
+            rows["explain"] = shlex.join(self.explain)
+        return rows
 
 
 @dataclass(frozen=True)
@@ -48,12 +61,21 @@ class Report:
 
     def as_text(self) -> str:
         sections = [self._explanation(*pair) for pair in self._failures()]
+        if self.findings.cases and not self.findings.stopped:
+            sections.append(_table_of_cases(self.findings))
         stop = [f"Stopped early: {self.findings.stopped}."] if self.findings.stopped else []
-        ending = [*self.hints.on_the_whole(), *_gaps(self.findings), *stop, self._verdict()]
+        ending = [
+            *self.hints.on_the_whole(),
+            *_gaps(self.findings),
+            *_unreached(self.findings),
+            *stop,
+            self._verdict(),
+        ]
         return "\n\n".join([*sections, "\n".join(ending)])
 
     def as_json(self) -> dict[str, object]:
         findings = self.findings
+        cases = {"cases": _in_order(findings), "unreached": findings.unreached}
         return {
             "version": VERSION,
             "ok": findings.ok,
@@ -65,6 +87,7 @@ class Report:
             "class": findings.claim.graph_class,
             "bound": findings.claim.bound,
             "palette": findings.claim.palette,
+            "procedure": findings.claim.procedure,
             "seed": self.seed,
             "stopped": findings.stopped,
             "seconds": round(findings.seconds, 3),
@@ -74,7 +97,7 @@ class Report:
                 for failure, replay in self._failures()
             ],
             "hints": self.hints.on_the_whole(),
-        }
+        } | (cases if findings.claim.trace else {})
 
     def as_junit(self) -> str:
         """One test case for each family of graphs."""
@@ -117,6 +140,7 @@ class Report:
         rows = {"graph": _described(smallest.graph)}
         if not isinstance(outcome, Fault) and len(outcome) <= _MOST_EDGES_SHOWN:
             rows["colors"] = " ".join(map(str, outcome))
+        rows["steps"] = _last_steps(smallest)
         rows["witness"] = textwrap.shorten(json.dumps(fault.witness, default=repr), 400)
         rows["found"] = _origin(failure)
         rows["repeats"] = _repetition(failure)
@@ -128,7 +152,7 @@ class Report:
             if value:
                 lines.append(f"  {name:<9}" + value.replace("\n", "\n" + " " * 11))
         if replay:  # as they are, for indenting would change a word that holds a newline
-            lines += [f"  input    {replay.path}", f"  replay   {shlex.join(replay.command)}"]
+            lines += [f"  {name:<9}{value}" for name, value in replay.rows().items()]
         return printable_lines("\n".join(lines))
 
     def _verdict(self) -> str:
@@ -136,8 +160,13 @@ class Report:
         claim = findings.claim
         bound = _BOUND_NAMES.get(str(claim.bound), claim.bound)
         colors = "the fewest colors" if bound == "optimal" else f"at most {bound} colors"
-        terms = f"({claim.graph_class}, {colors}, seed {self.seed})"
-        graphs = count(findings.graphs, "graph")
+        task = (
+            f"one call of {claim.procedure}"
+            if claim.procedure
+            else f"{claim.graph_class}, {colors}"
+        )
+        terms = f"({task}, {'every step, ' * claim.trace}seed {self.seed})"
+        graphs = count(findings.graphs, "start state" if claim.procedure else "graph")
         if findings.ok:
             open_ones = findings.not_judged + findings.undecided
             but = f", with {open_ones:,} NOT JUDGED" if open_ones else ""
@@ -164,6 +193,31 @@ def _gaps(counts: Findings | Tally) -> list[str]:
     return lines
 
 
+def _in_order(findings: Findings) -> dict[str, int]:
+    return {case: findings.cases[case] for case in CASES if case in findings.cases}
+
+
+def _table_of_cases(findings: Findings) -> str:
+    rows = (f"  {case:<32}{times:>9,}" for case, times in _in_order(findings).items())
+    return "\n".join(["Cases taken:", *rows])
+
+
+def _unreached(findings: Findings) -> list[str]:
+    if not (findings.claim.trace and findings.unreached) or findings.stopped:
+        return []
+    text = f"NEVER REACHED, and so not tested: {', '.join(findings.unreached)}."
+    return textwrap.wrap(text, 100, subsequent_indent="  ", break_on_hyphens=False)
+
+
+def _last_steps(sighting: Sighting) -> str:
+    """The lines that end with the illegal one, or else with the last that was printed."""
+    numbered = list(enumerate(sighting.answer.trace or (), 1))[: sighting.line]
+    return "\n".join(
+        f"{number}: {line[:200]}{'...' * (len(line) > 200)}"
+        for number, line in numbered[-_STEPS_SHOWN:]
+    )
+
+
 def _size(graph: Instance) -> str:
     return f"{count(graph.vertices, 'vertex', 'vertices')}, {count(len(graph.edges), 'edge')}"
 
@@ -172,7 +226,7 @@ def _described(graph: Instance) -> str:
     summary = f"{_size(graph)}, Δ = {graph.max_degree()}"
     if not 0 < len(graph.edges) <= _MOST_EDGES_SHOWN:
         return summary
-    return f"{summary}: " + " ".join(f"{u}-{v}" for u, v in graph.edges)
+    return f"{summary}: " + str(graph.start_state())
 
 
 def _origin(failure: Failure) -> str:
@@ -198,8 +252,9 @@ def _tally_record(tally: Tally) -> dict[str, object]:
 
 def _failure_record(failure: Failure, replay: Replay | None) -> dict[str, object]:
     smallest, first = failure.smallest, failure.first.graph
-    outcome = smallest.answer.outcome
-    return {
+    outcome, trace = smallest.answer.outcome, smallest.answer.trace
+    saved = replay.rows() if replay else {}
+    record: dict[str, object] = {
         "rule": smallest.fault.rule,
         "message": smallest.fault.message,
         "witness": smallest.fault.witness,
@@ -214,6 +269,12 @@ def _failure_record(failure: Failure, replay: Replay | None) -> dict[str, object
         "reruns": failure.reruns,
         "repeats": failure.repeats,
         "flaky": failure.repeats < failure.reruns,
-        "input": str(replay.path) if replay else None,
-        "replay": shlex.join(replay.command) if replay else None,
+        "input": saved.get("input"),
+        "replay": saved.get("replay"),
     }
+    if smallest.graph.colors is not None:
+        record["start"] = [color or 0 for color in smallest.graph.colors]
+    if trace is not None:
+        record |= {"steps": len(trace), "line": smallest.line}
+        record |= {"trace": saved.get("trace"), "explain": saved.get("explain")}
+    return record

@@ -2,13 +2,16 @@
 
 import hashlib
 import re
+from collections.abc import Sequence
 from pathlib import Path
 
 from edgecolor.base.atomic import replacing
 from edgecolor.base.errors import InputError
-from edgecolor.conform.instance import Edge, Instance
+from edgecolor.conform.instance import Instance
+from edgecolor_invariants import InvariantViolation
+from edgecolor_invariants.colorings import check_palette, check_proper
 
-__all__ = ["read_input", "save_input"]
+__all__ = ["read_input", "save_input", "save_trace"]
 
 VERSION = 1
 _NAME_ENDING = re.compile(r"-[0-9a-f]{10}\.v([0-9]+)\.txt$")
@@ -16,9 +19,17 @@ _NAME_ENDING = re.compile(r"-[0-9a-f]{10}\.v([0-9]+)\.txt$")
 
 def save_input(graph: Instance, rule: str, folder: Path) -> Path:
     """Write the graph under a name made from its content, so that none replaces another."""
-    text = graph.as_text()
+    return _save(graph.as_text(), folder, rule, f"v{VERSION}.txt")
+
+
+def save_trace(lines: Sequence[str], rule: str, folder: Path) -> Path:
+    """Write what the program printed, likewise."""
+    return _save("".join(f"{line}\n" for line in lines), folder, rule, "jsonl")
+
+
+def _save(text: str, folder: Path, rule: str, ending: str) -> Path:
     digest = hashlib.sha256(text.encode()).hexdigest()[:10]
-    path = folder / f"{rule}-{digest}.v{VERSION}.txt"
+    path = folder / f"{rule}-{digest}.{ending}"
     folder.mkdir(parents=True, exist_ok=True)
     with replacing(path) as stream:
         stream.write(text)
@@ -33,24 +44,28 @@ def _check_version(path: Path) -> None:
         )
 
 
-def read_input(path: Path) -> Instance:
-    """Read a file that holds the `as_text` of a graph. A name with no version means version 1."""
+def read_input(path: Path, *, colored: bool = False) -> Instance:
+    """Read the `as_text` of a graph, or if `colored` of a start state.
+
+    A name with no version means version 1.
+    """
     _check_version(path)
-    rows: list[Edge] = []
+    rows: list[list[int]] = []
     text = path.read_text(encoding="utf-8-sig", errors="replace")
     for number, line in enumerate(text.splitlines(), start=1):
         if not line.strip():
             continue
-        pair = re.fullmatch(r"\s*([0-9]{1,9})\s+([0-9]{1,9})\s*", line)
-        if pair is None:
+        words, (size, in_words) = line.split(), (3, "three") if rows and colored else (2, "two")
+        if len(words) != size or not all(re.fullmatch("[0-9]{1,9}", word) for word in words):
             raise InputError(
-                f"{path}, line {number}: expected two whole numbers, found {line[:40]!r}. "
-                "--replay reads saved inputs; --add reads graph files"
+                f"{path}, line {number}: expected {in_words} whole numbers, found {line[:40]!r}. "
+                "--replay reads saved inputs, with colors exactly if there is a --procedure; "
+                "--add reads graph files"
             )
-        row = int(pair[1]), int(pair[2])
-        if rows and max(row) >= rows[0][0]:
+        row = list(map(int, words))
+        if rows and (vertex := max(row[:2])) >= rows[0][0]:
             raise InputError(
-                f"{path}, line {number}: there is no vertex {max(row)} when n is {rows[0][0]}"
+                f"{path}, line {number}: there is no vertex {vertex} when n is {rows[0][0]}"
             )
         rows.append(row)
     if not rows:
@@ -58,4 +73,18 @@ def read_input(path: Path) -> Instance:
     (vertices, promised), *edges = rows
     if promised != len(edges):
         raise InputError(f"{path}: the first line says m is {promised}, but it is {len(edges)}")
-    return Instance(vertices, tuple(edges))
+    colors = tuple(row[2] or None for row in edges) if colored else None
+    graph = Instance(vertices, tuple((row[0], row[1]) for row in edges), colors=colors)
+    if colors is not None:
+        _check_start_state(graph, colors, path)
+    return graph
+
+
+def _check_start_state(graph: Instance, colors: Sequence[int | None], path: Path) -> None:
+    try:
+        check_palette(graph.edges, colors, graph.max_degree() + 1)
+        check_proper(graph.edges, colors)
+    except InvariantViolation as error:
+        raise InputError(f"{path} is no start state: {error.violation.message}") from None
+    if None not in colors:
+        raise InputError(f"{path} is no start state: it has no uncolored edge")

@@ -5,14 +5,18 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from itertools import combinations
+from random import Random
 
 from edgecolor.conform.instance import Edge, GraphClass, Instance
 from edgecolor.conform.smallest import smallest_graphs
+from edgecolor.examples.start_state import Row
+from edgecolor.examples.varying import renamed
 
 __all__ = ["shrink"]
 
 _MANY_EDGES = 200
 _MOST_VERTICES_TO_MERGE = 12  # there are quadratically many pairs to try
+_RESHUFFLES = 300
 
 
 def shrink(
@@ -52,7 +56,10 @@ class _Search:
         if len(self.best.edges) > _MANY_EDGES:
             self._cut_the_tail()
         self._descend()
-        if any(map(self._accepts, smallest_graphs(self._graph_class, len(self.best.edges)))):
+        if self.best.colors is not None:
+            while any(map(self._accepts, _reshuffles(self.best))):
+                self._descend()
+        elif any(map(self._accepts, smallest_graphs(self._graph_class, len(self.best.edges)))):
             self._descend()
 
     def _descend(self) -> None:
@@ -105,52 +112,68 @@ class _Search:
         return True
 
 
-def _rank(graph: Instance) -> tuple[int, int, tuple[Edge, ...]]:
+def _rank(graph: Instance) -> tuple[int, int, int, tuple[Edge, ...]]:
     """Every accepted step lowers this, so the search ends."""
-    return len(graph.edges), graph.vertices, graph.edges
+    return len(graph.edges), graph.vertices, sum(filter(None, graph.colors or ())), graph.edges
 
 
 def _without_edges(graph: Instance, gone: range) -> Instance:
-    return Instance(graph.vertices, graph.edges[: gone.start] + graph.edges[gone.stop :])
+    rows = graph.rows()
+    return graph.with_rows(graph.vertices, rows[: gone.start] + rows[gone.stop :])
 
 
 def _without_vertices(graph: Instance, gone: range) -> Instance:
-    def renamed(vertex: int) -> int:
+    def name(vertex: int) -> int:
         return vertex if vertex < gone.start else vertex - len(gone)
 
-    kept = ((renamed(u), renamed(v)) for u, v in graph.edges if u not in gone and v not in gone)
-    return Instance(graph.vertices - len(gone), tuple(kept))
+    kept = ((name(u), name(v), c) for u, v, c in graph.rows() if u not in gone and v not in gone)
+    return graph.with_rows(graph.vertices - len(gone), kept)
 
 
 def _relabeled(graph: Instance) -> Instance:
     """The vertices numbered in order of appearance, without the isolated ones."""
     names: dict[int, int] = {}
-    return Instance.spanned_by(
-        (names.setdefault(u, len(names)), names.setdefault(v, len(names))) for u, v in graph.edges
-    )
+    rows = [
+        (names.setdefault(u, len(names)), names.setdefault(v, len(names)), color)
+        for u, v, color in graph.rows()
+    ]
+    return graph.with_rows(len(names), rows)
 
 
 def _rearrangements(graph: Instance, graph_class: GraphClass) -> Iterator[Instance]:
     """Steps that delete no edge outright, but are easier to read or let deletion go on."""
-    n, edges = graph.vertices, graph.edges
-    yield Instance(n, tuple(sorted((min(edge), max(edge)) for edge in edges)))
+    n, rows = graph.vertices, graph.rows()
+    upright = [(min(u, v), max(u, v), color) for u, v, color in rows]
+    yield graph.with_rows(n, sorted(upright, key=lambda row: row[:2]))
+    for i, (u, v, color) in enumerate(rows):
+        if color is not None:
+            yield graph.with_rows(n, (*rows[:i], (u, v, None), *rows[i + 1 :]))
     if n > _MOST_VERTICES_TO_MERGE:
         return
     for kept, gone in combinations(range(n), 2):
         yield _merged(graph, kept, gone, graph_class)
-    for i, j in combinations(range(min(len(edges), _MOST_VERTICES_TO_MERGE)), 2):
-        yield Instance(n, edges[:i] + edges[i + 1 : j] + edges[j + 1 :])
-    for i, (u, v) in enumerate(edges):
-        yield Instance(n, (*edges[:i], (v, u), *edges[i + 1 :]))
-    for i in range(len(edges) - 1):
-        yield Instance(n, (*edges[:i], edges[i + 1], edges[i], *edges[i + 2 :]))
+    for i, j in combinations(range(min(len(rows), _MOST_VERTICES_TO_MERGE)), 2):
+        yield graph.with_rows(n, rows[:i] + rows[i + 1 : j] + rows[j + 1 :])
+    for i, (u, v, color) in enumerate(rows):
+        yield graph.with_rows(n, (*rows[:i], (v, u, color), *rows[i + 1 :]))
+    for i in range(len(rows) - 1):
+        yield graph.with_rows(n, (*rows[:i], rows[i + 1], rows[i], *rows[i + 2 :]))
+
+
+def _reshuffles(state: Instance) -> Iterator[Instance]:
+    """The start state less an edge, under other names: the edge may only have broken a tie."""
+    rng = Random(0)
+    for _ in range(_RESHUFFLES):
+        edge = rng.randrange(len(state.edges))
+        smaller = _relabeled(_without_edges(state, range(edge, edge + 1)))
+        yield Instance.of(renamed(smaller.start_state(), rng))
 
 
 def _merged(graph: Instance, kept: int, gone: int, graph_class: GraphClass) -> Instance:
     """Two vertices made one, less the loops and parallel edges that the class forbids."""
-    edges: list[Edge] = []
-    for ends in graph.edges:
-        u, v = (kept if end == gone else end for end in ends)
-        if u != v and (graph_class.is_multi or {(u, v), (v, u)}.isdisjoint(edges)):
-            edges.append((u, v))
-    return _without_vertices(Instance(graph.vertices, tuple(edges)), range(gone, gone + 1))
+    rows: list[Row] = []
+    for first, second, color in graph.rows():
+        u, v = (kept if end == gone else end for end in (first, second))
+        if u != v and (graph_class.is_multi or all({u, v} != {x, y} for x, y, _ in rows)):
+            rows.append((u, v, color))
+    return _without_vertices(graph.with_rows(graph.vertices, rows), range(gone, gone + 1))

@@ -6,11 +6,12 @@ from functools import partial
 from itertools import filterfalse
 from random import Random
 
-from edgecolor.conform import families
+from edgecolor.conform import families, states
 from edgecolor.conform.instance import GraphClass, Instance
+from edgecolor.conform.steering import Steering
 from edgecolor.exhaustive.small_graphs import graphs_on, multigraphs_on
 
-__all__ = ["Family", "Large", "default_suite"]
+__all__ = ["Family", "Large", "default_suite", "procedure_suite"]
 
 
 @dataclass(frozen=True)
@@ -29,7 +30,9 @@ class Large(Instance):
     halvings: Callable[[], Iterable[Instance]] = field(compare=False)
 
 
-_MAKERS: dict[str, Callable[[Random], Iterator[Instance]]] = {
+_Maker = Callable[[Random], Iterator[Instance]]
+
+_MAKERS: dict[str, _Maker] = {
     "class-2": families.class_two,
     "complete-and-regular": families.complete_and_regular,
     "random": families.random_graphs,
@@ -37,18 +40,24 @@ _MAKERS: dict[str, Callable[[Random], Iterator[Instance]]] = {
     "long-paths": families.long_paths,
     "past-word-sizes": families.past_word_sizes,
 }
+_STATE_MAKERS: dict[str, _Maker] = {
+    "small": states.small,
+    "rare-cases": states.rare_cases,
+    "random": states.random_states,
+    "hubs": states.hubs,
+    "long-and-wide": states.long_and_wide,
+}
 _MOST_EDGES_TO_THICKEN = 100
 _SMALLEST_SIZE = 30  # that every large shape has room for
 
 
-def default_suite(graph_class: GraphClass, seed: int = 0, rounds: int = 1) -> list[Family]:
+def default_suite(
+    graph_class: GraphClass, seed: int = 0, rounds: int = 1, traced: bool = False
+) -> list[Family]:
     """The suite, small graphs first. Each further round draws the random families anew."""
+    drawn = partial(_drawn, seed, rounds)
 
-    def drawn(name: str, make: Callable[[Random], Iterator[Instance]]) -> Iterator[Instance]:
-        for number in range(rounds):
-            yield from make(Random(f"{seed} {name} {number}"))
-
-    def fitted(make: Callable[[Random], Iterator[Instance]]) -> Callable[..., Iterator[Instance]]:
+    def fitted(make: _Maker) -> _Maker:
         return lambda rng: _fitted(make(rng), graph_class, rng)
 
     suite = []
@@ -62,8 +71,22 @@ def default_suite(graph_class: GraphClass, seed: int = 0, rounds: int = 1) -> li
     suite.append(Family("small-reordered", reordered))
     for name, make in _MAKERS.items():
         suite.append(Family(name, drawn(name, fitted(make))))
-    suite.append(Family("large", drawn("large", partial(_large, graph_class))))
+    if traced:  # the trace of a large graph would take minutes to judge
+        suite.append(Family("sparse-regular", drawn("sparse", fitted(families.sparse_regular))))
+    else:
+        suite.append(Family("large", drawn("large", partial(_large, graph_class))))
     return suite
+
+
+def procedure_suite(steering: Steering | None, seed: int = 0, rounds: int = 1) -> list[Family]:
+    """Start states for one call. Only a program that prints traces can be steered."""
+    makers = _STATE_MAKERS | ({"steered": steering.states} if steering else {})
+    return [Family(name, _drawn(seed, rounds, name, make)) for name, make in makers.items()]
+
+
+def _drawn(seed: int, rounds: int, name: str, make: _Maker) -> Iterator[Instance]:
+    for number in range(rounds):
+        yield from make(Random(f"{seed} {name} {number}"))
 
 
 def _small(graph_class: GraphClass) -> Iterator[Instance]:

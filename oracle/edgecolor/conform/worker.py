@@ -1,7 +1,8 @@
 """The child process of `conform --python`.
 
 It prints an empty line once the function is loaded. Then it answers each graph on stdin with one
-line of JSON: a list of colors, or the fields of a `Fault`.
+line of JSON: a list of colors, or the fields of a `Fault`. The lines of a trace come before that,
+each indented by a space, and its list is empty.
 """
 
 import faulthandler
@@ -12,32 +13,38 @@ import sys
 import sysconfig
 import traceback
 from collections import Counter
-from collections.abc import Callable, Hashable, Iterable, Iterator
-from functools import reduce
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
+from functools import partial, reduce
+from io import StringIO
 from pathlib import Path
-from typing import Any, TextIO
+from typing import Any, TextIO, get_args
 
 from edgecolor.api.colors import take_colors
 from edgecolor.api.values import as_integer
 from edgecolor.base.uncolored import ROUNDED_MARKS
 from edgecolor.conform.answer import OUT_OF_MEMORY
 from edgecolor.graphs.given import GivenGraph
+from edgecolor.traces import TraceWriter
+from edgecolor_invariants.events import Event
 
 __all__: list[str] = []
 
 Edges = list[tuple[int, int]]
-Colorer = Callable[[int, Edges], Any]
+Colorer = Callable[..., Any]
 
 
-def _serve(name: str, first_color: int) -> None:
+def _serve(name: str, first_color: int, modes: list[str]) -> None:
     requests, replies = _take_standard_streams()
     faulthandler.enable()
     function = _load(name)
     print(file=replies, flush=True)
     for header in requests:
         vertices, count = map(int, header.split())
-        edges = [(int(u), int(v)) for u, v in (next(requests).split() for _ in range(count))]
-        record = _call(function, vertices, edges, first_color)
+        rows = [[int(word) for word in next(requests).split()] for _ in range(count)]
+        edges = [(row[0], row[1]) for row in rows]
+        colors = [[row[2] for row in rows]] if "procedure" in modes else []
+        call = partial(function, vertices, list(edges), *colors)
+        record = _relay(call, replies) if "trace" in modes else _call(call, edges, first_color)
         sys.stdout.flush()
         sys.stderr.flush()
         print(json.dumps(record), file=replies, flush=True)
@@ -45,7 +52,7 @@ def _serve(name: str, first_color: int) -> None:
 
 def _take_standard_streams() -> tuple[TextIO, TextIO]:
     """Keep the pipes for ourselves: the function reads nothing, and what it prints is stderr."""
-    requests, replies = os.fdopen(os.dup(0)), os.fdopen(os.dup(1), "w")
+    requests, replies = os.fdopen(os.dup(0)), os.fdopen(os.dup(1), "w", encoding="utf-8")
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     os.dup2(2, 1)
     sys.stdout = sys.stderr  # line-buffered, so a hang does not swallow the last prints
@@ -104,9 +111,9 @@ def _import_file(path: Path) -> object:
     return module
 
 
-def _call(function: Colorer, vertices: int, edges: Edges, first_color: int) -> object:
+def _call(call: Callable[[], Any], edges: Edges, first_color: int) -> object:
     try:
-        colors = function(vertices, list(edges))
+        colors = call()
         if isinstance(colors, Iterator):  # a generator has yet to run
             colors = list(colors)
     except BaseException as error:  # sys.exit too, and the panic of a Rust extension
@@ -114,9 +121,46 @@ def _call(function: Colorer, vertices: int, edges: Edges, first_color: int) -> o
     try:
         return _plain(take_colors(GivenGraph(edges), colors, first_color))
     except (ValueError, TypeError) as error:
-        message = f"the function returned no coloring of this graph: {error}"
-        witness = {"returned": repr(colors)[:100]}
-        return {"rule": "bad-output", "message": message, "witness": witness}
+        return _bad_output(f"the function returned no coloring of this graph: {error}", colors)
+
+
+def _relay(call: Callable[[], Any], replies: TextIO) -> object:
+    """Pass each step on at once, so that those of a generator survive its crash or its hang."""
+    try:
+        steps = call()
+        if isinstance(steps, str | bytes):
+            steps = [steps]
+        if isinstance(steps, Mapping) or not isinstance(steps, Iterable):
+            return _bad_output("the function must return or yield events, or lines.", steps)
+        for step in steps:
+            for line in filter(str.strip, _as_text(step).split("\n")):
+                print("", line.strip(), file=replies, flush=True)
+    except BaseException as error:
+        return _crash(error)
+    return []
+
+
+def _as_text(step: object) -> str:
+    """Whatever is no event becomes a line that the judge will quote."""
+    if isinstance(step, bytes):
+        return step.decode(errors="backslashreplace")
+    if isinstance(step, get_args(Event)):
+        TraceWriter(written := StringIO())(step)
+        return written.getvalue()
+    return step if isinstance(step, str) else json.dumps(step, default=_as_json)
+
+
+def _as_json(value: object) -> object:
+    """For NumPy's numbers, and the sets and deques in which a port may keep its leaves."""
+    if (whole := as_integer(value)) is not None:
+        return whole
+    if isinstance(value, Mapping):
+        return dict(value)
+    return list(value) if isinstance(value, Iterable) else repr(value)
+
+
+def _bad_output(message: str, returned: object) -> object:
+    return {"rule": "bad-output", "message": message, "witness": {"returned": repr(returned)[:100]}}
 
 
 def _crash(error: BaseException) -> object:
@@ -174,4 +218,4 @@ _LIBRARIES = tuple(map(sysconfig.get_path, ("stdlib", "purelib", "platlib")))
 _OWN_FRAMES = ("__main__", "importlib")
 
 if __name__ == "__main__":
-    _serve(sys.argv[1], int(sys.argv[2]))
+    _serve(sys.argv[1], int(sys.argv[2]), sys.argv[3:])

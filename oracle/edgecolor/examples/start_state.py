@@ -7,7 +7,9 @@ from typing import Self
 from edgecolor.base.errors import InputError
 from edgecolor.formats.wording import quote
 
-__all__ = ["StartState"]
+__all__ = ["Row", "StartState"]
+
+Row = tuple[int, int, int | None]  # the ends of an edge, and its color
 
 _NUMBER = "[0-9]{1,9}"
 _EDGE = re.compile(f"(?:(?P<long>{_NUMBER}-{_NUMBER})|(?P<short>[0-9a-z]{{2}}))(?::({_NUMBER}))?")
@@ -35,10 +37,13 @@ class StartState:
         """How many vertices there are, up to the highest that has an edge."""
         return 1 + max(map(max, self.edges), default=-1)
 
+    def rows(self) -> list[Row]:
+        """Each edge with its color."""
+        return [(u, v, color) for (u, v), color in zip(self.edges, self.colors, strict=True)]
+
     def __str__(self) -> str:
         return " ".join(
-            f"{u}-{v}" if color is None else f"{u}-{v}:{color}"
-            for (u, v), color in zip(self.edges, self.colors, strict=True)
+            f"{u}-{v}" if color is None else f"{u}-{v}:{color}" for u, v, color in self.rows()
         )
 
 

@@ -70,6 +70,7 @@ def test_the_suite_goes_on_after_a_fault_without_edges(simulated, edgeless):
     record = report("--bound", 9, "--max-failures", 20, *simulated(behave))
     assert [len(failure["edges"]) for failure in record["failures"]] == [0, 3]
     assert record["failed"] == 21
+    assert record["stopped"] == "21 graphs had failed"
 
 
 TWO_SITES = """

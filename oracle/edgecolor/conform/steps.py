@@ -1,0 +1,62 @@
+"""What a program's trace shows of its run."""
+
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from itertools import groupby
+
+from edgecolor_invariants import CASES, events
+
+__all__ = ["CASES_OF", "Steps", "shapes_of", "unreached"]
+
+_C_FAN = [case for case in CASES if case.startswith("activate-c-fan")]
+_ONE_EDGE = ("greedy-color", "color-one", "random-color-one")
+
+# The cases that one call of a procedure can take.
+CASES_OF: Mapping[str, Sequence[str]] = {
+    "color-one": ["color-one", *_C_FAN],
+    "random-color-one": ["random-color-one", *_C_FAN],
+    "color-many": [case for case in CASES if case not in _ONE_EDGE],
+}
+
+
+@dataclass(frozen=True)
+class Steps:
+    """The cases and the shapes of a legal trace, or the `line` at which one goes wrong."""
+
+    cases: Mapping[str, int] = field(default_factory=dict)
+    shapes: Sequence[Hashable] = ()
+    line: int | None = None
+
+
+def unreached(cases: Mapping[str, int], procedure: str | None) -> list[str]:
+    """The cases never taken: of the `procedure`, or else of those that the program called."""
+    called = [procedure] if procedure else [name for name in CASES_OF if name in cases]
+    owed = {case for name in called for case in CASES_OF[name]}
+    return [case for case in CASES if case in owed and case not in cases]
+
+
+def shapes_of(run: Iterable[events.Event]) -> list[Hashable]:
+    """The distinct ways in which the run built a fan or activated one, without names or sizes.
+
+    They tell apart what one case lumps together, such as a second round of Disconnect-Vertex's
+    loop, a fan that survives, or a shift that moves a color. They steer, and judge nothing.
+    """
+    steps: list[list[Hashable]] = [[]]
+    for event in run:
+        if isinstance(event, events.OpenFan | events.PickFan):
+            steps.append([])
+        steps[-1].extend(_outline(event))
+    return list(dict.fromkeys(tuple(part for part, _ in groupby(step)) for step in steps))
+
+
+def _outline(event: events.Event) -> Iterator[Hashable]:
+    if isinstance(event, events.Shift | events.Flip):
+        yield type(event).__name__, min(len(event.changes), 2)
+    elif isinstance(event, _CHANGES):
+        yield type(event).__name__
+
+
+_CHANGES = (
+    *(events.ColorEdge, events.ExtendFan, events.AddCFan, events.AddUFan),
+    *(events.AddLeaf, events.RemoveLeaf, events.DiscardFan),
+)
