@@ -6,17 +6,16 @@ import platform
 from importlib.metadata import version
 
 from tests.benchmarks import crossover, tables
+from tests.benchmarks.page import PAGE, markdown, with_table
 
 SECTIONS = {
     section.__name__: section
     for section in (
-        crossover.crossover,
-        tables.algorithms,
+        tables.calls,
         tables.checking,
-        tables.peers,
-        tables.scaling,
-        tables.verifying,
-        tables.starting,
+        tables.algorithms,
+        crossover.crossover,
+        tables.large,
     )
 }
 
@@ -24,7 +23,7 @@ SECTIONS = {
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("sections", nargs="*", help=f"of: {', '.join(SECTIONS)}")
-    parser.add_argument("--plot", help="draw the crossover in this file")
+    parser.add_argument("--write", action="store_true", help=f"renew {PAGE.name} and its plot")
     arguments = parser.parse_args()
     if unknown := set(arguments.sections) - set(SECTIONS):
         parser.error(f"no such section: {', '.join(sorted(unknown))}")
@@ -32,17 +31,12 @@ def main():
     peers = ", ".join(f"{name} {version(name)}" for name in ("networkx", "rustworkx"))
     print(f"Python {platform.python_version()}, {os.cpu_count()} cores, {peers}")
     for name in arguments.sections or SECTIONS:
-        rows = SECTIONS[name]()
-        heading = next(rows)
-        print(f"\n{_markdown(heading)}\n{_markdown(['---'] * len(heading))}")
-        for row in rows:
-            print(_markdown(row), flush=True)
-    if arguments.plot:
-        crossover.plot(arguments.plot)
-
-
-def _markdown(cells):
-    return f"| {' | '.join(cells)} |"
+        table = markdown(SECTIONS[name]())
+        print(f"\n{table}", end="", flush=True)
+        if arguments.write:
+            PAGE.write_text(with_table(PAGE.read_text("utf-8"), name, table), "utf-8")
+            if name == "crossover":
+                crossover.plot(PAGE.with_name("crossover.svg"))
 
 
 if __name__ == "__main__":

@@ -1,13 +1,10 @@
 """Times one task in a process of its own, so that no task inherits another's heap."""
 
 import multiprocessing
-import os
-import resource
-import subprocess
-import sys
 import time
 from dataclasses import dataclass
 from functools import partial
+from math import inf
 
 import edgecolor
 
@@ -19,9 +16,9 @@ class Cost:
     steps: int | None
 
 
-def measure(prepare, make_edges, repeats):
-    """`prepare(edges)` is not timed; the function that it returns is."""
-    return in_fresh_process(_measure_here, prepare, make_edges(), repeats)
+def measure(prepare, make_edges, repeats, enough=inf):
+    """Times the function that `prepare(edges)` returns. Repeats stop after `enough` seconds."""
+    return in_fresh_process(_measure_here, prepare, make_edges(), repeats, enough)
 
 
 def in_fresh_process(function, *arguments):
@@ -29,22 +26,20 @@ def in_fresh_process(function, *arguments):
         return pool.apply(function, arguments)
 
 
-def _measure_here(prepare, edges, repeats):
+def _measure_here(prepare, edges, repeats, enough=inf):
     task, times, steps = prepare(edges), [], None
-    for _ in range(repeats):
+    while len(times) < repeats and sum(times) < enough:
         began = time.process_time()
         steps = getattr(task(), "steps", None)
         times.append(time.process_time() - began)
     return Cost(min(times), _status_megabytes("VmHWM"), steps)
 
 
-def local_over_final(algorithm, edges, repeats):
+def local_and_final(algorithm, edges):
     """The two levels take turns, so that a change in the machine's load falls on both."""
-    times = {"local": [], "final": []}
-    for _ in range(repeats):
-        for level, taken in times.items():
-            taken.append(_measure_here(partial(ours, algorithm, level), edges, 1).seconds)
-    return min(times["local"]) / min(times["final"])
+    levels = [partial(ours, algorithm, level) for level in ("local", "final")]
+    turns = [[_measure_here(level, edges, 1) for level in levels] for _ in range(2)]
+    return [min(costs, key=lambda cost: cost.seconds) for costs in zip(*turns, strict=True)]
 
 
 def _status_megabytes(field):
@@ -52,20 +47,12 @@ def _status_megabytes(field):
         return next(int(line.split()[1]) for line in status if line.startswith(field)) / 1024
 
 
-def command_seconds(*arguments):
-    """The least CPU time of several runs of `python ARGUMENTS`."""
-    usual = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
-    times = []
-    for _ in range(9):
-        before = resource.getrusage(resource.RUSAGE_CHILDREN)
-        subprocess.run([sys.executable, *arguments], check=True, capture_output=True, env=usual)
-        after = resource.getrusage(resource.RUSAGE_CHILDREN)
-        times.append(after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime)
-    return min(times)
-
-
 def ours(algorithm, checks, edges):
     return partial(edgecolor.color, edges, algorithm, checks)
+
+
+def minimize(effort, edges):
+    return partial(edgecolor.minimize, edges, effort)
 
 
 def networkx_greedy(edges):
