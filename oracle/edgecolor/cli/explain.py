@@ -16,7 +16,7 @@ import edgecolor
 from edgecolor.base.atomic import replacing, would_overwrite
 from edgecolor.base.errors import InputError
 from edgecolor.cli.options import algorithm_option, choice_options
-from edgecolor.cli.output import Exit, json_option, note, print_json
+from edgecolor.cli.output import Exit, json_option, note, print_json, print_report
 from edgecolor.cli.reading import (
     ReadingOptions,
     coloring_options,
@@ -236,7 +236,7 @@ def _deliver(
     if form == "html" and output is None:
         return _temporary_page(content, show=not as_json)
     if not as_json:
-        click.echo(content.encode(), nl=False)  # UTF-8 whatever the locale, which may lack α
+        print_report(content, newline=False)
     return None
 
 

@@ -7,7 +7,7 @@ import click
 
 from edgecolor.api.algorithms import PROCEDURES
 from edgecolor.cli.options import monitor_checks_option
-from edgecolor.cli.output import Exit, json_option, print_json, progress
+from edgecolor.cli.output import Exit, json_option, print_json, print_report, progress
 from edgecolor.cli.usage import FILE, subcommand
 from edgecolor.examples import StartState
 from edgecolor.exhaustive.explore import wording
@@ -124,7 +124,7 @@ def command(
     if as_json:
         print_json(wording.report_json(report, settings, vertices))
     else:
-        click.echo("\n".join(wording.report_lines(report, settings, vertices)).encode())
+        print_report("\n".join(wording.report_lines(report, settings, vertices)))
     ctx.exit(Exit.OK if report.ok else Exit.OUR_FAULT if report.failure else _NO_VERDICT)
 
 
@@ -154,5 +154,5 @@ def _replay(
     if as_json:
         print_json(wording.replay_json(run, state, settings))
     else:
-        click.echo("\n".join(wording.replay_lines(run, state)).encode())
+        print_report("\n".join(wording.replay_lines(run, state)))
     return Exit.OUR_FAULT if run.violation else Exit.OK

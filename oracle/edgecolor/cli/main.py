@@ -13,6 +13,7 @@ import click
 
 from edgecolor.base.errors import InputError
 from edgecolor.cli.output import Exit, flush_or_abandon, note
+from edgecolor.cli.spelling import spell_symbols_on
 from edgecolor_invariants.violations import InvariantViolation
 
 __all__ = ["main"]
@@ -73,8 +74,9 @@ def _prepare_streams() -> None:
         sys.stderr = os.fdopen(os.open(os.devnull, os.O_WRONLY), "w", errors="replace")
     if sys.stdout is None:
         sys.stdout = os.fdopen(os.open(os.devnull, os.O_RDONLY), "w")
-    if isinstance(sys.stdout, io.TextIOWrapper):  # its encoding may lack α or Δ
-        sys.stdout.reconfigure(errors="backslashreplace")
+    for stream in sys.stdout, sys.stderr:
+        if isinstance(stream, io.TextIOWrapper):
+            spell_symbols_on(stream)
 
 
 @contextmanager

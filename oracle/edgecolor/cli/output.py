@@ -17,6 +17,7 @@ __all__ = [
     "json_option",
     "note",
     "print_json",
+    "print_report",
     "progress",
 ]
 
@@ -54,6 +55,11 @@ def flush_or_abandon(stream: TextIO) -> None:
 def print_json(record: Mapping[str, object]) -> None:
     """Print one object on one line."""
     click.echo(json.dumps(record, default=repr))
+
+
+def print_report(text: str, *, newline: bool = True) -> None:
+    """A console gets its own encoding. A pipe or a file gets UTF-8, whatever the locale."""
+    click.echo(text if sys.stdout.isatty() else text.encode(), nl=newline)
 
 
 @contextmanager

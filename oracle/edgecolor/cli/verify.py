@@ -13,7 +13,7 @@ import edgecolor
 from edgecolor.base.errors import InputError
 from edgecolor.cli.bounds import bound_option, palette_option
 from edgecolor.cli.certificates import read_certificates
-from edgecolor.cli.output import Exit, json_option, note, print_json
+from edgecolor.cli.output import Exit, json_option, note, print_json, print_report
 from edgecolor.cli.reading import (
     ReadingOptions,
     coloring_options,
@@ -113,8 +113,7 @@ def command(
             if as_json:
                 print_json(report.as_dict())
             else:
-                text = "\n".join(map(printable, report.lines()))
-                click.echo(text.encode())  # a pipe on Windows has a code page that lacks Δ
+                print_report("\n".join(map(printable, report.lines())))
     raise SystemExit(Exit.WRONG if Exit.WRONG in outcomes else max(outcomes, default=Exit.OK))
 
 

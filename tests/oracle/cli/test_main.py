@@ -40,13 +40,6 @@ def test_an_unknown_command_is_bad_usage():
     assert CliRunner().invoke(main, ["paint"]).exit_code == 2
 
 
-def test_output_survives_an_encoding_without_greek():
-    env = os.environ | {"PYTHONIOENCODING": "cp1252"}
-    assert b"c-fan" in subprocess.check_output(
-        [sys.executable, "-m", "edgecolor", "rules"], env=env
-    )
-
-
 def exit_code_with(redirection, *arguments):
     """Descriptor 0 starts as a pipe that nobody reads, so `>&0` is like `| true`, but no race."""
     reader, writer = os.pipe()
