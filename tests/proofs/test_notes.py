@@ -14,7 +14,7 @@ from edgecolor_invariants import PROCEDURES, RULES
 
 ROOT = Path(__file__).resolve().parents[2]
 NOTES = sorted((ROOT / "proofs_notes").glob("*.md"))
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md")), *NOTES]
+PAGES = [*sorted(ROOT.glob("*.md")), *sorted((ROOT / "docs").rglob("*.md")), *NOTES]
 PAGES += sorted((ROOT / "proofs_notes" / "coq").glob("*.md"))
 TOPICS = ["recursion", "structures", "color-one", "random-color-one", "color-many"]
 

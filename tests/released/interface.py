@@ -1,7 +1,4 @@
-"""Describes the public interface of the `edgecolor` that is importable, as lists of facts.
-
-`python -m tests.released.interface > tests/released/VERSION.json` pins a release.
-"""
+"""Describes the public interface of the `edgecolor` that is importable, as lists of facts."""
 
 import dataclasses
 import importlib
@@ -25,8 +22,10 @@ MODULES = [
 ]
 RUNS = [
     "color K5 --json --trace run.jsonl",
+    "minimize petersen --json",
     "verify K3 wrong.txt --json",
     "rules --json",
+    "rules lemma-19 --json",
     "conform --json --replay edge.txt --shrink-time 0 -- false",
     "check-trace run.jsonl --json",
     "explain K5 --json",
@@ -53,7 +52,8 @@ def describe():
             result = CliRunner().invoke(main, run.split())
             assert result.stdout, f"{run}: {result.stderr}"
             line = result.stdout.splitlines()[0]
-            facts[f"edgecolor {run.split()[0]} --json"] = sorted(set(key_paths(json.loads(line))))
+            subject = f"edgecolor {run.split()[0]} --json"
+            facts[subject] = sorted({*facts.get(subject, ()), *key_paths(json.loads(line))})
     return facts
 
 
@@ -133,8 +133,3 @@ def key_paths(value, path=""):
 
 def plain(default):
     return repr(default) if isinstance(default, str | int | float | None) else ""
-
-
-if __name__ == "__main__":
-    lines = (f"{json.dumps(subject)}: {json.dumps(facts)}" for subject, facts in describe().items())
-    print("{\n" + ",\n".join(lines) + "\n}")

@@ -1,19 +1,32 @@
 """A program that was written against a release keeps working."""
 
 import json
+import re
 from pathlib import Path
 
 import pytest
 
+import edgecolor
 from tests.released.interface import describe, facts_of, lost
+
+HERE = Path(__file__).parent
 
 
 def test_everything_that_was_released_is_still_there():
     now = describe()
-    pinned = list(Path(__file__).parent.glob("*.json"))
-    assert pinned
-    for release in pinned:
-        assert lost(json.loads(release.read_text(encoding="utf-8")), now) == []
+    for release in HERE.glob("*.json"):
+        assert lost(json.loads(release.read_text(encoding="utf-8")), now) == [], release.name
+
+
+def test_each_version_of_the_changelog_is_pinned_and_the_latest_is_given_everywhere():
+    def found(pattern, file):
+        return re.findall(pattern, (HERE.parents[1] / file).read_text("utf-8"), re.MULTILINE)
+
+    versions = found(r"^## (\S+)", "CHANGELOG.md")
+    assert set(versions) == {pin.stem.partition("-")[0] for pin in HERE.glob("*.json")}
+    assert [edgecolor.__version__] == versions[:1]
+    assert found(r'^version = "(.*)"', "pyproject.toml") == versions[:1]
+    assert found(r"^version: (.*)", "CITATION.cff") == versions[:1]
 
 
 @pytest.mark.parametrize(

@@ -9,8 +9,6 @@ import random
 from collections.abc import Sequence
 from itertools import combinations
 
-import networkx as nx
-
 from edgecolor.drawing.geometry import Point, bounds, cross, direction, length, nearest_on
 
 _Edges = Sequence[tuple[int, int]]
@@ -27,21 +25,23 @@ _CIRCLE_DISCOUNT, _RINGS_DISCOUNT = 0.8, 0.6
 
 def layout(vertices: int, edges: _Edges) -> list[Point]:
     """A place for each vertex, in units of about one edge."""
+    import networkx as nx  # only now: it would double the time of `explain --text`
+
     graph: nx.Graph[int] = nx.empty_graph(vertices)
     graph.add_edges_from(edges)
     parts = sorted(map(sorted, nx.connected_components(graph)), key=lambda p: (-len(p), p))
-    drawn = [_component(graph, part) for part in parts]
+    distances = dict(nx.all_pairs_shortest_path_length(graph))
+    drawn = [_component(distances, part) for part in parts]
     places = dict(zip((v for part in parts for v in part), _in_rows(drawn), strict=True))
     return [places[vertex] for vertex in range(vertices)]
 
 
-def _component(graph: "nx.Graph[int]", part: list[int]) -> list[Point]:
+def _component(distances: dict[int, dict[int, int]], part: list[int]) -> list[Point]:
     n = len(part)
     if n <= 2:
         return [complex(i) for i in range(n)]
-    edges = [(i, j) for i, j in combinations(range(n), 2) if graph.has_edge(part[i], part[j])]
-    rows = (nx.single_source_shortest_path_length(graph, vertex) for vertex in part)
-    distance = [[row[vertex] for vertex in part] for row in rows]
+    distance = [[distances[u][v] for v in part] for u in part]
+    edges = [(i, j) for i, j in combinations(range(n), 2) if distance[i][j] == 1]
     circle = [direction(i / n - 0.25) * max(n / 7, 0.65) for i in range(n)]
     draw = random.Random(0).random
     starts = [[complex(draw(), draw()) for _ in part] for _ in range(min(8, 1 + 120 // n))]
