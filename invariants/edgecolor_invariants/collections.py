@@ -31,7 +31,7 @@ __all__ = [
 def check_alpha_collection(
     graph: ColoredGraph, alpha: Color, fans: Iterable[Fan], damage: Damage | None = None
 ) -> None:
-    """Definition 12, allowing for `damage` if it is given."""
+    """The fans are an α-collection (Definition 12), but for `damage` if it is given."""
     if flaw := collection_flaw(graph, alpha, fans, damage):
         raise collection_fault(graph, flaw)
 

@@ -24,7 +24,7 @@ __all__ = ["CFan", "UFan", "check_c_fan", "check_primed_c_fan", "check_shift", "
 
 
 def check_c_fan(graph: ColoredGraph, fan: CFan) -> None:
-    """Definition 5."""
+    """The fan is a c-fan (Definition 5)."""
     if flaw := c_fan_flaw(graph, fan):
         raise worded(graph.names, flaw)
 
@@ -38,7 +38,7 @@ def check_c_fan_link(graph: ColoredGraph, center: Vertex, previous: Vertex, leaf
 
 
 def check_primed_c_fan(graph: ColoredGraph, fan: CFan) -> None:
-    """Definition 6."""
+    """The fan is a primed c-fan (Definition 6)."""
     if flaw := primed_c_fan_flaw(graph, fan):
         raise worded(graph.names, flaw)
 
@@ -69,7 +69,7 @@ def shifted(before: ColoredGraph, spokes: Sequence[Edge]) -> Changes:
 
 
 def check_u_fan(graph: ColoredGraph, fan: UFan) -> None:
-    """Definition 11."""
+    """The fan is a u-fan (Definition 11)."""
     if flaw := u_fan_flaw(graph, fan):
         raise worded(graph.names, flaw)
 

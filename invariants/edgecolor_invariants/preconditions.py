@@ -59,7 +59,7 @@ def check_disconnected(
 def check_proposition_17(
     graph: ColoredGraph, fans: Collection[Fan], path: AlternatingPath, flipped: Iterable[Vertex]
 ) -> None:
-    """All three parts, for the path P and the vertices `flipped` by the last activation."""
+    """Proposition 17 holds of the path P and the vertices `flipped` by the last activation."""
     if flaw := proposition_17_flaw(graph, fans, path, flipped):
         if flaw.rule == "proposition-17":
             raise worded(graph.names, flaw)

@@ -10,7 +10,7 @@ __all__ = ["RULES", "Rule"]
 
 @dataclass(frozen=True, slots=True)
 class Rule:
-    """`corrected` marks a statement that differs from the printed one (see the errata)."""
+    """An invariant. `corrected` marks one that differs from the printed one (see the errata)."""
 
     name: str
     paper: str

@@ -11,7 +11,7 @@ __all__: list[str] = []
 
 @dataclass(frozen=True, slots=True)
 class CFan:
-    """(α, v, x_0, …, x_k), primed if `beta` is set."""
+    """The c-fan (α, v, x_0, …, x_k), primed if `beta` is set."""
 
     alpha: Color
     center: Vertex
@@ -21,7 +21,7 @@ class CFan:
 
 @dataclass(frozen=True, slots=True)
 class UFan:
-    """(α, v, x_1, …, x_k)."""
+    """The u-fan (α, v, x_1, …, x_k)."""
 
     alpha: Color
     center: Vertex

@@ -26,7 +26,9 @@ __all__ = ["BRANCH_EXAMPLES", "Example", "example"]
 
 @dataclass(frozen=True)
 class Example:
-    """`procedure` is one that `extend` takes, or "greedy-euler", which `color` takes.
+    """A start state, and the choices that lead from it to one case.
+
+    `procedure` is one that `extend` takes, or "greedy-euler", which `color` takes.
 
     Greedy-Color runs only inside that algorithm. The seed of uniform draws is 0.
     """
@@ -73,7 +75,7 @@ class Example:
 
 
 def example(case: str) -> Example:
-    """The example of one of `edgecolor_invariants.CASES`."""
+    """The smallest example of one of `edgecolor_invariants.CASES`."""
     if case not in _TABLE:
         raise InputError(f"there is no case {case!r}; the cases are {', '.join(_TABLE)}")
     return Example.parse(case, *_TABLE[case])

@@ -10,7 +10,7 @@ __all__ = ["trace_schema"]
 
 
 def trace_schema() -> dict[str, object]:
-    """What every line must satisfy (draft 2020-12). Only `check_trace` relates the lines."""
+    """The JSON Schema (draft 2020-12) of one line. Only `check_trace` relates the lines."""
     header = {
         "required": ["version", *layout.REQUIRED_IN_HEADER],
         "properties": {

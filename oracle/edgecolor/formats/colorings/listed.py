@@ -14,7 +14,10 @@ _UNCOLORED = ("", "-", "?", "none", "null", "nil", "undefined", "na", "<na>", "n
 
 @dataclass
 class ListedColoring:
-    """`colors[i]` belongs to the edge `ends[i]`, or to the graph's edge i if there are no ends."""
+    """A coloring as a file lists it, before it is matched to a graph.
+
+    `colors[i]` belongs to the edge `ends[i]`, or to the graph's edge i if there are no ends.
+    """
 
     colors: list[Hashable]
     ends: Sequence[tuple[Hashable, Hashable]] | None = None
