@@ -91,7 +91,7 @@ class Return:
 
 @dataclass(frozen=True, slots=True)
 class Case:
-    """One of the `CASES` is taken. A remark for readers: no check relies on it."""
+    """One of the `CASES` is taken. A remark: the monitor derives the case, and compares."""
 
     name: str
 

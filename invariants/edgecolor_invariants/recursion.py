@@ -16,6 +16,10 @@ __all__ = ["check_base_case", "check_combine", "check_partition", "check_prune"]
 Coloring = Sequence[Color | None]
 
 _MOST_EXTRA_COLORS = 3  # the paper's d+3 colors (t ≤ 2) rests on its too-strong Partition bound
+_AS_PRINTED = (
+    "; Partition as printed can do that (see the erratum on §2, Partition): extend each tour at "
+    "both ends, and carry the alternation over from tour to tour"
+)
 _fault = Names().fault
 
 
@@ -40,7 +44,7 @@ def check_partition(
     if sorted([*first, *second]) != sorted(whole):
         raise _fault("partition", "the halves do not hold each edge exactly once")
     if abs(len(first) - len(second)) > 1:
-        sentence = "the halves have {first} and {second} edges"
+        sentence = "the halves have {first} and {second} edges" + _AS_PRINTED
         raise _fault("partition", sentence, first=len(first), second=len(second))
     # The paper's bound ⌈d/2⌉ fails on a triangle. A half has at most ⌊deg(v)/2⌋+1 edges at v,
     # which is to say that it has at most 2 more there than the other half.
@@ -50,7 +54,9 @@ def check_partition(
     for own, other in ((in_first, in_second), (in_second, in_first)):
         for vertex, degree in own.items():
             if (lead := degree - other.get(vertex, 0)) > 2:
-                sentence = "at vertex {v[0]} one half has {lead} more edges than the other"
+                sentence = (
+                    "at vertex {v[0]} one half has {lead} more edges than the other" + _AS_PRINTED
+                )
                 raise Names(edges, labels).fault("partition", sentence, v=[vertex], lead=lead)
 
 
@@ -59,8 +65,10 @@ def check_combine(first: Coloring, second: Coloring, after: Coloring) -> None:
     in_first, in_second = after[: len(first)], after[len(first) :]
     if None in after:
         raise _fault("combine", "an edge of the union has no color")
-    _renaming("combine", first, in_first)
-    _renaming("combine", second, in_second)
+    for half, united in ((first, in_first), (second, in_second)):
+        for color in _renaming("combine", half, united).values():
+            if color is not None and color < 1:
+                raise _fault("combine", "the union has color {c[0]}, which is below 1", c=[color])
     for color in set(in_first).intersection(in_second):
         raise _fault("combine", "color {c[0]} is in both halves", c=[color])
 
@@ -68,17 +76,19 @@ def check_combine(first: Coloring, second: Coloring, after: Coloring) -> None:
 def check_prune(before: Coloring, after: Coloring, available: int) -> None:
     """`after` is `before` less its least common extra colors, renumbered into 1..available."""
     renamed = _renaming("prune", before, after)
-    for color in renamed.values():
-        if color is not None and not 1 <= color <= available:
-            sentence = "color {c[0]} is outside 1..{bound}"
-            raise _fault("prune", sentence, c=[color], bound=available)
     extra = max(len(renamed) - available, 0)
     dropped = [old for old, new in renamed.items() if new is None]
     if extra > _MOST_EXTRA_COLORS:
         raise _fault("prune", "there are {extra} extra colors, more than 3", extra=extra)
     if len(dropped) != extra:
         sentence = "{dropped} colors are removed, but {extra} are extra"
+        if (len(dropped), extra) == (_MOST_EXTRA_COLORS - 1, _MOST_EXTRA_COLORS):
+            sentence += "; the paper expects at most 2 (see the erratum on §2, Prune)"
         raise _fault("prune", sentence, dropped=len(dropped), extra=extra)
+    for color in renamed.values():
+        if color is not None and not 1 <= color <= available:
+            sentence = "color {c[0]} is outside 1..{bound}; the colors left must be renumbered"
+            raise _fault("prune", sentence, c=[color], bound=available)
     if dropped:
         _check_least_common(Counter(before), dropped, available)
 

@@ -82,7 +82,7 @@ _CATALOGUE = (
         "§6, §9",
         "Each stored fan has the colors, center, leaves and edges that the events report.",
     ),
-    Rule("lemma-7", "§7, Lemma 7", "Make-Primed-Fan returns a primed c-fan."),
+    Rule("lemma-7", "§7, Lemma 7", "Make-Primed-Fan returns a primed c-fan, and changes no color."),
     Rule(
         "color-one",
         "§7, Lemma 8",
@@ -125,8 +125,8 @@ _CATALOGUE = (
     Rule(
         "queues",
         "§9",
-        "Each fan waits for the first stage left whose Q_i holds it, is activated in that stage, "
-        "and a stage ends only when its Q_i is empty.",
+        "A fan is activated in a stage whose Q_i holds it, and a stage ends only when its Q_i is "
+        "empty. In the reference, each fan waits for the first such stage alone.",
         corrected=True,
     ),
     Rule(
@@ -192,6 +192,13 @@ _CATALOGUE = (
     ),
     Rule("time-lemma-21", "§9, Lemma 21", "Activate-Collection takes O(m) steps."),
     Rule("time-theorem-25", "§9, Theorem 25", "Color-Many takes O(m) steps."),
+    Rule(
+        "step",
+        "§3, §7, §9",
+        "Greedy-Color, an activation, a turn of Build-Collection and a round of Disconnect-Vertex "
+        "each change what the paper prescribes for the choices made, and nothing else.",
+    ),
+    Rule("case", "§3, §7, §9", "A case that a run names is one that it takes."),
     Rule(
         "event-order",
         "§2, §7, §9",

@@ -27,8 +27,21 @@ from edgecolor_invariants.events import (
     Shift,
     UncolorEdge,
 )
-from tests.invariants.scripts import assert_last_is_rejected, before, play, start, through
+from tests.invariants.scripts import (
+    assert_last_is_rejected,
+    assert_only_strict_rejects_last,
+    before,
+    misplaced,
+    play,
+    start,
+    through,
+    wrong_step,
+)
 from tests.support.rejection import Table, assert_rejects
+
+NO_FAN = "`open-fan`, since no unprimed fan is in hand"
+UNSPLIT = "`base-case` or `partition`"
+RENUMBER = "the colors left must be renumbered."
 
 PATH = start("01 12 23", partial=False)
 
@@ -78,6 +91,15 @@ TEMPLATE = [
     Leave(),
     Finish(),
 ]
+# The first half is a matching, and is treated as if it had degree 2, which Partition allows.
+NOMINAL = [start("01 12 23 34"), Enter("d+1"), Partition((0, 2), (1, 3)), Enter("d+1")]
+NOMINAL += [Partition((0,), (2,)), *HALF, *HALF, Combine((1, 3))]
+# A triangle is split into a path and an edge. The path has degree 2, and the paper expects 1.
+TRIANGLE = [start("01 12 02"), Enter("d+1"), Partition((0, 1), (2,)), Enter("d+1")]
+# Four edges are colored 1 to 4, and one color is extra.
+TWO_COLORS = [Enter("d+1"), Partition((0,), (2,)), *HALF, *HALF, Combine((1, 2)), Leave()]
+OVERFULL = [*NOMINAL[:3], *TWO_COLORS, TWO_COLORS[0], Partition((1,), (3,)), *TWO_COLORS[2:]]
+OVERFULL += [Combine((1, 2, 3, 4))]
 
 
 @pytest.mark.parametrize("level", ["local", "full"])
@@ -87,6 +109,8 @@ TEMPLATE = [
         (CASE_I, [1, 3, 2]),
         (CASE_II, [3, 2, 1, 1]),
         (TEMPLATE, [2, 1]),
+        ([*TEMPLATE[:10], Leave(), Finish()], [3, 1]),
+        ([*OVERFULL, UncolorEdge(3), ColorEdge(3, 1), Leave(), Finish()], [1, 3, 2, 1]),
         ([PATH, *map(ColorEdge, (0, 1, 2, 0), (1, 2, 1, 3)), Finish()], [3, 2, 1]),
         ([start("01:1 12"), UncolorEdge(0), UncolorEdge(1), Finish()], [None, None]),
         ([start("01 02:1"), Shift(0, (1, 2), ((0, 1), (1, None))), Finish()], [1, None]),
@@ -189,8 +213,8 @@ MAKE, MADE = Call("make-primed-fan"), Return("make-primed-fan")
             "lemma-7: Make-Primed-Fan returns the fan at a without priming it.",
         ),
         (
-            [MAKE, OpenFan(3, 0, 1), PrimeFan(4), ColorEdge(0, 4), MADE],
-            "lemma-7: Make-Primed-Fan has used up its fan when it returns.",
+            [MAKE, OpenFan(3, 0, 1), PrimeFan(4), ColorEdge(0, 4)],
+            "lemma-7: Make-Primed-Fan must change no color, but changes that of edge 0 (a-b).",
         ),
     ],
 )
@@ -210,6 +234,7 @@ def test_activate_c_fan_must_color_the_edge_of_the_fan_that_it_is_given():
     assert_last_is_rejected(
         [*script, ColorEdge(1, 1), Return("activate-c-fan")],
         "color-one: the chosen edge 0 (a-b) is still uncolored.",
+        [True],
     )
 
 
@@ -257,21 +282,23 @@ def test_the_greedy_budget(text, palette):
         ([PATH, Call("color-two")], "event-order: there is no procedure 'color-two'."),
         (
             [PATH, Return("color-one")],
-            "event-order: 'color-one' returns, but is not the innermost procedure.",
+            misplaced("`return` of color-one", "its `call` first"),
         ),
         (
             [PATH, Call("color-one"), Return("color-many")],
-            "event-order: 'color-many' returns, but is not the innermost procedure.",
+            misplaced("`return` of color-many", "`return` of color-one"),
         ),
         (
             [PATH, Call("color-one"), Call("make-primed-fan"), Call("color-many")],
-            "event-order: color-many is called inside make-primed-fan.",
+            misplaced("`call` of color-many", "it outside any call"),
         ),
         (
-            [PATH, Call("color-one"), Call("greedy-color")],
-            "event-order: greedy-color is called inside color-one.",
+            [PATH, Call("activate-u-fan")],
+            misplaced(
+                "`call` of activate-u-fan", "it inside color-many or inside activate-collection"
+            ),
         ),
-        ([PATH, Call("color-one"), Finish()], "event-order: the run ends inside a procedure."),
+        ([PATH, Call("color-one"), Finish()], misplaced("`end`", "`return` of color-one")),
         (
             [PATH, EmptyStructures()],
             "event-order: the structures are emptied without having been filled.",
@@ -305,7 +332,7 @@ def test_the_start_state_is_checked():
     ("script", "expected"),
     [
         ([*CASE_I[:2], OpenFan(1, 0, 1)], "c-fan: α = 1 is not missing at the center a."),
-        ([*CASE_I[:2], ExtendFan(2)], "event-order: there is no unprimed fan in hand."),
+        ([*CASE_I[:2], ExtendFan(2)], misplaced("`extend-fan`", NO_FAN)),
         ([*CASE_I[:3], ExtendFan(1)], "c-fan: vertex b appears twice."),
         ([*CASE_I[:5], ExtendFan(2)], "c-fan: vertex c appears twice."),
         (
@@ -316,7 +343,7 @@ def test_the_start_state_is_checked():
             [*CASE_I[:4], PrimeFan(2)],
             "primed-c-fan: β = 2 is neither missing at the center a nor on an edge of the fan.",
         ),
-        ([*CASE_I[:6], PrimeFan(4)], "event-order: there is no unprimed fan in hand."),
+        ([*CASE_I[:6], PrimeFan(4)], misplaced("`prime-fan`", NO_FAN)),
         (
             [*CASE_I[:6], Flip(3, 2, (0, 3), ((2, 3),))],
             "flip: the fan at a calls for the 3,1-path from its center.",
@@ -338,12 +365,16 @@ def test_the_start_state_is_checked():
             "shift: Activate-c-Fan shifts from c, where β = 1 is not missing.",
         ),
         (
-            [start("01 02:1 13:2"), OpenFan(2, 0, 1), ExtendFan(2), Flip(1, 2, (1, 3), ((2, 1),))],
-            "c-fan: color 1 of edge 1 (a-c) is not missing at the leaf before, b.",
+            [*CASE_I[:6], Case("activate-c-fan/II"), *CASE_I[6:10]],
+            "case: `case` names activate-c-fan/II, but the program took activate-c-fan/I.",
         ),
         (
-            [*CASE_I[:5], UncolorEdge(1), PrimeFan(1)],
-            "event-order: there is no unprimed fan in hand.",
+            [start("01 01:1"), OpenFan(2, 0, 1)],
+            "c-fan: fans need a simple graph, but edges 0 (a-b) and 1 (a-b) are parallel.",
+        ),
+        (
+            [start("01:1"), Flip(1, 1, (0, 1), ())],
+            "flip: a flip exchanges two colors, but `alpha` and `beta` are both 1.",
         ),
         (
             [*CASE_II[:7], Shift(0, (1, 2, 3), ((0, 3), (1, None)))],
@@ -364,8 +395,38 @@ def test_the_fan_in_hand(script, expected):
 
 
 @pytest.mark.parametrize(
-    "name", ["color-one", "random-color-one", "greedy-color", "activate-c-fan"]
+    ("script", "expected"),
+    [
+        (
+            [start("01 02:1 13:2"), OpenFan(2, 0, 1), ExtendFan(2), Flip(1, 2, (1, 3), ((2, 1),))],
+            "c-fan: color 1 of edge 1 (a-c) is not missing at the leaf before, b.",
+        ),
+        ([*CASE_I[:5], UncolorEdge(1)], "c-fan: edge 1 (a-c) is uncolored but is not the first."),
+        ([*TEMPLATE[:10], Leave()], misplaced("`leave`", "`prune`")),
+        ([*TEMPLATE[:10], UncolorEdge(0)], misplaced("`uncolor`", "`prune`")),
+        ([*NOMINAL, Prune((1, 3))], "prune: color 3 is outside 1..2; " + RENUMBER),
+    ],
 )
+def test_what_only_the_reference_owes(script, expected):
+    assert_only_strict_rejects_last(script, expected)
+
+
+def test_activate_c_fan_must_use_beta():
+    script = [*CASE_I[:6], Call("activate-c-fan"), ColorEdge(0, 4)]
+    expected = "step: Activate-c-Fan gives edge 0 (a-b) color 4, but β is 1."
+    assert_last_is_rejected(script, expected, [True])
+    expected = wrong_step("activate-c-fan", "a", "no edge of the fan gets β")
+    assert_last_is_rejected([*script, Return("activate-c-fan")], expected, [False])
+
+
+def test_greedy_color_changes_no_other_edge():
+    assert_last_is_rejected(
+        [start("01 12:1"), Call("greedy-color"), ColorEdge(1, 2)],
+        "step: Greedy-Color must change no other color, but changes that of edge 1 (b-c).",
+    )
+
+
+@pytest.mark.parametrize("name", ["color-one", "random-color-one", "activate-c-fan"])
 @pytest.mark.parametrize(
     ("steps", "expected"),
     [
@@ -396,23 +457,23 @@ def test_one_call_colors_exactly_one_edge(name, steps, expected):
             [PATH, ColorEdge(0, 1), Enter("d+1")],
             "event-order: the template starts on a graph that has colors.",
         ),
-        ([PATH, Leave()], "event-order: the template returns without having been entered."),
+        ([PATH, Leave()], misplaced("`leave`", "`enter` first")),
         (
             [PATH, Call("color-one"), Enter("d+1")],
-            "event-order: the template goes on before its Repair has ended.",
+            misplaced("`enter`", "`return` of color-one"),
         ),
         (
             [*TEMPLATE[:2], Enter("d+1")],
-            "event-order: the template is entered, but no half is waiting.",
+            misplaced("`enter`", UNSPLIT),
         ),
         (
             [*TEMPLATE[:2], Leave()],
-            "event-order: this belongs to Repair, but the template is at Partition.",
+            misplaced("`leave`", UNSPLIT),
         ),
-        ([*TEMPLATE[:2], Finish()], "event-order: the run ends inside a procedure."),
+        ([*TEMPLATE[:2], Finish()], misplaced("`end`", UNSPLIT)),
         (
             [*TEMPLATE[:2], ColorEdge(0, 1)],
-            "event-order: this belongs to Repair, but the template is at Partition.",
+            misplaced("`color`", UNSPLIT),
         ),
         ([*TEMPLATE[:2], BaseCase((1, 1))], "base-case: the recursion stops at maximum degree 2."),
         (
@@ -421,7 +482,9 @@ def test_one_call_colors_exactly_one_edge(name, steps, expected):
         ),
         (
             [start("01 02 03 45 67"), Enter("d+1"), Partition((0, 1, 2), (3, 4))],
-            "partition: at vertex a one half has 3 more edges than the other.",
+            "partition: at vertex a one half has 3 more edges than the other; Partition as printed "
+            "can do that (see the erratum on §2, Partition): extend each tour at both ends, and "
+            "carry the alternation over from tour to tour.",
         ),
         (
             [*TEMPLATE[:3], Enter("2d-1")],
@@ -431,15 +494,15 @@ def test_one_call_colors_exactly_one_edge(name, steps, expected):
         ([*TEMPLATE[:5], UncolorEdge(1), Leave()], "complete: edge 1 (b-c) has no color."),
         (
             [*TEMPLATE[:6], Combine((1, 3))],
-            "event-order: the halves are united before both are colored.",
+            misplaced("`combine`", "`enter` of the next half"),
         ),
         (
             [*TEMPLATE[:9], Enter("d+1")],
-            "event-order: the template is entered, but no half is waiting.",
+            misplaced("`enter`", "`combine`"),
         ),
         (
             [*TEMPLATE[:9], Prune((1, 2))],
-            "event-order: this belongs to Prune, but the template is at Recurse.",
+            misplaced("`prune`", "`combine`"),
         ),
         ([*TEMPLATE[:9], Combine((1, 1))], "combine: color 1 is in both halves."),
         (
@@ -458,6 +521,34 @@ def test_one_call_colors_exactly_one_edge(name, steps, expected):
 )
 def test_the_template(script, expected):
     assert_last_is_rejected(script, expected)
+
+
+ERRATUM = "this half has degree 2, above the paper's ⌈d/2⌉ (see the erratum on §2, Partition)"
+
+
+@pytest.mark.parametrize(
+    ("script", "expected"),
+    [
+        ([*TEMPLATE[:9], Combine((0, 1))], "combine: the union has color 0, which is below 1."),
+        ([*NOMINAL, Prune((1, 4))], "prune: color 4 is outside 1..3; " + RENUMBER),
+        (
+            [*TRIANGLE, BaseCase((1, 1))],
+            f"base-case: {ERRATUM}: the recursion stops at maximum degree 2.",
+        ),
+        ([*OVERFULL, Leave()], "prune: 0 colors are removed, but 1 are extra."),
+        (
+            [*OVERFULL, UncolorEdge(0), Call("color-one"), OpenFan(1, 0, 1)],
+            "prune: color 4 is outside 1..3; " + RENUMBER,
+        ),
+        ([*NOMINAL, UncolorEdge(1)], "event-order: the current graph has no edge 1."),
+        (
+            [*OVERFULL, UncolorEdge(0), Prune((1, 2, 3, None))],
+            "prune: `prune` keeps edge 0 (a-b), which was uncolored.",
+        ),
+    ],
+)
+def test_what_the_template_derives(script, expected):
+    assert_last_is_rejected(script, expected, [False])
 
 
 def test_the_palette_is_the_one_that_the_run_declares():

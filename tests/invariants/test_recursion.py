@@ -5,6 +5,10 @@ from tests.support.rejection import assert_rejects
 
 MATCHING = [(0, 1), (2, 3)]
 # A claw at vertex 0, and three edges apart from it.
+AS_PRINTED = (
+    "; Partition as printed can do that (see the erratum on §2, Partition): extend each tour at "
+    "both ends, and carry the alternation over from tour to tour."
+)
 EDGES = [(0, 1), (2, 0), (0, 3), (4, 5), (6, 7), (8, 9)]
 
 
@@ -36,10 +40,18 @@ def test_each_clause_of_the_base_case(edges, colors, expected):
     [
         ([0, 1, 3], [2, 4], "partition: the halves do not hold each edge exactly once."),
         ([0, 1, 3], [2, 4, 4], "partition: the halves do not hold each edge exactly once."),
-        ([0, 1, 3, 4], [2, 5], "partition: the halves have 4 and 2 edges."),
-        ([2, 5], [0, 1, 3, 4], "partition: the halves have 2 and 4 edges."),
-        ([0, 1, 2], [3, 4, 5], "partition: at vertex a one half has 3 more edges than the other."),
-        ([3, 4, 5], [0, 1, 2], "partition: at vertex a one half has 3 more edges than the other."),
+        ([0, 1, 3, 4], [2, 5], "partition: the halves have 4 and 2 edges" + AS_PRINTED),
+        ([2, 5], [0, 1, 3, 4], "partition: the halves have 2 and 4 edges" + AS_PRINTED),
+        (
+            [0, 1, 2],
+            [3, 4, 5],
+            "partition: at vertex a one half has 3 more edges than the other" + AS_PRINTED,
+        ),
+        (
+            [3, 4, 5],
+            [0, 1, 2],
+            "partition: at vertex a one half has 3 more edges than the other" + AS_PRINTED,
+        ),
     ],
 )
 def test_each_clause_of_a_partition(first, second, expected):
@@ -63,8 +75,18 @@ def test_each_clause_of_the_union(after, expected):
 @pytest.mark.parametrize(
     ("before", "after", "available", "expected"),
     [
-        ([1, 2, 3], [None, 1, 3], 2, "prune: color 3 is outside 1..2."),
-        ([1, 2, 3], [None, 1, 0], 2, "prune: color 0 is outside 1..2."),
+        (
+            [1, 2, 3],
+            [None, 1, 3],
+            2,
+            "prune: color 3 is outside 1..2; the colors left must be renumbered.",
+        ),
+        (
+            [1, 2, 3],
+            [None, 1, 0],
+            2,
+            "prune: color 0 is outside 1..2; the colors left must be renumbered.",
+        ),
         ([1, 2, 3], [1, 2, 2], 2, "prune: colors 2 and 3 both become 2."),
         (
             [1, 1, 2],
@@ -114,3 +136,9 @@ def test_an_uncolored_edge_is_no_color_class():
     fault = "an edge has no color before the step."
     assert_rejects(f"combine: {fault}", check_combine, [None], [1], [1, 2])
     assert_rejects(f"prune: {fault}", check_prune, [1, None], [1, 2], 2)
+
+
+def test_prune_names_the_erratum_when_the_third_extra_color_stays():
+    expected = "prune: 2 colors are removed, but 3 are extra; the paper expects at most 2 (see the "
+    expected += "erratum on §2, Prune)."
+    assert_rejects(expected, check_prune, [1, 2, 3, 4, 5], [1, 2, 3, None, None], 2)

@@ -27,9 +27,9 @@ from edgecolor_invariants.events import (
     ShowPath,
     Stage,
 )
-from tests.invariants.scripts import assert_last_is_rejected, play
+from tests.invariants.scripts import assert_last_is_rejected, misplaced, play
 from tests.invariants.test_monitor_color_many import CASE_3B, STAR
-from tests.invariants.test_monitor_coloring import CASE_I
+from tests.invariants.test_monitor_coloring import CASE_I, NO_FAN
 from tests.support.rejection import assert_rejects
 
 
@@ -199,7 +199,7 @@ AT_ONCE = [
     (STAR, Enqueue(0, 3), "queue[2] = queue[3]", wrong_queue(2)),
     (STAR, Stage(2), "queue[2] = [Fan()]", wrong_queue(2)),
     (STAR, Return("color-many"), "queue[2] = [gone]", wrong_queue(2)),
-    (STAR, ShowPath, "path.ends[1] = 0", "stored-path: P is not stored with the ends b and c."),
+    (STAR, ShowPath, "path.ends[1] = 0", "stored-path: P is not stored with the ends c and b."),
     (STAR, ShowPath, "path.vertices ^= {0, 4}", WRONG_VERTICES),
     (STAR, ShowPath, "path.vertices.add(4)", WRONG_VERTICES),
     (CASE_3B, ExtendPath, "path.vertices ^= {5, 3}", WRONG_VERTICES),
@@ -259,14 +259,14 @@ def test_a_set_that_lists_other_leaves_than_it_admits_to():
 @pytest.mark.parametrize(
     ("script", "expected"),
     [
-        ([CASE_I[0], ShowFan(None)], "event-order: there is no unprimed fan in hand."),
+        ([CASE_I[0], ShowFan(None)], misplaced("`show-fan`", NO_FAN)),
         (
             [*STAR[:5], ShowCollection(None)],
-            "event-order: ShowCollection does not fit Build-Collection here.",
+            misplaced("`show-collection`", "it just after the object is made"),
         ),
         (
             [*STAR[:10], ShowPath(None)],
-            "event-order: ShowPath does not fit Activate-Collection here.",
+            misplaced("`show-path`", "it just after the object is made"),
         ),
     ],
 )

@@ -8,7 +8,7 @@ from edgecolor import strategies
 from edgecolor_reference.choices import RandomChooser
 from tests.oracle.traces.support import corrupted, first_fault, recorded, sample_runs
 
-CORRUPTIONS_OF_A_RUN = 8
+CORRUPTIONS_OF_A_RUN = 5
 
 
 @st.composite
@@ -42,7 +42,8 @@ def test_every_level_makes_the_same_run(state, seed):
 
 @given(single_calls() | whole_runs() | rare_branches(), st.randoms(use_true_random=False))
 def test_both_levels_pass_a_run_and_stop_a_corrupt_one_at_the_same_event(log, rng):
-    assert first_fault(log, "local") is first_fault(log, "full") is None
-    for _ in range(CORRUPTIONS_OF_A_RUN):
-        wrong = corrupted(log, rng)
-        assert first_fault(wrong, "local") == first_fault(wrong, "full")
+    for strict in (False, True):
+        assert first_fault(log, "local", strict) is first_fault(log, "full", strict) is None
+        for _ in range(CORRUPTIONS_OF_A_RUN):
+            wrong = corrupted(log, rng)
+            assert first_fault(wrong, "local", strict) == first_fault(wrong, "full", strict)

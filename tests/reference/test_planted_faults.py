@@ -164,11 +164,11 @@ COLOR_MANY_FAULTS = {
     ),
     "the undamaged end taken first": (
         (disconnect.disconnect_vertex, "damaged or in_fans", "in_fans"),
-        ("proposition-17", events.Flip),
+        ("proposition-17", events.RemoveLeaf),
     ),
     "a degenerate u-fan kept after its activation": (
         (activate.activate_collection, "len(fan.leaves) < 2", "len(fan.leaves) < 1"),
-        ("u-fan", events.FindPath),
+        ("step", events.Call),
     ),
     "a degenerate u-fan kept by Merge-Fans": (
         (build.merge_fans, "len(other.leaves) == 2", "False"),
@@ -176,11 +176,11 @@ COLOR_MANY_FAULTS = {
     ),
     "a vertex in two fans": (
         (build.make_collection_fan, "if last in collection.fan_of:", "if False:"),
-        ("alpha-collection", events.AddCFan),
+        ("step", events.PrimeFan),
     ),
     "a leaf that misses alpha kept": (
         (build.make_collection_fan, "if coloring.is_missing(alpha, at=last):", "if False:"),
-        ("lemma-15", events.AddCFan),
+        ("step", events.PrimeFan),
     ),
     "the worst alpha": (
         (outline.choose_alpha, "fewest = min(", "fewest = max("),
@@ -188,7 +188,7 @@ COLOR_MANY_FAULTS = {
     ),
     "most of S skipped": (
         (build.build_collection, "Bag(i_alpha)", "Bag(i_alpha[:1])"),
-        ("lemma-16", events.OrderStages),
+        ("lemma-16", events.Return),
     ),
     "a u-fan left in its queue": (
         (disconnect._extend_through_center, "collection.queues.place(fan)", "pass"),

@@ -23,5 +23,6 @@ def assert_rejects(expected, checker, *args, **kwargs):
     with pytest.raises(InvariantViolation) as caught:
         checker(*args, **kwargs)
     violation = caught.value.violation
-    assert f"{violation.rule}: {violation.message}" == expected
+    found = f"{violation.rule}: {violation.message}"
+    assert found == expected, found
     return violation

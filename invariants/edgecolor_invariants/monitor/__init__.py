@@ -1,7 +1,9 @@
 """The monitor: an observer that keeps its own copy of the state and runs the checkers on it.
 
-Each tracker follows one part of the paper, and checks what each event could have changed. At
-the level `full`, the whole state is also checked against the definitions after every event.
+Each tracker follows one part of the paper, and holds any program to what the paper promises.
+A `strict` monitor, which the reference runs under, asks for more: the invariants after every
+mutation, and the reference's own bookkeeping. At the level `full`, the whole state is also
+checked against the definitions.
 """
 
 from edgecolor_invariants.monitor.dispatch import Monitor

@@ -13,17 +13,18 @@ from edgecolor_invariants.colorings import (
     check_proper,
 )
 from edgecolor_invariants.fans import check_shift
-from edgecolor_invariants.graph import Changes, ColoredGraph, Vertex
+from edgecolor_invariants.graph import Changes, ColoredGraph, Edge, Vertex
 from edgecolor_invariants.monitor.audit import StructureAudit
 from edgecolor_invariants.monitor.calls import CallTracker
-from edgecolor_invariants.monitor.color_many import ColorManyEvent, ColorManyTracker
+from edgecolor_invariants.monitor.cases import CaseTracker
 from edgecolor_invariants.monitor.fan import FanTracker
-from edgecolor_invariants.monitor.order import out_of_order
+from edgecolor_invariants.monitor.many.outline import ColorManyEvent, ColorManyTracker
+from edgecolor_invariants.monitor.order import Unexpected, no_such_edge, out_of_order, word_for
 from edgecolor_invariants.monitor.recursion import RecursionTracker, TemplateEvent
 from edgecolor_invariants.monitor.snapshot import Snapshot
 from edgecolor_invariants.monitor.timing import StepCounter, Timer
 from edgecolor_invariants.paths import AlternatingPath, check_flip
-from edgecolor_invariants.procedures import CASES
+from edgecolor_invariants.violations import InvariantViolation
 
 __all__ = ["Monitor"]
 
@@ -37,7 +38,8 @@ class Monitor:
     """Call it with each event after `start`; it raises `InvariantViolation` at the first fault.
 
     It trusts no event, and asks only that fields have their declared types and that `start`
-    holds a graph without loops. `checks` counts how often each rule had something to judge.
+    holds a graph without loops. `checks` counts how often each rule had something to judge, and
+    `cases` how often the events show each of `CASES` being taken.
     """
 
     def __init__(
@@ -47,16 +49,25 @@ class Monitor:
         *,
         counter: StepCounter | None = None,
         algorithm: str | None = None,
+        strict: bool = False,
     ) -> None:
-        """With a `counter`, calls are held to their budgets, and the run to its `algorithm`'s."""
+        """With a `counter`, calls are held to their budgets, and the run to its `algorithm`'s.
+
+        `strict` is for the reference: fans and the collection must hold after every mutation,
+        not only after each of the paper's steps, and nothing may be left for the monitor to derive.
+        """
         if level not in ("local", "full"):
             raise ValueError(f"a monitor's level is 'local' or 'full', not {level!r}")
         self.checks: Counter[str] = _Tally()
+        self.cases: Counter[str] = _Tally()
         self.finished = False
-        self._start, self._full = start, level == "full"
-        self._recursion = RecursionTracker(start, self.checks)
-        self._hand = FanTracker(self.checks)
-        self._calls = CallTracker(self._recursion, self._hand, self.checks, self._full)
+        self._start, self._full, self._strict = start, level == "full", strict
+        self._recursion = RecursionTracker(start, self.checks, strict)
+        self._cases = CaseTracker(self.cases, self.checks)
+        self._hand = FanTracker(self._cases, self.checks, strict)
+        self._calls = CallTracker(
+            self._recursion, self._hand, self._cases, self.checks, self._full, strict
+        )
         self._many: ColorManyTracker | None = None
         self._audit: StructureAudit | None = None
         self._timer = None
@@ -69,9 +80,14 @@ class Monitor:
         self.checks["event-order"] += 1
         if self.finished:
             raise out_of_order("an event follows the end of the run")
-        _HANDLERS[type(event)](self, event)
-        if self._full and not isinstance(event, _CHANGE_NOTHING):
-            self._check_everything()
+        try:
+            _HANDLERS[type(event)](self, event)
+            if self._full and not isinstance(event, _CHANGE_NOTHING):
+                self._check_everything()
+        except Unexpected as expected:
+            raise out_of_order(f"{word_for(event)} is out of place; expected {expected}") from None
+        except InvariantViolation as error:
+            raise self._with_its_cause(error) from None
 
     def snapshot(self) -> Snapshot:
         """The state now."""
@@ -83,15 +99,21 @@ class Monitor:
         )
         if self._many is None:
             return state
-        collection, stage = self._many.collection, self._many.stage
+        collection, iteration = self._many.collection, self._many.iteration
+        path = picked = None
+        if iteration is not None:
+            picked = None if iteration.disconnecting else iteration.activation.vertex
+            in_call = self._calls.innermost == "disconnect-vertex"
+            if iteration.disconnecting or (in_call and not self._strict):  # it may never report P
+                path = iteration.path
         return replace(
             state,
             alpha=collection.alpha,
-            beta=stage.beta if stage else None,
+            beta=self._many.beta,
             fans=tuple(replace(f, leaves=tuple(f.leaves)) for f in collection.fans.values()),
-            picked=collection.picked,
+            picked=picked,
             damaged=collection.damaged_vertex(),
-            path=stage.path.path() if stage and stage.path else None,
+            path=path.path() if path else None,
         )
 
     def _check_everything(self) -> None:
@@ -108,14 +130,27 @@ class Monitor:
             if self._audit is not None:
                 self._audit.check_everything(graph)
 
+    def _with_its_cause(self, error: InvariantViolation) -> InvariantViolation:
+        """A leaf names an edge only in a simple graph, so elsewhere a right fan can seem wrong."""
+        if error.rule not in ("c-fan", "primed-c-fan", "u-fan", "shift"):
+            return error
+        graph, first_of = self._recursion.graph(), dict[frozenset[Vertex], Edge]()
+        for edge in graph.colors:
+            if (twin := first_of.setdefault(frozenset(graph.ends[edge]), edge)) != edge:
+                sentence = "fans need a simple graph, but edges {e[0]} and {e[1]} are parallel"
+                return graph.fault(error.rule, sentence, e=[twin, edge])
+        return error
+
     # The run and its procedures.
 
     def _restart(self, _: events.Start) -> None:
         raise out_of_order("the run starts twice")
 
     def _finish(self, _: events.Finish) -> None:
-        if self._calls.names or self._recursion.depth:
-            raise out_of_order("the run ends inside a procedure")
+        if self._calls.names:
+            raise Unexpected(f"`return` of {self._calls.innermost}")
+        if self._recursion.depth:
+            raise self._recursion.unexpected()
         start, colors = self._start, self._recursion.colors()
         if any(colors.values()):
             self.checks["color-bound"] += 1
@@ -130,27 +165,37 @@ class Monitor:
         self.finished = True
 
     def _case(self, event: events.Case) -> None:
-        if event.name not in CASES:
-            raise out_of_order(f"there is no case {event.name!r}")
+        self._cases.claim(event.name)
 
     def _call(self, event: events.Call) -> None:
-        self._calls.call(event.procedure)
+        name = event.procedure
+        self._calls.call(name)
+        if self._many is not None:
+            self._many.call(name)
+        elif self._calls.names[0] == "color-many" and name not in _BEFORE_ALPHA:
+            raise Unexpected("`choose-alpha`")
         if self._timer is not None:
-            self._timer.call(event.procedure)
+            self._timer.call(name)
 
     def _return(self, event: events.Return) -> None:
-        name = event.procedure
+        name, many = event.procedure, self._many
         self._calls.leave(name)
-        if name == "disconnect-vertex":
-            self._color_many().end_disconnect()
-        elif name == "color-many":
-            self._color_many().finish()
-            self._many = None
+        if many is not None:
+            many.leave(name)
+            if self._full:
+                self._check_everything()
+            if name == "color-many":
+                self._many = many = None
+        elif name == "color-many" and self._recursion.graph().uncolored:
+            raise Unexpected("`choose-alpha`")
+        self._calls.after_leave(name)
         if self._timer is not None:
-            self._timer.leave(name, len(self._many.collection.center_of) if self._many else 0)
+            self._timer.leave(name, len(many.collection.center_of) if many else 0)
 
     def _template(self, event: TemplateEvent) -> None:
-        if self._calls.names or self._audit:
+        if self._calls.names:
+            raise Unexpected(f"`return` of {self._calls.innermost}")
+        if self._audit:
             raise out_of_order("the template goes on before its Repair has ended")
         self._hand.let_go()
         self._recursion.observe(event)
@@ -168,15 +213,23 @@ class Monitor:
 
     # Mutations of the coloring.
 
-    def _color(self, event: events.ColorEdge | events.UncolorEdge) -> None:
+    def _color(self, event: events.ColorEdge) -> None:
         graph, edge = self._recursion.graph(), event.edge
         if edge not in graph.colors:
-            raise out_of_order(f"the current graph has no edge {edge}")
-        color = None
-        if isinstance(event, events.ColorEdge):
-            color = event.color
-            self._hand.before_color(edge)
-        self._apply(graph, event, {edge: color}, graph.ends[edge])
+            raise no_such_edge(edge)
+        if self._strict:
+            self._calls.before_color(graph, event)
+        self._apply(graph, event, {edge: event.color}, graph.ends[edge])
+
+    def _uncolor(self, event: events.UncolorEdge) -> None:
+        edge = event.edge
+        if not self._calls.names and self._recursion.is_pruning:
+            self._recursion.prune_edge(edge)
+            return
+        graph = self._recursion.graph()
+        if edge not in graph.colors:
+            raise no_such_edge(edge)
+        self._apply(graph, event, {edge: None}, graph.ends[edge])
 
     def _shift(self, event: events.Shift) -> None:
         graph, changes = self._recursion.graph(), _changes_of(event)
@@ -184,21 +237,25 @@ class Monitor:
         if self._full or not self._hand.is_shifted_by(graph, event, changes):
             check_shift(graph, event.center, event.leaves, changes)
         self._calls.before_shift(graph, event)
-        self._hand.before_shift(graph, event)
         self._apply(graph, event, changes, (event.center, *event.leaves))
 
     def _flip(self, event: events.Flip) -> None:
-        graph, changes = self._recursion.graph(), _changes_of(event)
+        graph, changes, path = self._recursion.graph(), _changes_of(event), event.vertices
         self.checks["alternating-path"] += 1
         self.checks["flip"] += 1
-        check_flip(graph, AlternatingPath(event.alpha, event.beta, event.vertices), changes)
-        if event.vertices[0] not in range(self._start.vertices):  # a path of no edge passes above
-            raise out_of_order(f"there is no vertex {event.vertices[0]}")
-        self._hand.before_flip(graph, event)
+        check_flip(graph, AlternatingPath(event.alpha, event.beta, path), changes)
+        if path[0] not in range(self._start.vertices):  # a path of no edge passes above
+            raise out_of_order(f"there is no vertex {path[0]}")
+        if len(path) > 1 and event.alpha == event.beta:
+            # §6 lets α equal β, but then every path that the paper flips has no edge.
+            sentence = "a flip exchanges two colors, but `alpha` and `beta` are both {c[0]}"
+            raise graph.fault("flip", sentence, c=[event.alpha])
+        if len(path) > 1 and self._many is not None:
+            self._many.before_flip(event)
         # An inner vertex has both colors before and after, so only the ends miss anything new.
-        self._apply(graph, event, changes, (event.vertices[0], event.vertices[-1]))
+        self._apply(graph, event, changes, (path[0], path[-1]))
         if self._timer is not None:
-            self._timer.flipped += len(event.vertices) - 1
+            self._timer.flipped += len(path) - 1
 
     def _apply(
         self,
@@ -208,19 +265,23 @@ class Monitor:
         touched: Collection[Vertex],
     ) -> None:
         colors, many = graph.colors, self._many
-        old = {edge: colors[edge] for edge in changes}
-        if many is not None:
-            many.before_change(event, changes)
-        elif "color-many" in self._calls.names:
-            raise out_of_order("Color-Many changes the coloring before it chooses α")
-        if changes != old:  # most shifts are from x_0, and change nothing
-            if type(event) is not events.Flip:  # which colors no edge, and uncolors none
-                self._calls.before_change(old)
+        old = {edge: colors[edge] for edge, new in changes.items() if colors[edge] != new}
+        if self._hand.fan is not None:
+            self._hand.before_change(graph, event, idle=not old)
+        if old:  # most shifts are from x_0, and change nothing
+            if len(old) < len(changes):
+                changes = {edge: changes[edge] for edge in old}
+            if many is not None:
+                many.before_change(changes)
+            elif "color-many" in self._calls.names:
+                raise Unexpected("`choose-alpha`")
+            self._calls.before_change(graph, old, changes)
             graph.recolor(changes)
             if self._hand.fan is not None:
-                self._check_hand(graph, event)
+                self._hand.after_change(graph)
             if many is not None:
-                many.after_change(touched)
+                many.after_change(changes, touched)
+            self._calls.after_change(changes)
         if len(graph.uncolored) < len(colors):
             self.checks["proper"] += 1
             self.checks["color-bound"] += 1
@@ -229,17 +290,12 @@ class Monitor:
 
     # Fans and the collection.
 
-    def _check_hand(self, graph: ColoredGraph, mutation: events.Event) -> None:
-        if self._many is None and isinstance(mutation, _ONE_EDGE):
-            self._hand.let_go_if_broken(graph)
-        else:
-            self._hand.check(graph)
-
     def _open_fan(self, event: events.OpenFan) -> None:
-        graph = self._recursion.graph()
-        if self._many is not None and self._many.stage is not None:
-            raise out_of_order("Activate-Collection opens a new fan")
-        self._hand.open(graph, event)
+        fan = self._hand.open(self._recursion.graph(), event)
+        if self._many is not None:
+            self._many.building().open(fan)
+        elif "color-many" in self._calls.names:
+            raise Unexpected("`choose-alpha`")
         self._calls.after_open()
         if self._timer is not None:
             self._timer.center = event.center
@@ -248,27 +304,32 @@ class Monitor:
         self._hand.show(self._recursion.graph(), event.fan)
 
     def _extend_fan(self, event: events.ExtendFan) -> None:
-        self._hand.extend(self._recursion.graph(), event)
+        fan = self._hand.extend(self._recursion.graph(), event)
+        if self._many is not None:
+            self._many.building().grow(fan)
 
     def _prime_fan(self, event: events.PrimeFan) -> None:
-        self._hand.prime(self._recursion.graph(), event)
+        fan = self._hand.prime(self._recursion.graph(), event)
+        if self._many is not None:
+            self._many.building().grow(fan)
 
     def _choose_alpha(self, event: events.ChooseAlpha) -> None:
-        if self._calls.names != ["color-many"] or self._many is not None:
-            raise out_of_order("α is chosen once, at the start of Color-Many")
-        graph = self._recursion.graph()
-        self._many = ColorManyTracker(graph, event.alpha, self._hand, self.checks, self._full)
+        if "color-many" not in self._calls.names or self._many is not None:
+            raise Unexpected("it once, after `call` of color-many")
+        self._many = ColorManyTracker(
+            self._recursion.graph(), event.alpha, self._hand, self._cases, self.checks, self._strict
+        )
 
     def _collection(self, event: ColorManyEvent) -> None:
-        many = self._color_many()
+        many, innermost = self._many, self._calls.innermost
+        if many is None:
+            inside = "color-many" in self._calls.names
+            raise Unexpected("`choose-alpha`" if inside else "`call` of color-many first")
+        if innermost in _ONE_STEP and isinstance(event, events.Stage | events.PickFan):
+            raise Unexpected(f"`return` of {innermost}")
         many.observe(event)
         if self._timer is not None:
             self._timer.after_collection_event(event, len(many.collection.center_of))
-
-    def _color_many(self) -> ColorManyTracker:
-        if self._many is None:
-            raise out_of_order("there is no α-collection")
-        return self._many
 
 
 def _changes_of(event: events.Shift | events.Flip) -> Changes:
@@ -278,7 +339,8 @@ def _changes_of(event: events.Shift | events.Flip) -> Changes:
     return changes
 
 
-_ONE_EDGE = (events.ColorEdge, events.UncolorEdge)
+_BEFORE_ALPHA = ("color-many", "build-collection")
+_ONE_STEP = frozenset({"make-collection-fan", "merge-fans", "disconnect-vertex"})
 _CHANGE_NOTHING = (events.Call, events.Return, events.Case, events.Enqueue, events.Show)
 
 _HANDLERS: dict[type, Callable[..., None]] = {
@@ -290,7 +352,7 @@ _HANDLERS: dict[type, Callable[..., None]] = {
     events.FillStructures: Monitor._fill,
     events.EmptyStructures: Monitor._empty,
     events.ColorEdge: Monitor._color,
-    events.UncolorEdge: Monitor._color,
+    events.UncolorEdge: Monitor._uncolor,
     events.Shift: Monitor._shift,
     events.Flip: Monitor._flip,
     events.OpenFan: Monitor._open_fan,

@@ -14,7 +14,9 @@ from edgecolor_invariants.fans import (
     spoke,
 )
 from edgecolor_invariants.graph import Changes, Color, ColoredGraph, Edge, Vertex
-from edgecolor_invariants.monitor.order import out_of_order
+from edgecolor_invariants.monitor.cases import CaseTracker
+from edgecolor_invariants.monitor.order import Unexpected
+from edgecolor_invariants.monitor.walks import walk
 from edgecolor_invariants.stored import check_stored_c_fan
 from edgecolor_invariants.views import CFanView
 from edgecolor_invariants.violations import InvariantViolation
@@ -26,12 +28,14 @@ class FanTracker:
     """`fan` is a c-fan after every mutation: a flip or a shift turns it into the paper's F'.
 
     Misra and Gries use a fan more freely than §7 does, and just as legally. They flip without
-    priming, and shift from any leaf up to which the fan still stands.
+    priming, and shift from any leaf up to which the fan still stands. A mutation that breaks the
+    fan ends it, unless the monitor is `strict`.
     """
 
-    def __init__(self, checks: Counter[str]) -> None:
-        self._checks = checks
+    def __init__(self, cases: CaseTracker, checks: Counter[str], strict: bool) -> None:
+        self._cases, self._checks, self._strict = cases, checks, strict
         self.fan: CFan | None = None
+        self.is_ready = False  # primed, and no color has changed since
         self._leaves: list[Vertex] = []  # the list inside `fan`
         self._marked: set[Vertex] = set()  # the same, as a set
         self.spokes: list[Edge] = []  # the edges to them
@@ -49,12 +53,13 @@ class FanTracker:
             self._checks["primed-c-fan"] += 1
             check_primed_c_fan(graph, self.fan)
 
-    def open(self, graph: ColoredGraph, event: events.OpenFan) -> None:
+    def open(self, graph: ColoredGraph, event: events.OpenFan) -> CFan:
         """Start a fan."""
         self._hold(event.alpha, event.center, [event.leaf], None, [])
-        self._shown = None
+        self._shown, self.is_ready = None, False
         self.check(graph)
         self.spokes = [spoke(graph, "c-fan", event.center, event.leaf)]
+        return self._growing()
 
     def show(self, graph: ColoredGraph, stored: CFanView) -> None:
         """From now on, compare the run's own object with the fan as it is grown."""
@@ -68,7 +73,7 @@ class FanTracker:
             stored, as_grown = self._shown
             check_stored_c_fan(graph, stored, as_grown, first)
 
-    def extend(self, graph: ColoredGraph, event: events.ExtendFan) -> None:
+    def extend(self, graph: ColoredGraph, event: events.ExtendFan) -> CFan:
         """Append a leaf. Only the clauses about that leaf can have changed."""
         fan = self._growing()
         self._checks["c-fan"] += 1
@@ -79,16 +84,19 @@ class FanTracker:
         self._marked.add(event.leaf)
         self._left_out = []
         self.audit(graph, len(self._leaves) - 1)
+        return fan
 
-    def prime(self, graph: ColoredGraph, event: events.PrimeFan) -> None:
+    def prime(self, graph: ColoredGraph, event: events.PrimeFan) -> CFan:
         """Set β. Only the clauses about it are new."""
         fan = self._growing()
         self.fan = CFan(fan.alpha, fan.center, fan.leaves, event.beta)
         self._checks["primed-c-fan"] += 1
         check_priming(graph, self.fan)
+        self.is_ready = True
         if self._shown is not None:
             self._shown = (self._shown[0], self.fan)
             self.audit(graph, len(self._leaves))
+        return self.fan
 
     def take(self, graph: ColoredGraph, fan: Fan) -> None:
         """A fan of the collection is to be activated. If it is a c-fan, it is followed here."""
@@ -96,22 +104,54 @@ class FanTracker:
         if isinstance(fan, CFan):
             self._hold(fan.alpha, fan.center, list(fan.leaves), fan.beta, [])
             self.spokes = [spoke(graph, "c-fan", fan.center, leaf) for leaf in fan.leaves]
+            self.is_ready = True
 
     def let_go(self) -> None:
         """No fan is in hand."""
         if self.fan is not None:
             self.fan, self._leaves, self._marked, self._left_out = None, [], set(), []
-            self.spokes, self._shown = [], None
+            self.spokes, self._shown, self.is_ready = [], None, False
 
-    def let_go_if_broken(self, graph: ColoredGraph) -> None:
-        """A run may spell out a flip or a shift edge by edge, which no fan survives."""
+    def before_change(self, graph: ColoredGraph, mutation: events.Event, idle: bool) -> None:
+        """Turn the fan into what must hold once the mutation is applied."""
+        if self.is_ready and not idle:
+            self._activate(graph, mutation)
+        if type(mutation) is events.Shift:
+            self._before_shift(graph, mutation)
+        elif type(mutation) is events.Flip:
+            self._before_flip(graph, mutation)
+        elif type(mutation) is events.ColorEdge and mutation.edge == self.spokes[0]:
+            self.let_go()  # it is spent
+
+    def _activate(self, graph: ColoredGraph, first: events.Event) -> None:
+        """The `first` change of color since priming begins Activate-c-Fan. Tell its case."""
+        fan, self.is_ready = self.fan, False
+        assert fan is not None
+        assert fan.beta is not None
+        edge = graph.edges_at[fan.center].get(fan.beta)
+        if edge is None:
+            self._cases.take("activate-c-fan/direct")
+            return
+        if isinstance(first, events.Flip):
+            path = first.vertices
+        else:
+            path = tuple(walk(graph, fan.center, fan.beta, fan.alpha)[0])
+        before = fan.leaves[self.spokes.index(edge) - 1]  # x_{j-1}
+        self._cases.take(
+            "activate-c-fan/II" if before in (path[0], path[-1]) else "activate-c-fan/I"
+        )
+
+    def after_change(self, graph: ColoredGraph) -> None:
+        """No fan survives a flip or a shift that is spelled out edge by edge."""
         try:
             self.check(graph)
         except InvariantViolation:
+            if self._strict:
+                raise
             self.let_go()
 
-    def before_flip(self, graph: ColoredGraph, event: events.Flip) -> None:
-        """Turn the fan into the F' of Activate-c-Fan, which must hold once the flip is applied."""
+    def _before_flip(self, graph: ColoredGraph, event: events.Flip) -> None:
+        """The fan becomes the F' of Activate-c-Fan."""
         fan = self.fan
         if fan is None:
             return
@@ -145,8 +185,8 @@ class FanTracker:
             and changes == shifted(graph, self.spokes[:count])
         )
 
-    def before_shift(self, graph: ColoredGraph, event: events.Shift) -> None:
-        """Cut the fan down to (α, v, x_j, …, x_k), which must hold once the shift is applied."""
+    def _before_shift(self, graph: ColoredGraph, event: events.Shift) -> None:
+        """The fan is cut down to (α, v, x_j, …, x_k)."""
         fan = self.fan
         if fan is None or fan.center != event.center:
             return
@@ -164,11 +204,6 @@ class FanTracker:
             beta = None
         self._hold(fan.alpha, fan.center, leaves, beta, grown[end:])
 
-    def before_color(self, edge: Edge) -> None:
-        """The fan is spent when its uncolored edge gets a color."""
-        if self.fan is not None and edge == self.spokes[0]:
-            self.let_go()
-
     def _hold(
         self,
         alpha: Color,
@@ -182,7 +217,7 @@ class FanTracker:
 
     def _growing(self) -> CFan:
         if self.fan is None or self.fan.beta is not None:
-            raise out_of_order("there is no unprimed fan in hand")
+            raise Unexpected("`open-fan`, since no unprimed fan is in hand")
         return self.fan
 
 

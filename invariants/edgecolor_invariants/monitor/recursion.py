@@ -8,13 +8,14 @@ from typing import Literal
 from edgecolor_invariants import events
 from edgecolor_invariants.colorings import check_complete, max_degree
 from edgecolor_invariants.graph import Color, ColoredGraph, Edge
-from edgecolor_invariants.monitor.order import out_of_order
+from edgecolor_invariants.monitor.order import Unexpected, no_such_edge, out_of_order
 from edgecolor_invariants.recursion import (
     check_base_case,
     check_combine,
     check_partition,
     check_prune,
 )
+from edgecolor_invariants.violations import InvariantViolation, Names
 
 __all__: list[str] = []
 
@@ -23,6 +24,10 @@ TemplateEvent = (
 )
 _Step = Literal["Partition", "Recurse", "Prune", "Repair"]
 
+_HALF_ERRATUM = (
+    "this half has degree {degree}, above the paper's ⌈d/2⌉ (see the erratum on §2, Partition)"
+)
+
 
 @dataclass(slots=True)
 class _Node:
@@ -30,19 +35,30 @@ class _Node:
     palette: int
     colors: Sequence[Color | None]  # in the order of `edges`; stale once `graph` exists
     step: _Step
+    degree: int = 0
+    degree_bound: int = 0  # what Partition promises, from the root down
+    printed_bound: int = 0  # what the paper says that it promises
     halves: tuple[Sequence[Edge], ...] = ()
     half_colors: list[Sequence[Color | None]] = field(default_factory=list)
+    pruned: dict[Edge, Color | None] | None = None  # while Prune reports edge by edge
     graph: ColoredGraph | None = None
 
     def current_colors(self) -> Sequence[Color | None]:
-        return self.colors if self.graph is None else list(self.graph.colors.values())
+        if self.graph is not None:
+            return list(self.graph.colors.values())
+        return self.colors if self.pruned is None else list(self.pruned.values())
 
 
 class RecursionTracker:
-    """A stack of subgraphs. The bottom one is the whole graph, outside any recursion."""
+    """A stack of subgraphs. The bottom one is the whole graph, outside any recursion.
 
-    def __init__(self, start: events.Start, checks: Counter[str]) -> None:
+    The paper gives a half the colors for the degree that Partition promises, and the reference
+    those for the degree that it has. Unless the monitor is `strict`, Prune shows which is meant.
+    """
+
+    def __init__(self, start: events.Start, checks: Counter[str], strict: bool) -> None:
         self._ends, self._labels, self._checks = start.edges, start.labels, checks
+        self._strict = strict
         m = len(start.edges)
         colors = [None] * m if start.coloring is None else start.coloring
         if len(colors) != m:
@@ -60,6 +76,11 @@ class RecursionTracker:
         """#c for the current subgraph."""
         return self._stack[-1].palette
 
+    @property
+    def is_pruning(self) -> bool:
+        """Whether an edge that loses its color now does so to Prune."""
+        return self._stack[-1].step == "Prune" and not self._strict
+
     def colors(self) -> dict[Edge, Color | None]:
         """The coloring of the current subgraph."""
         node = self._stack[-1]
@@ -75,6 +96,17 @@ class RecursionTracker:
                 self._checks["proper"] += 1
         return node.graph
 
+    def unexpected(self) -> Unexpected:
+        """The error for an event that the template has no place for now."""
+        node = self._stack[-1]
+        expected = {
+            "Partition": "`base-case` or `partition`",
+            "Recurse": "`combine`" if len(node.half_colors) == 2 else "`enter` of the next half",
+            "Prune": "`prune`",
+            "Repair": "a step of Repair, or `leave`" if self.depth else "`enter` first",
+        }
+        return Unexpected(expected[node.step])
+
     def observe(self, event: TemplateEvent) -> None:
         """Follow one step of the template."""
         match event:
@@ -89,7 +121,7 @@ class RecursionTracker:
             case events.Combine():
                 self._combine(event)
             case events.Prune():
-                self._prune(event)
+                self._prune(event.colors)
 
     def _enter(self, event: events.Enter) -> None:
         """Open the root, or the next half."""
@@ -101,18 +133,27 @@ class RecursionTracker:
         elif parent.step == "Recurse" and len(parent.half_colors) < 2:
             edges = parent.halves[len(parent.half_colors)]
         else:
-            raise out_of_order("the template is entered, but no half is waiting")
+            raise self.unexpected()
         if event.budget != self._budget:
             raise out_of_order("the color budget changes during the recursion")
         d = max_degree(map(self._ends.__getitem__, edges))
-        palette = d + 1 if event.budget == "d+1" else max(2 * d - 1, 0)
-        self._stack.append(_Node(edges, palette, [None] * len(edges), "Partition"))
+        node = _Node(edges, self._colors_for(d), [None] * len(edges), "Partition", d, d, d)
+        if self.depth and not self._strict:
+            node.degree_bound = parent.degree_bound // 2 + 1
+            node.printed_bound = (parent.printed_bound + 1) // 2
+        self._stack.append(node)
+
+    def _colors_for(self, d: int) -> int:
+        return d + 1 if self._budget == "d+1" else max(2 * d - 1, 0)
 
     def _base_case(self, event: events.BaseCase) -> None:
         """Color a matching."""
         node = self._node_at("Partition")
         self._count("base-case", node)
-        check_base_case([self._ends[edge] for edge in node.edges], event.colors)
+        try:
+            check_base_case([self._ends[edge] for edge in node.edges], event.colors)
+        except InvariantViolation as error:
+            raise _with_erratum(node, error) from None
         node.colors, node.step = event.colors, "Repair"
 
     def _partition(self, event: events.Partition) -> None:
@@ -127,22 +168,48 @@ class RecursionTracker:
         """Unite the halves. Both were proper, so a union that passes is proper."""
         node = self._node_at("Recurse")
         if len(node.half_colors) < 2:
-            raise out_of_order("the halves are united before both are colored")
+            raise self.unexpected()
         self._count("combine", node)
         check_combine(node.half_colors[0], node.half_colors[1], event.colors)
         node.colors, node.step = event.colors, "Prune"
 
-    def _prune(self, event: events.Prune) -> None:
+    def prune_edge(self, edge: Edge) -> None:
+        """Prune says that it uncolors this edge."""
+        node = self._stack[-1]
+        node.pruned = node.pruned or self.colors()
+        if edge not in node.pruned:
+            raise no_such_edge(edge)
+        node.pruned[edge] = None
+
+    def _prune(self, after: Sequence[Color | None]) -> None:
         """Drop and rename whole classes, which keeps the coloring proper."""
         node = self._node_at("Prune")
         self._count("prune", node)
-        check_prune(node.colors, event.colors, node.palette)
-        node.colors, node.step = event.colors, "Repair"
+        if node.degree_bound > node.degree:
+            kept = {color for color in after if color is not None}
+            needed = len(kept) if None in after else max(kept, default=0)
+            node.palette = max(node.palette, min(needed, self._colors_for(node.degree_bound)))
+        try:
+            check_prune(node.colors, after, node.palette)
+        except InvariantViolation as error:
+            raise _with_erratum(node, error) from None
+        for (edge, left), color in zip((node.pruned or {}).items(), after, strict=False):
+            if left is None and color is not None:
+                sentence = "`prune` keeps edge {e[0]}, which was uncolored"
+                raise Names(self._ends, self._labels).fault("prune", sentence, e=[edge])
+        node.colors, node.pruned, node.step = after, None, "Repair"
+
+    def _derive_prune(self, node: _Node) -> None:
+        """Prune is not reported. With nothing to repair, the colors need no new names either."""
+        colors = node.current_colors()
+        number_of = {color: number for number, color in enumerate(set(colors), 1)}
+        self._prune(colors if None in colors else [number_of[color] for color in colors])
+        node.colors = colors
 
     def _leave(self) -> None:
         """Hand a complete coloring to the parent."""
         if self.depth == 0:
-            raise out_of_order("the template returns without having been entered")
+            raise self.unexpected()
         node = self._node_at("Repair")
         colors = node.current_colors()
         if colors:
@@ -166,6 +233,15 @@ class RecursionTracker:
 
     def _node_at(self, step: _Step) -> _Node:
         node = self._stack[-1]
+        if step == "Repair" and self.is_pruning:
+            self._derive_prune(node)
         if node.step != step:
-            raise out_of_order(f"this belongs to {step}, but the template is at {node.step}")
+            raise self.unexpected()
         return node
+
+
+def _with_erratum(node: _Node, error: InvariantViolation) -> InvariantViolation:
+    """A program that trusts the paper's bound on a half stops too soon, or prunes too much."""
+    if node.degree <= node.printed_bound:
+        return error
+    return error.under(error.rule, _HALF_ERRATUM.format(degree=node.degree))

@@ -62,7 +62,7 @@ def run_watched(
     )
     monitor = None
     if level != "final":
-        monitor = Monitor(start, level, counter=run, algorithm=_NAME_OF.get(body))
+        monitor = Monitor(start, level, counter=run, algorithm=_NAME_OF.get(body), strict=True)
     run.observer = _all_of(observers, monitor)
     try:
         body(run)

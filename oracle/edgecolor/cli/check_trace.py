@@ -16,6 +16,7 @@ from edgecolor.formats import source_name
 from edgecolor.formats.wording import count, printable
 from edgecolor.traces import TraceVerdict, check_trace, trace_schema
 from edgecolor.traces.checking import BEYOND_TRACES
+from edgecolor_invariants import CASES
 
 __all__ = ["command"]
 
@@ -71,6 +72,7 @@ def _record(verdict: TraceVerdict) -> dict[str, object]:
         "line": verdict.line,
         "events": verdict.events,
         "remarks": verdict.remarks,
+        "cases": dict(verdict.cases),
         "vertices": start.vertices,
         "edges": len(start.edges),
         "max_degree": verdict.max_degree,
@@ -93,13 +95,16 @@ def _lines(verdict: TraceVerdict, name: str) -> Iterator[str]:
     size = f"{count(start.vertices, 'vertex', 'vertices')}, {count(len(start.edges), 'edge')}"
     yield f"The trace declares {size}, Δ = {verdict.max_degree}, {count(start.palette, 'color')}."
     if verdict.ok:
+        if taken := [
+            f"{name} ({verdict.cases[name]:,})" for name in CASES if name in verdict.cases
+        ]:
+            yield from _listed("Cases taken", taken)
         yield from _listed("Checked", sorted(verdict.checks))
         if idle := [rule for rule in verdict.unchecked if rule not in BEYOND_TRACES]:
             yield from _listed("Not checked, as they had nothing to judge", idle)
         yield "Not checked, as no trace shows them: running times, and stored data such as mu."
-        if verdict.remarks:
-            remarks = count(verdict.remarks, "case event")
-            yield f"Not checked: that the run took the branches named by its {remarks}."
+        if unproven := verdict.remarks - verdict.checks.get("case", 0):
+            yield f"Not checked, for want of a call or a fan: {count(unproven, 'case event')}."
 
 
 def _outcome(verdict: TraceVerdict) -> str:

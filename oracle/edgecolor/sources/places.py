@@ -105,6 +105,8 @@ _NAMES = {
     "time-lemma-20": ("disconnect_vertex", "budgets.disconnect_vertex", "lemma_20"),
     "time-lemma-21": ("activate_collection", "budgets.activate_collection", "lemma_21"),
     "time-theorem-25": ("color_many", "budgets.color_many", "theorem_25"),
+    "step": ("make_collection_fan disconnect_vertex", "Step", ""),
+    "case": ("Run.case", "CaseTracker", ""),
     "event-order": ("procedure", "Monitor.__call__", ""),
     "certificate": (
         "",

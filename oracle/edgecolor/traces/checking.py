@@ -34,8 +34,9 @@ class TraceVerdict:
     start: Start = field(repr=False)  # what the header declares
     colors_used: int | None = None  # at the end of a legal run
     uncolored: int | None = None  # likewise
-    remarks: int = 0  # the `case` events among those judged, whose truth nothing checks
+    remarks: int = 0  # the `case` events among those judged
     coloring: Sequence[int | None] | None = field(default=None, repr=False)  # at a legal end
+    cases: Mapping[str, int] = field(default_factory=dict, repr=False)  # name → times taken
 
     @property
     def ok(self) -> bool:
@@ -106,11 +107,12 @@ def _judge(
     most_colors: int,
 ) -> TraceVerdict:
     checks: Mapping[str, int] = {}
+    cases: Mapping[str, int] = {}
     colors: list[int | None] = []
     judged, remarks = 1, 0
     try:
         monitor = Monitor(start, level)
-        checks = monitor.checks
+        checks, cases = monitor.checks, monitor.cases
         for number, event in steps:
             line, judged = number, judged + 1
             monitor(event)
@@ -119,10 +121,15 @@ def _judge(
                 colors = list(monitor.snapshot().colors.values())
                 check_color_bound(colors, most_colors)
     except InvariantViolation as error:
-        return TraceVerdict([error.violation], line, judged, dict(checks), start, remarks=remarks)
+        violation = error.violation
     except IllegalStepError as error:
         violation = Violation("event-order", f"{error.sentence}.", {})
-        judged += error.line != line
-        return TraceVerdict([violation], error.line, judged, dict(checks), start, remarks=remarks)
-    used, blank = len(set(colors) - {None}), colors.count(None)
-    return TraceVerdict([], None, judged, dict(checks), start, used, blank, remarks, colors)
+        line, judged = error.line, judged + (error.line != line)
+    else:
+        used, blank = len(set(colors) - {None}), colors.count(None)
+        return TraceVerdict(
+            [], None, judged, dict(checks), start, used, blank, remarks, colors, dict(cases)
+        )
+    return TraceVerdict(
+        [violation], line, judged, dict(checks), start, remarks=remarks, cases=dict(cases)
+    )

@@ -51,7 +51,7 @@ class Step:
         """The count of §9 that this step completes, if any."""
         if self.tally is None or self.violation is not None:
             return ""
-        return bound_reached(self.tally, self.event, len(self.state.colors))
+        return bound_reached(self.tally, self.event, self.checked, len(self.state.colors))
 
     @property
     def heading(self) -> str:
@@ -62,7 +62,9 @@ class Step:
 class Recorder:
     """An observer. It ignores whatever follows the first illegal event."""
 
-    def __init__(self, start: events.Start, line: int | None = None) -> None:
+    def __init__(
+        self, start: events.Start, line: int | None = None, *, strict: bool = False
+    ) -> None:
         if len(start.edges) > limits.TEXT_EDGES:
             raise limits.large_graph(start.vertices, len(start.edges))
         self.names = Naming(start.labels or range(start.vertices), start.edges)
@@ -74,7 +76,7 @@ class Recorder:
         colors = start.coloring or [None] * len(start.edges)
         self._state = Snapshot(dict(enumerate(colors)), start.palette)
         try:
-            self._monitor = Monitor(start)
+            self._monitor = Monitor(start, strict=strict)
         except InvariantViolation as error:
             self.reject(start, line, error.violation)
         else:
@@ -125,7 +127,7 @@ class Recorder:
 
     def _is_worth_a_step(self, event: events.Event) -> bool:
         if isinstance(event, events.Return):
-            return bool(self._checked - {"event-order"})
+            return bool(self._checked - {"event-order", "case"})
         if isinstance(event, events.Case):
             return event.name in descriptions.CASES
         return is_traced(event)
@@ -168,6 +170,6 @@ class Listener:
 
     def __call__(self, event: events.Event) -> None:
         if isinstance(event, events.Start):
-            self.recorder = Recorder(event)
+            self.recorder = Recorder(event, strict=True)
         else:
             self.recorder(event)

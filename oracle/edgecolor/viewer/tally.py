@@ -4,7 +4,7 @@ An anchor is the center of a c-fan or a leaf of a u-fan. The count uses anchors 
 has V(C) ∩ I_α, with which Lemma 23 is false; see proofs_notes/errata-color-many.md.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from edgecolor.formats.wording import count
@@ -21,7 +21,7 @@ class Tally:
     waiting: frozenset[int]  # S, with the vertex whose fan is being grown
     anchors: frozenset[int] = frozenset()
     colored: int = 0  # by how much ℓ has fallen
-    stages: tuple[int, ...] = ()  # β_1, …, β_d, once the collection is built
+    stages: tuple[int, ...] = ()  # β_1, …, β_d, if the program lists them
     queued: Mapping[int, int] = field(default_factory=dict)  # a fan's center → its stage's β
     round_start: tuple[int, int] = (0, 0)  # `colored` and the anchors when a fan was last picked
     disconnected: tuple[Sequence[int], ...] = ()  # the finished paths P of this stage
@@ -68,7 +68,7 @@ def advance(
     )
     match event:
         case events.OrderStages(stages):
-            return replace(tally, stages=tuple(stages), waiting=frozenset())
+            return replace(tally, stages=tuple(stages))
         case events.Enqueue(center, beta):
             return replace(tally, queued={**tally.queued, center: beta})
         case events.Stage() | events.Return("activate-collection"):
@@ -86,18 +86,15 @@ def _having_alpha(state: Snapshot, ends: Sequence[tuple[int, int]]) -> set[int]:
     return {v for edge, color in state.colors.items() if color == state.alpha for v in ends[edge]}
 
 
-def bound_reached(tally: Tally, event: events.Event | None, edges: int) -> str:
+def bound_reached(
+    tally: Tally, event: events.Event | None, checked: Container[str], edges: int
+) -> str:
     """The statement of the paper that this step completes, with the numbers of this run."""
     size, colored, anchors = len(tally.i_alpha), tally.colored, len(tally.anchors)
     twice, palette = f"2·{tally.uncolored_at_start}", tally.palette
     match event:
         case events.ChooseAlpha():
             return f"Lemma 14: |I_α| = {size} is at least 2ℓ/(d+1) = {twice}/{palette}."
-        case events.OrderStages():
-            return (
-                f"Lemma 16: with {count(anchors, 'anchor')} and {count(colored, 'edge')} colored, "
-                f"{anchors} + 3·{colored} is at least |I_α| = {size}."
-            )
         case events.Return("disconnect-vertex"):
             r, lost = colored - tally.round_start[0], tally.round_start[1] - anchors
             return (
@@ -110,4 +107,9 @@ def bound_reached(tally: Tally, event: events.Event | None, edges: int) -> str:
                 f"Theorem 25: ℓ fell by {colored}. That is at least |I_α|/7 = {size}/7, and so at "
                 f"least 2ℓ/(7(d+1)) = {twice}/(7·{palette})."
             )
+    if "lemma-16" in checked:  # at whichever event shows that the collection is built
+        return (
+            f"Lemma 16: with {count(anchors, 'anchor')} and {count(colored, 'edge')} colored, "
+            f"{anchors} + 3·{colored} is at least |I_α| = {size}."
+        )
     return ""

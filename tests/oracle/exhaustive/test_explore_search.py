@@ -192,9 +192,9 @@ MEMORIES = {
     ),
     "in the monitor": (
         Monitor._open_fan,
-        "        self._hand.open(",
+        "        fan = self._hand.open(",
         "        assert vars(self).setdefault('first', event.center) != 1 or event.center == 1\n"
-        "        self._hand.open(",
+        "        fan = self._hand.open(",
     ),
 }
 

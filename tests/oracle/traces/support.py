@@ -49,11 +49,11 @@ def sample_runs():
     return runs
 
 
-def first_fault(log, level="local"):
+def first_fault(log, level="local", strict=False):
     """The position and the rule of the event that the monitor refuses, or None."""
     position = 0
     try:
-        monitor = Monitor(log[0], level)
+        monitor = Monitor(log[0], level, strict=strict)
         for position in range(1, len(log)):
             monitor(log[position])
     except InvariantViolation as error:

@@ -49,10 +49,12 @@ def test_a_generous_or_partial_header_is_pointed_out():
     assert "partial, and leaves 1 edge blank; 3 colors used, which is more than Δ+1" in text
 
 
-def test_a_pass_does_not_vouch_for_case_events():
+def test_a_pass_does_not_vouch_for_case_events_outside_any_call():
     untrue = {"event": "case", "name": "merge-fans/II"}
     trace = "".join(lines(HEADER, untrue, color(0, 1), color(1, 2), END))
-    assert "branches named by its 1 case event." in run("check-trace", "-", stdin=trace).stdout
+    assert (
+        "for want of a call or a fan: 1 case event." in run("check-trace", "-", stdin=trace).stdout
+    )
     assert json.loads(run("check-trace", "-", "--json", stdin=trace).stdout)["remarks"] == 1
     assert "no case" in str(check_trace(lines(HEADER, untrue | {"name": "merge-fans/V"}, END)))
 

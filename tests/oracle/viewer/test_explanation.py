@@ -151,6 +151,10 @@ def test_odd_graphs_are_drawn(graph):
     assert len(strokes) == len(edgecolor.color(graph).colors)
 
 
+ENTER = {"event": "enter", "budget": "d+1"}
+ENDLESS_RECURSION = [ENTER, {"event": "partition", "first": [0], "second": []}] * 60
+
+
 def test_too_much_is_refused_with_the_limit(monkeypatch):
     long_path = explain(nx.path_graph(limits.DRAWN_VERTICES + 1))
     assert "61 vertices" in long_path.text()
@@ -162,7 +166,7 @@ def test_too_much_is_refused_with_the_limit(monkeypatch):
     with pytest.raises(edgecolor.InputError, match=r"1,001 edges: .* 1,000 edges"):
         explain(nx.star_graph(1001))
     with pytest.raises(edgecolor.InputError, match="limit is 50 levels"):
-        explain_trace(lines_of(*[{"event": "call", "procedure": "merge-fans"}] * 60))
+        explain_trace(lines_of(*ENDLESS_RECURSION, edges=[[0, 1]]))
     busy = lines_of(*[colored(0, 1)] * 30, END, partial=True)
     monkeypatch.setattr(limits, "PAGE_STEPS", 30)
     with pytest.raises(edgecolor.InputError, match="over 30 steps"):

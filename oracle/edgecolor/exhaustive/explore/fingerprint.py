@@ -15,6 +15,8 @@ from typing import Any
 import edgecolor_invariants
 import edgecolor_reference
 from edgecolor.exhaustive.explore.stack import is_in_for_loop, live_locals
+from edgecolor_invariants.monitor import Monitor
+from edgecolor_invariants.monitor.cases import CaseTracker
 from edgecolor_invariants.monitor.timing import Timer
 from edgecolor_reference.bag import Bag
 from edgecolor_reference.missing import MissingColors
@@ -27,6 +29,7 @@ _PACKAGES = (edgecolor_reference.__name__, edgecolor_invariants.__name__)
 # A name here that its class lacks is an error, so a rename cannot pass unnoticed.
 _IGNORED: dict[type, tuple[str, ...]] = {
     Run: ("steps", "cases", "choose", "draw"),  # two tallies, and the search itself
+    Monitor: ("cases",),
 }
 
 _PLAIN = frozenset({int, bool, str, type(None)})
@@ -71,7 +74,7 @@ def _reader(kind: type) -> _Reader:
         return lambda of, mapping: _pairs(of, mapping.items())
     if kind is MissingColors:
         return lambda _, mu: (mu.limit, tuple(sorted(islice(mu, mu.limit + 1))))
-    if kind is Timer:  # it follows the tally of steps, and affects no rule but those of time
+    if kind in (Timer, CaseTracker):  # they follow tallies, and affect only the rules about those
         return lambda _, __: None
     if kind is MethodType:
         return lambda of, method: (method.__func__, of(method.__self__))

@@ -7,7 +7,7 @@ from edgecolor_invariants import events
 from edgecolor_invariants.collections import vertices_of
 from edgecolor_invariants.fans import CFan, Fan
 from edgecolor_invariants.graph import Color, Vertex
-from edgecolor_invariants.monitor.collection import CollectionTracker
+from edgecolor_invariants.monitor.many.collection import CollectionTracker
 from edgecolor_invariants.stored import (
     check_stored_collection,
     check_stored_fan,
