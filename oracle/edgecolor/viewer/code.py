@@ -21,11 +21,8 @@ class Position:
 
 def call_stack(event: events.Event) -> tuple[Position, ...]:
     """The reference's open calls, outermost first, while it reports `event`. A trace has none."""
-    lines = [
-        (frame.f_code.co_filename, line)
-        for frame, line in traceback.walk_stack(inspect.currentframe())
-        if frame.f_code.co_filename.startswith(str(REFERENCE))
-    ]
+    frames = traceback.walk_stack(inspect.currentframe())
+    lines = [(frame.f_code.co_filename, line) for frame, line in frames]
     stack = [position for line in reversed(lines) if (position := _position(*line))]
     if stack and isinstance(event, events.Call | events.Return):
         # `@procedure` reports these from outside the function.
@@ -36,7 +33,9 @@ def call_stack(event: events.Event) -> tuple[Position, ...]:
 
 @cache
 def _position(file: str, line: int) -> Position | None:
-    """`None` in a function that only passes the event on."""
+    """`None` outside the reference, and in a function that only passes the event on."""
+    if not Path(file).is_relative_to(REFERENCE):
+        return None
     definition = definition_at(Path(file), line)
     passes_on = definition.file.name == "run.py" or definition.name.startswith("_report")
     return None if passes_on else Position(definition, line)
