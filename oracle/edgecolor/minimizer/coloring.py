@@ -1,13 +1,15 @@
 """A proper partial coloring, indexed for recoloring. A set of colors is a bit mask."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from copy import copy
+from sys import maxsize
 
-__all__ = ["UNCOLORED", "Edges", "PartialColoring", "each", "lowest"]
+__all__ = ["TOO_FAR", "UNCOLORED", "Edges", "PartialColoring", "each", "lowest"]
 
 Edges = Sequence[tuple[int, int]]
 
 UNCOLORED = -1
+TOO_FAR = -1  # in place of the end of a path
 
 
 def lowest(colors: int) -> int:
@@ -40,19 +42,22 @@ class _ColorsAt(dict[int, int]):
 class PartialColoring:
     """Colors are below `palette`. Whoever colors or uncolors an edge keeps `stuck` up to date."""
 
-    def __init__(self, vertex_count: int, edges: Edges, colors: list[int], palette: int) -> None:
+    def __init__(
+        self, vertex_count: int, edges: Edges, colors: list[int] | None, palette: int
+    ) -> None:
+        """Without `colors`, no edge is colored, and none is stuck yet."""
         self.edges = edges
         self.across = [u ^ v for u, v in edges]  # XOR with one end gives the other
-        self.colors = colors
+        self.colors = colors or [UNCOLORED] * len(edges)
         self.stuck: list[int] = []  # the uncolored edges
         edge_at: list[dict[int, int]] = [{} for _ in range(vertex_count)]
-        for edge, ((u, v), color) in enumerate(zip(edges, colors, strict=True)):
+        for edge, ((u, v), color) in enumerate(zip(edges, colors or (), strict=False)):
             if color == UNCOLORED:
                 self.stuck.append(edge)
             else:
                 edge_at[u][color] = edge_at[v][color] = edge
         self.edge_at = edge_at  # for each vertex, color → edge
-        self._present = _ColorsAt(edge_at)
+        self._present = _ColorsAt(edge_at) if colors else [0] * vertex_count
         self.widen(palette)
 
     def copy(self) -> "PartialColoring":
@@ -79,6 +84,23 @@ class PartialColoring:
             self._present[end] ^= 1 << color
             self.edge_at[end][color] = edge
 
+    def first_fit(self, order: Iterable[int]) -> Iterator[int]:
+        """Give each uncolored edge the lowest color that fits, and yield it if none does."""
+        edges, colors, present, edge_at = self.edges, self.colors, self._present, self.edge_at
+        full = self._all
+        for edge in order:
+            if colors[edge] == UNCOLORED:
+                u, v = edges[edge]
+                at_u, at_v = present[u], present[v]
+                taken = at_u | at_v
+                if taken == full:
+                    yield edge
+                else:
+                    bit = (taken | taken + 1) ^ taken
+                    present[u], present[v] = at_u | bit, at_v | bit
+                    color = colors[edge] = bit.bit_length() - 1
+                    edge_at[u][color] = edge_at[v][color] = edge
+
     def uncolor(self, edge: int) -> int:
         """Take an edge's color away, and return it."""
         color, self.colors[edge] = self.colors[edge], UNCOLORED
@@ -96,15 +118,19 @@ class PartialColoring:
             self.color(edge, color)
         self.stuck[:] = [edge for edge in self.stuck if edge not in colors]
 
-    def path(self, start: int, first: int, second: int) -> tuple[list[int], int]:
+    def path(
+        self, start: int, first: int, second: int, reach: int = maxsize
+    ) -> tuple[list[int], int]:
         """The edges and the end of the alternating path from a vertex that misses `second`."""
         edge_at, across, vertex = self.edge_at, self.across, start
         path: list[int] = []
-        while (edge := edge_at[vertex].get(first)) is not None:
+        for _ in range(reach):
+            if (edge := edge_at[vertex].get(first)) is None:
+                return path, vertex
             path.append(edge)
             vertex ^= across[edge]
             first, second = second, first
-        return path, vertex
+        return path, TOO_FAR
 
     def flip(self, start: int, path: list[int], end: int, first: int, second: int) -> None:
         """Exchange the two colors on what `path` returned for these arguments."""

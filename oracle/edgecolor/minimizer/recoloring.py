@@ -3,11 +3,14 @@
 from collections import Counter
 from itertools import chain
 from random import Random
+from sys import maxsize
 
 from edgecolor.minimizer.budget import Budget
-from edgecolor.minimizer.coloring import UNCOLORED, Edges, PartialColoring, each, lowest
+from edgecolor.minimizer.coloring import TOO_FAR, UNCOLORED, Edges, PartialColoring, each, lowest
 
 __all__ = ["Recolorer"]
+
+_FIRST_REACH = 64  # edges of a path
 
 _Parents = dict[int, tuple[int, int | None]]  # leaf → its edge, and a leaf that misses that color
 
@@ -59,37 +62,57 @@ class Recolorer:
 
     def walk(self, patience: int) -> None:
         """Move the stuck edges about at random, until `patience` work has colored none."""
-        coloring, budget, random = self.coloring, self._budget, self._random.random
-        stuck, stop = coloring.stuck, budget.after(patience)
+        budget, stuck = self._budget, self.coloring.stuck
+        stop = budget.after(patience)
         while stuck and budget.spent < stop:
-            index = int(random() * len(stuck))
-            edge = stuck[index]
-            if self._kempe(edge):
+            index = int(self._random.random() * len(stuck))
+            if self._kempe(stuck[index]):
                 stuck[index] = stuck[-1]
                 stuck.pop()
                 stop = budget.after(patience)
-                continue
-            u, v = coloring.edges[edge]
-            if random() < 0.5:
-                u, v = v, u
-            free = self._any_of(coloring.missing(u))
-            if random() < 0.5:
-                stuck[index] = coloring.edge_at[v][free]
-                coloring.uncolor(stuck[index])
-                coloring.color(edge, free)
             else:
-                other = int(random() * coloring.palette)
-                path, end = coloring.path(u, other, free)
-                coloring.flip(u, path, end, other, free)
-                budget.spend(2 * len(path))
-            budget.spend(self._step)
+                leap = int(1 / (1 - self._random.random()))  # above x with a chance of 1/x
+                stuck[index] = self._stir(stuck[index], leap=leap)
+
+    def settle(self, edge: int, stop: int) -> bool:
+        """Walk with one uncolored edge, by short paths first, until `budget.spent` is `stop`."""
+        budget, began = self._budget, self._budget.spent
+        while not self._kempe(edge, reach := _FIRST_REACH + (budget.spent - began) // 4):
+            if budget.spent >= stop:
+                return False
+            edge = self._stir(edge, reach)
+        return True
+
+    def _stir(self, edge: int, reach: int = maxsize, leap: int = 1) -> int:
+        """Change what an end misses, or trade with an edge `leap` away. Returns the stuck one."""
+        coloring, random = self.coloring, self._random.random
+        u, v = coloring.edges[edge]
+        if random() < 0.5:
+            u, v = v, u
+        free = self._any_of(coloring.missing(u))
+        self._budget.spend(self._step)
+        if random() < 0.5:
+            other = self._any_of(coloring.missing(v))
+            path, _ = coloring.path(v, free, other, leap)
+            heir = path[-1]
+            coloring.uncolor(heir)
+            coloring.flip(v, *coloring.path(v, free, other), free, other)
+            coloring.color(edge, free)
+            self._budget.spend(3 * len(path))
+            return heir
+        other = int(random() * coloring.palette)
+        path, end = coloring.path(u, other, free, reach)
+        if end != TOO_FAR:
+            coloring.flip(u, path, end, other, free)
+        self._budget.spend(2 * len(path))
+        return edge
 
     def _insert(self, edge: int) -> bool:
         u, v = self.coloring.edges[edge]
         return self._kempe(edge) or self._fan(edge, u) or self._fan(edge, v)
 
-    def _kempe(self, edge: int) -> bool:
-        """Fails only if the edge closes an odd cycle: König's theorem, for a palette of Δ."""
+    def _kempe(self, edge: int, reach: int = maxsize) -> bool:
+        """Within reach, it fails only if the edge closes an odd cycle: König's theorem."""
         coloring = self.coloring
         u, v = coloring.edges[edge]
         at_u, at_v = coloring.missing(u), coloring.missing(v)
@@ -97,9 +120,9 @@ class Recolorer:
             coloring.color(edge, lowest(at_u & at_v))
             return True
         alpha, beta = self._any_of(at_u), self._any_of(at_v)
-        path, end = coloring.path(u, beta, alpha)
+        path, end = coloring.path(u, beta, alpha, reach)
         self._budget.spend(len(path) + self._step)
-        if end == v:
+        if end in (v, TOO_FAR):
             return False
         coloring.flip(u, path, end, beta, alpha)
         coloring.color(edge, beta)

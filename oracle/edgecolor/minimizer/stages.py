@@ -12,6 +12,7 @@ from edgecolor.minimizer.narrow_orders import bundles_of
 from edgecolor.minimizer.odd_sets import find_overfull_set, odd_set_proof
 from edgecolor.minimizer.proofs import Proof
 from edgecolor.minimizer.recoloring import Recolorer
+from edgecolor.minimizer.sweeps import Sweeper, is_worth_a_sweep
 
 __all__ = ["search"]
 
@@ -34,8 +35,13 @@ def search(
         degrees[v] += 1
     proof = _first_proof(degrees, len(edges))
     yield proof
-    colors = color_greedily(degrees, edges, proof.bound)
-    budget.spend(len(edges))
+    colors = None
+    if is_worth_a_sweep(degrees, edges, proof.bound):
+        sweeper = Sweeper(vertex_count, edges, budget, random)
+        colors = sweeper.color_all(proof.bound, 50 * len(edges) + 1000)
+    if colors is None:
+        colors = color_greedily(degrees, edges, proof.bound)
+        budget.spend(len(edges))
     if UNCOLORED in colors:
         coloring = PartialColoring(vertex_count, edges, colors, proof.bound)
         yield from _Search(degrees, Recolorer(coloring, budget, random), budget, random).run()
@@ -92,6 +98,7 @@ class _Search:
             return proof
 
         bundles = bundles_of(len(self._degrees), edges)
+        sweeper = Sweeper(len(self._degrees), edges, budget, random)
         share = patience + _FIRST_SHARE
         while budget.left:
             yield from self._try_one_more_color(share)
@@ -100,8 +107,11 @@ class _Search:
                 return None
             # Whatever part of the graph cannot be colored, one of the stuck edges is in it.
             start = edges[stuck[int(random.random() * len(stuck))]][0]
-            found = follow_around(edges, bundles, k, start, 2 * share, budget, random)
-            found = found or sat.solve_around(edges, bundles, k, start, share, budget)
+            found = (
+                sweeper.color_around(start, k, min(share // 2, budget.left))
+                or follow_around(edges, bundles, k, start, 2 * share, budget, random)
+                or sat.solve_around(edges, bundles, k, start, share, budget)
+            )
             if isinstance(found, Proof):
                 return found
             if found is None:

@@ -1,6 +1,6 @@
 """Graphs whose chromatic index is known from a theorem or from how they are built."""
 
-from itertools import combinations
+from itertools import combinations, product
 from random import Random
 
 import networkx as nx
@@ -24,6 +24,30 @@ def shuffled(edges, seed):
     name = dict(zip(vertices, random.sample(vertices, len(vertices)), strict=True))
     renamed = [tuple(random.sample([name[u], name[v]], 2)) for u, v in edges]
     return random.sample(renamed, len(renamed))
+
+
+def torus(rows, columns, *steps):
+    """Each point is joined to those that lie one of the `steps` on."""
+    return [
+        (x * columns + y, (x + down) % rows * columns + (y + right) % columns)
+        for x, y, (down, right) in product(range(rows), range(columns), steps)
+    ]
+
+
+def square(rows, columns):
+    return torus(rows, columns, (1, 0), (0, 1))
+
+
+def triangular(rows, columns):
+    return torus(rows, columns, (1, 0), (0, 1), (1, 1))
+
+
+def ring(n, reach):
+    return torus(1, n, *((0, step) for step in range(1, reach + 1)))
+
+
+def honeycomb(side):
+    return [(2 * u, 2 * v + 1) for u, v in torus(side, side, (0, 0), (1, 0), (0, 1))]
 
 
 def line_graph(edges):

@@ -84,6 +84,7 @@ def test_an_open_answer_is_narrowed_to_two_numbers(monkeypatch):
 
 def test_the_exact_stages_color_each_component_where_the_walk_fails(monkeypatch):
     monkeypatch.setattr(Recolorer, "walk", lambda recolorer, patience: None)
+    monkeypatch.setattr(Recolorer, "settle", lambda recolorer, edge, stop: False)
     parts = [graphs.uniquely_colorable(30, seed) for seed in range(5)]
     edges = [(30 * i + u, 30 * i + v) for i, part in enumerate(parts) for u, v in part]
     assert edgecolor.minimize(edges, effort=0).colors_used == 4
