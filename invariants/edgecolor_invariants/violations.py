@@ -49,7 +49,10 @@ class InvariantViolation(Exception):
 
 def printable(label: object) -> str:
     """A label as text that cannot move a terminal's cursor or hide in a sentence."""
-    text = str(label)
+    try:
+        text = str(label)
+    except ValueError:  # Python refuses to write an integer of thousands of digits
+        return f"<{type(label).__name__} too long to show>"
     return text if text.isprintable() and text.strip() else repr(text)
 
 

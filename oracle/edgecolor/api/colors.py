@@ -6,6 +6,7 @@ from reprlib import repr as brief
 from typing import Any, TypeAlias
 
 from edgecolor.api.color_classes import are_classes, from_classes
+from edgecolor.api.lookalikes import refuse_lookalikes
 from edgecolor.api.values import is_hashable, is_nan
 from edgecolor.base.errors import InputError
 from edgecolor.graphs.given import GivenGraph
@@ -40,9 +41,13 @@ def _in_edge_order(graph: GivenGraph, colors: Any, first: int) -> list[Hashable]
     if hasattr(colors, "keys") and hasattr(colors, "items"):
         entries = list(colors.items())
         keys, values = [key for key, _ in entries], _held(value for _, value in entries)
-        if are_classes(values) and not _is_keyed_by_ends(graph, keys, values):
-            return from_classes(graph, zip(keys, values, strict=True))
-        return _from_mapping(graph, list(zip(keys, values, strict=True)))
+        if not _is_keyed_by_ends(graph, keys, values):
+            if are_classes(values):
+                return from_classes(graph, zip(keys, values, strict=True))
+            refuse_lookalikes(graph, values, "colors.values()")
+        listed = _from_mapping(graph, list(zip(keys, values, strict=True)))
+        _refuse_other_order(graph, keys, values, is_series=hasattr(colors, "iloc"))
+        return listed
     if hasattr(colors, "tolist"):
         colors = colors.tolist()
     is_collection = isinstance(colors, Iterable) and not isinstance(colors, str | bytes)
@@ -56,15 +61,11 @@ def _in_edge_order(graph: GivenGraph, colors: Any, first: int) -> list[Hashable]
             "colors must be a sequence in edge order, a mapping or a list of matchings, "
             f"not {type(colors).__name__}"
         )
+    refuse_lookalikes(graph, listed, "colors")
     if len(listed) != len(graph.pairs):
         raise InputError(
             f"there are {len(listed)} colors for {len(graph.pairs)} edges; "
             "give one for each edge, with None for an uncolored one"
-        )
-    if _look_like_rows(graph, listed):
-        raise InputError(
-            f"the colors look like rows that name their edges, such as {brief(listed[0])}; "
-            "give a mapping from edge to color, or the colors alone in edge order"
         )
     return listed
 
@@ -84,30 +85,26 @@ def _is_keyed_by_ends(graph: GivenGraph, keys: list[Any], values: list[Any]) -> 
     return is_hashable(tuple(values)) and graph.positions().keys() >= set(keys)
 
 
-def _look_like_rows(graph: GivenGraph, rows: list[Any]) -> bool:
-    """Whether these are `(u, v, color)`, `(color, (u, v))`, a mapping's items or the like.
-
-    Such rows all differ, so taken for colors they would never clash. But a tuple may well be a
-    color, so a partial likeness counts only if it could hide a fault.
-    """
-    if not rows or not all(isinstance(r, tuple) and len(r) > 1 and is_hashable(r) for r in rows):
-        return False
-    keys = [row[0] if len(row) == 2 else row[:-1] for row in rows]
-    position_of = graph.positions()
-    named = {position_of[key] for key in keys if key in position_of}
-    could_hide_a_fault = len({row[-1] for row in rows} - {None}) < len(rows)
-    named_last = {position_of[row[-1]] for row in rows if _is_edge(row[-1], position_of)}
-    if len(named_last) == len(rows) > len(set(keys)):  # the color comes first, and repeats
-        return True
-    if all(isinstance(key, Integral) for key in keys):
-        return could_hide_a_fault and len(named) == len(rows)
-    if all(key in position_of for key in keys):
-        return True
-    return could_hide_a_fault and 2 * len(named) >= len(rows)
-
-
-def _is_edge(value: object, position_of: Mapping[object, int]) -> bool:
-    return isinstance(value, tuple | frozenset) and value in position_of
+def _refuse_other_order(
+    graph: GivenGraph, keys: list[Any], values: list[Any], is_series: bool
+) -> None:
+    """Sorting a table shuffles its index. Keys from 0 may then be labels, or be left over."""
+    positions = range(len(graph.pairs))
+    ids = list(graph.edge_ids or positions)
+    if keys == ids or len(keys) != len(ids) or not set(keys) == set(ids) == set(positions):
+        return
+    by_key = dict(zip(keys, values, strict=True))
+    in_order = values if is_series else [by_key[at] for at in positions]
+    if not is_hashable(tuple(values)) or any(map(is_nan, values)):
+        return  # which `take_colors` refuses
+    if [by_key[key] for key in ids] == in_order:
+        return
+    by_position = "colors.tolist()" if is_series else "[colors[i] for i in range(len(colors))]"
+    by_index = "[colors[i] for i in graph.index]" if graph.edge_ids else "colors.to_dict()"
+    raise InputError(
+        "the index and the positions pair the colors with different edges; to go by position, "
+        f"pass `{by_position}`, and to go by index, `{by_index}`"
+    )
 
 
 def _from_mapping(graph: GivenGraph, entries: list[tuple[object, Hashable]]) -> list[Hashable]:

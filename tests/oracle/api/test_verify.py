@@ -1,7 +1,10 @@
+import dataclasses
+import re
 from itertools import product
 
 import networkx as nx
 import numpy as np
+import pandas as pd
 import pytest
 import rustworkx as rx
 
@@ -10,6 +13,9 @@ from edgecolor_invariants.colorings import clashes, uncolored_edges
 from tests.support.planting import planted
 
 PATH = [("a", "b"), ("b", "c"), ("c", "d")]
+
+FRAME = pd.DataFrame(PATH, columns=["source", "target"]).assign(color=1)
+Row = dataclasses.make_dataclass("Row", ["u", "v", "color"], frozen=True)
 
 
 def rules(verdict):
@@ -122,11 +128,53 @@ def test_bad_input_is_not_a_verdict(colors, bound, message):
         [(1, edge) for edge in PATH],
         [(*edge, PATH[0]) for edge in PATH],
         list(enumerate([1, 2, None])),
+        [(1, u, v) for u, v in PATH],
+        [(u, 1, v) for u, v in PATH],
+        [Row(u, v, 1) for u, v in PATH],
+        list(FRAME.itertuples()),
+        FRAME.to_records(),
+        dict(enumerate(FRAME.itertuples(index=False))),
+        PATH,
     ],
 )
 def test_rows_that_name_their_edges_are_not_taken_for_three_different_colors(rows):
     with pytest.raises(InputError, match="mapping"):
         verify(PATH, rows)
+
+
+def conversions(graph, colors):
+    """What the expressions in the question give."""
+    with pytest.raises(InputError) as asked:
+        verify(graph, colors)
+    names = {"graph": graph, "colors": colors, "dataclasses": dataclasses}
+    return [eval(code, names) for code in re.findall("`(.*?)`", str(asked.value))]
+
+
+@pytest.mark.parametrize(
+    "colors",
+    [
+        [(1, "a", "b"), (1, "b", "c"), (2, "c", "d")],
+        list(FRAME.assign(color=[1, 1, 2]).itertuples()),
+        [Row("a", "b", 1), Row("b", "c", 1), Row("c", "d", 2)],
+        {0: (0, 1), 1: (2,), 2: ()},
+        [frozenset({0, 1}), frozenset({2}), frozenset()],
+        [[0, 1], [2]],
+    ],
+)
+def test_the_conversion_that_is_offered_shows_the_clash(colors):
+    (meant,) = conversions(PATH, colors)
+    assert rules(verify(PATH, meant)) == ["proper"]
+
+
+def test_a_sorted_frame_does_not_hide_a_clash():
+    frame = FRAME.assign(color=[1, 2, 1]).sort_values("color")
+    pairs = list(zip(frame.source, frame.target, strict=True))
+    anew = dict(enumerate([1, 1, 2]))
+    for graph, colors in [(pairs, frame.color), (frame, pd.Series(anew)), (frame, anew)]:
+        by_position, by_index = conversions(graph, colors)
+        assert (verify(graph, by_position).ok, verify(graph, by_index).ok) == (True, False)
+    assert verify(frame, frame.color)
+    assert verify(frame, frame.color.to_dict())
 
 
 def test_other_tuples_are_colors():
@@ -191,6 +239,15 @@ def test_the_largest_integers_mean_uncolored(mark, dtype):
     assert None not in extend(PATH, [1, mark, 1], "color-one").colors
 
 
+def test_an_empty_string_means_uncolored():
+    assert rules(verify(PATH, [1, "", 2])) == ["complete"]
+    assert verify(PATH, [1, "", 2], palette="any")
+
+
+def test_a_color_too_long_to_print_still_clashes():
+    assert "too long to show" in str(verify(PATH, [10**5000, 10**5000, 1]))
+
+
 def test_minus_one_is_a_color_with_a_note():
     (note,) = verify(PATH, [0, -1, 0]).notes
     assert note.startswith("-1 was read as a color")
@@ -209,6 +266,11 @@ def test_minus_one_is_a_color_with_a_note():
         ([1, 2, 3], ["palette", None, None, None]),
         ([1.0, np.int8(2), 3.0], ["palette", None, None, None]),
         ([1, -1, 1], ["complete", "complete", "complete", None]),
+        ([1, 2.5, 1], ["palette", "palette", "palette", None]),
+        ([1, "x", 1], ["palette", "palette", "palette", None]),
+        (["1", "-1", "2"], ["complete", "complete", "complete", None]),
+        (["red", "blue", "red"], [None, None, None, None]),
+        ([1, 10**5000, 1], ["palette", "palette", "palette", None]),
         ([1, 70, 1], ["palette", "palette", "palette", None]),
     ],
 )

@@ -1,0 +1,94 @@
+"""Values that would pass for colors: rows that name their edges, and classes of edge numbers.
+
+These all differ, so taken for colors they would never clash. But a tuple may well be a color, so a
+partial likeness counts only if it could hide a fault.
+"""
+
+from collections.abc import Callable, Iterator
+from dataclasses import fields, is_dataclass
+from itertools import chain, combinations
+from numbers import Integral
+from operator import itemgetter
+from reprlib import repr as brief
+from typing import Any
+
+from edgecolor.api.values import is_hashable
+from edgecolor.base.errors import InputError
+from edgecolor.graphs.given import GivenGraph
+
+__all__ = ["refuse_lookalikes"]
+
+_WIDEST = 12  # parts of a row that are searched for its edge
+_IF_COLORS = "if they are colors, give a mapping from (u, v) to color"
+
+_Row = tuple[Any, ...]
+
+
+def refuse_lookalikes(graph: GivenGraph, values: list[Any], written: str) -> None:
+    """Ask what is meant, unless the values can only be colors. `written` is their expression."""
+    if not values or _parts(values[0]) is None:
+        return
+    rows = [row for row in map(_parts, values) if row is not None]
+    if len(rows) < len(values):
+        return
+    if _are_classes_of_numbers(graph, rows):
+        raise InputError(
+            f"the colors look like the edge numbers of each class, such as {brief(values[0])}; if "
+            f"so, pass `{{e: c for c, edges in enumerate({written}, 1) for e in edges}}`, and "
+            f"{_IF_COLORS}"
+        )
+    if is_hashable(tuple(rows)) and (found := next(_edges_named(graph, rows), None)):
+        row = f"for row in {written}"
+        if is_dataclass(values[0]):
+            row = f"for row in map(dataclasses.astuple, {written})"
+        raise InputError(
+            f"the colors look like rows that name their edges, such as {brief(values[0])}; if so, "
+            f"pass a mapping like `{{{found[0]}: row[{found[1]}] {row}}}`, and {_IF_COLORS}"
+        )
+
+
+def _parts(value: Any) -> _Row | None:
+    if is_dataclass(value) and not isinstance(value, type):
+        return tuple(getattr(value, field.name) for field in fields(value))
+    return tuple(value) if isinstance(value, tuple | list | set | frozenset | range) else None
+
+
+def _are_classes_of_numbers(graph: GivenGraph, rows: list[_Row]) -> bool:
+    """Whether they hold numbers of edges, and differ in size or hold none twice."""
+    numbers = list(chain.from_iterable(rows))
+    if not all(isinstance(number, Integral) for number in numbers):
+        return False
+    sizes, m = set(map(len, rows)), len(graph.pairs)
+    if (sizes == {1} and len(rows) == m) or any(len(set(row)) < len(row) for row in rows):
+        return False
+    are_edges = set(numbers) <= {*range(m + 1), *(graph.edge_ids or ())}
+    return are_edges and (len(sizes) > 1 or len(set(numbers)) == len(numbers))
+
+
+def _edges_named(graph: GivenGraph, rows: list[_Row]) -> Iterator[tuple[str, int]]:
+    """Each way in which the rows name edges: the expression for the edge, and the color's place."""
+    width = min(*map(len, rows), _WIDEST)
+    position_of = graph.positions()
+    for expression, places, key in _ways(width):
+        keys = list(map(key, rows))
+        named = [position_of[each] for each in keys if each in position_of]
+        others = [at for at in range(width) if at not in places]
+        clashing = [at for at in others if len({row[at] for row in rows} - {None}) < len(rows)]
+        is_whole, is_half = len(set(named)) == len(rows), 2 * len(set(named)) >= len(rows)
+        if len(places) == 1 and all(isinstance(each, Integral) for each in keys):
+            is_likely = bool(clashing) and is_whole and places == (0,)
+        elif len(named) == len(rows) and places == tuple(range(width - 1)):  # `(u, v, color)`
+            is_likely = True
+        else:
+            is_likely = is_whole or (bool(clashing) and is_half)
+        if is_likely:
+            yield expression, (clashing or others or [-1])[-1]
+
+
+def _ways(width: int) -> Iterator[tuple[str, tuple[int, ...], Callable[[_Row], object]]]:
+    """The two ends, perhaps with a key, or the edge as one part."""
+    triples = [(0, 1, 2)] * (width > 3)
+    for places in chain(triples, combinations(range(width), 2)):
+        yield f"({', '.join(f'row[{at}]' for at in places)})", places, itemgetter(*places)
+    for at in range(width):
+        yield f"row[{at}]", (at,), itemgetter(at)
