@@ -81,9 +81,12 @@ class Destination:
             "input": read.as_dict(),
         }
         if self.stream:
-            self.stream.writelines(
-                coloring_lines(self.format, graph, colors, facts, self.by_color, read.other_columns)
-            )
+            if self.format in ("csv", "tsv") and (encoding := read.dialect.marked_encoding):
+                assert isinstance(self.stream, io.TextIOWrapper)  # a file, and still empty
+                self.stream.reconfigure(encoding=encoding)
+                self.stream.write("\ufeff")
+            layout = (self.by_color, read.other_columns, read.dialect)
+            self.stream.writelines(coloring_lines(self.format, graph, colors, facts, *layout))
             self.stream.flush()
         if self.as_json:
             print_json(coloring_record(graph, colors, facts, self.by_color))

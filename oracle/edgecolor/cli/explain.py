@@ -119,6 +119,7 @@ def command(
     coloring_format: str | None,
     coloring_encoding: str | None,
     coloring_columns: list[str] | None,
+    colors_as: str | None,
     as_json: bool,
     **reading: Unpack[ReadingOptions],
 ) -> None:
@@ -146,6 +147,7 @@ def command(
                 format=coloring_format,
                 encoding=coloring_encoding,
                 columns=coloring_columns,
+                colors_as=colors_as,
             )
             start = _partial_coloring(read, listed, source_name(coloring))
         explanation = explain(

@@ -9,6 +9,7 @@ import click
 from edgecolor.cli.output import note
 from edgecolor.cli.usage import ReadingOption
 from edgecolor.formats import COLORING_FORMATS, FORMATS, ReadGraph
+from edgecolor.formats.colorings.reading import COLORS_AS
 from edgecolor.formats.tables.cells import SEPARATORS, separated
 
 __all__ = ["ReadingOptions", "coloring_options", "graph_options", "print_notes", "text_options"]
@@ -29,6 +30,9 @@ class ReadingOptions(TypedDict):
     separator: str | None
     multiplicity: str | None
     matrix: bool
+    bipartite: bool
+    row_names: bool | None
+    totals: bool | None
 
 
 def graph_options(command: _Command) -> _Command:
@@ -50,9 +54,24 @@ def graph_options(command: _Command) -> _Command:
 def text_options(command: _Command) -> _Command:
     """Add the other `ReadingOptions`, which say how a file is laid out."""
     command = _option(
+        "--totals/--no-totals",
+        default=None,
+        help="Whether a matrix has a row or column of sums, which is then left out.",
+    )(command)
+    command = _option(
+        "--row-names/--no-row-names",
+        default=None,
+        help="Whether a matrix's first column names its rows.",
+    )(command)
+    command = _option(
         "--matrix",
         is_flag=True,
         help="Read a matrix of counts: each row is joined to each column that many times.",
+    )(command)
+    command = _option(
+        "--bipartite",
+        is_flag=True,
+        help="The two columns name different things, such as teachers and classes: 1,1 is an edge.",
     )(command)
     command = _option(
         "--multiplicity",
@@ -82,7 +101,12 @@ def text_options(command: _Command) -> _Command:
 
 
 def coloring_options(command: _Command) -> _Command:
-    """Add the parameters `coloring_format`, `coloring_encoding` and `coloring_columns`."""
+    """Add `coloring_format`, `coloring_encoding`, `coloring_columns` and `colors_as`."""
+    command = _option(
+        "--colors-as",
+        type=click.Choice(COLORS_AS, case_sensitive=False),
+        help="Whether 3.1 and 3.10 are two colors or one.",
+    )(command)
     command = _option(
         "--coloring-columns",
         metavar="U,V,COLOR",

@@ -4,8 +4,9 @@ import os
 import shlex
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
 from itertools import zip_longest
-from typing import Unpack
+from typing import TypeVar, Unpack
 
 import click
 
@@ -22,18 +23,22 @@ from edgecolor.cli.reading import (
     text_options,
 )
 from edgecolor.cli.usage import FILE, subcommand
+from edgecolor.cli.verify_readings import settled_report
 from edgecolor.cli.verify_report import Question, which_graph
 from edgecolor.formats import (
-    ListedColoring,
-    ReadGraph,
     match_coloring,
     read_colorings,
     read_graphs,
     source_name,
 )
+from edgecolor.formats.colorings.reading import coloring_readings
+from edgecolor.formats.graphs.reading import Options, graph_readings
 from edgecolor.formats.wording import printable
 
 __all__ = ["command"]
+
+_Graph = TypeVar("_Graph")
+_Coloring = TypeVar("_Coloring")
 
 
 @subcommand(
@@ -74,6 +79,7 @@ def command(
     coloring_format: str | None,
     coloring_encoding: str | None,
     coloring_columns: list[str] | None,
+    colors_as: str | None,
     as_json: bool,
     **reading: Unpack[ReadingOptions],
 ) -> None:
@@ -93,22 +99,27 @@ def command(
         raise InputError("--certificate serves only --bound optimal; add that")
     certificates = None if certificate is None else read_certificates(certificate)
     question = Question(bound, palette, effort, certificates)
-    graphs = read_graphs(graph, **reading)
-    colorings = read_colorings(
-        coloring, format=coloring_format, encoding=coloring_encoding, columns=coloring_columns
+    graphs = graph_readings(graph, Options(**reading))
+    colorings = coloring_readings(
+        coloring, coloring_format, coloring_encoding, coloring_columns, colors_as
     )
     outcomes: set[Exit] = set()
+    name = source_name(coloring)
     with _asking_about_order(graph, coloring):
-        for number, read, listed in _in_step(graphs, colorings, source_name(coloring)):
-            print_notes(read, number)
+        for number, reads, lists in _in_step(graphs, colorings, source_name(graph), name):
+            read = reads.first
             try:
-                report = question.answer(number, read, listed, source_name(coloring))
+                report = settled_report(partial(question.answer, number, name=name), reads, lists)
             except edgecolor.Undecided as error:  # the other graphs of the file are still judged
+                print_notes(read, number)
                 note(f"{which_graph(read, number)}: {error}")
                 outcomes.add(Exit.BAD_INPUT)
                 if as_json:
                     print_json({"ok": None, "undecided": str(error), "input": read.as_dict()})
                 continue
+            print_notes(report.read, number)
+            for remark in report.notes:
+                note(f"note: {name}: {remark}")
             outcomes.add(Exit.OK if report.ok else Exit.WRONG)
             if as_json:
                 print_json(report.as_dict())
@@ -123,7 +134,7 @@ def _asking_about_order(graph: str, coloring: str) -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        if not _fit(graph=coloring, coloring=graph):
+        if not _fit(graph=coloring, coloring=graph) or _fit(graph, coloring):
             raise
         swapped = printable(shlex.join(["edgecolor", "verify", coloring, graph]))
         raise InputError(f"{error}\nThe graph comes first. Did you mean: {swapped}") from None
@@ -134,18 +145,18 @@ def _fit(graph: str, coloring: str) -> bool:
         if path == "-" or (os.path.exists(path) and not os.path.isfile(path)):
             return False  # a stream cannot be read again
     try:
-        _, read, listed = next(_in_step(read_graphs(graph), read_colorings(coloring), coloring))
+        read, listed = next(read_graphs(graph)), next(read_colorings(coloring))
         return bool(read.graph.edges) and not match_coloring(read, listed).mismatches
     except (InputError, StopIteration):
         return False
 
 
 def _in_step(
-    graphs: Iterator[ReadGraph], colorings: Iterator[ListedColoring], name: str
-) -> Iterator[tuple[int, ReadGraph, ListedColoring]]:
+    graphs: Iterator[_Graph], colorings: Iterator[_Coloring], graph: str, name: str
+) -> Iterator[tuple[int, _Graph, _Coloring]]:
     for number, (read, listed) in enumerate(zip_longest(graphs, colorings), 1):
         if read is None:
             raise InputError(f"{name}: coloring {number} has no graph to go with it")
         if listed is None:
-            raise InputError(f"{name}: there is no coloring for graph {number} of {read.source}")
+            raise InputError(f"{name}: there is no coloring for graph {number} of {graph}")
         yield number, read, listed

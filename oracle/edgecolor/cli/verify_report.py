@@ -1,14 +1,13 @@
 """What `edgecolor verify` finds on one graph, as text and as JSON."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import edgecolor
 from edgecolor.api.verdict import MOST_COLORS_SHOWN, MOST_LISTED_PER_RULE
 from edgecolor.base.errors import InputError
-from edgecolor.cli.certificates import in_labels_of
-from edgecolor.cli.output import note
+from edgecolor.cli.certificates import Stored, in_labels_of, rejection
 from edgecolor.formats import ListedColoring, ReadGraph, match_coloring
 from edgecolor.formats.wording import count, edge_name
 from edgecolor_invariants.violations import Violation
@@ -97,46 +96,49 @@ class Question:
     bound: edgecolor.Bound | None
     palette: edgecolor.Palette | None
     effort: float
-    certificates: Sequence[Mapping[str, object]] | None  # one for each graph
+    certificates: Sequence[Stored] | None  # one for each graph
 
     def answer(self, number: int, read: ReadGraph, listed: ListedColoring, name: str) -> Report:
-        """Judge the coloring of the `number`th graph, and print the notes. `name` is its file."""
+        """Judge the coloring of the `number`th graph. `name` is its file."""
         try:
             matched = match_coloring(read, listed)
         except InputError as error:
             raise InputError(f"{name}: {error}") from None
-        notes = listed.notes + matched.notes
-        _print(notes, name)
         optimal_asked = self.bound == "optimal"
-        bound, certificate = self.bound, self._certificate(number, read)
+        bound, stored = self.bound, self._certificate(number, read)
         if optimal_asked and matched.mismatches:  # it is wrong, whatever a search would find
-            bound, certificate = len(read.graph.edges), None
-        verdict = edgecolor.verify(
-            read.graph, matched.colors, bound, certificate, palette=self.palette, effort=self.effort
-        )
-        _print(verdict.notes, name)
+            bound, stored = len(read.graph.edges), None
+        certificate = stored and in_labels_of(read.graph, stored.certificate)
+        try:
+            verdict = edgecolor.verify(
+                read.graph,
+                matched.colors,
+                bound,
+                certificate,
+                palette=self.palette,
+                effort=self.effort,
+            )
+        except InputError as error:
+            if stored and str(error).startswith("the certificate was rejected"):
+                raise rejection(str(error), read.graph, stored, listed.ends or ()) from None
+            raise
         mismatches, omitted = _capped(matched.mismatches)
         violations = [*mismatches, *verdict.violations]
         omitted |= verdict.omitted
-        notes += verdict.notes
+        notes = [*listed.notes, *matched.notes, *verdict.notes]
         return Report(number, read, verdict, violations, omitted, notes, optimal_asked)
 
-    def _certificate(self, number: int, read: ReadGraph) -> object:
+    def _certificate(self, number: int, read: ReadGraph) -> Stored | None:
         if self.certificates is None:
             return None
         if number > len(self.certificates):
             raise InputError(f"there is no certificate for {which_graph(read, number)}")
-        return in_labels_of(read.graph, self.certificates[number - 1])
+        return self.certificates[number - 1]
 
 
 def which_graph(read: ReadGraph, number: int) -> str:
     """A graph of a file, as messages name it."""
     return read.source if number == 1 else f"graph {number} of {read.source}"
-
-
-def _print(notes: Iterable[str], name: str) -> None:
-    for text in notes:
-        note(f"note: {name}: {text}")
 
 
 def _capped(mismatches: list[Violation]) -> tuple[list[Violation], dict[str, int]]:

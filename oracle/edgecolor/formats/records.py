@@ -9,6 +9,8 @@ from edgecolor.formats import limits
 from edgecolor.formats.wording import count, edge_name, name
 from edgecolor.graphs.labeled import LabeledGraph
 
+_IF_TWO_SIDED = "if the two columns are numbered apart, --bipartite makes 1-1 an edge"
+
 
 @dataclass(frozen=True)
 class OtherColumns:
@@ -29,6 +31,14 @@ class OtherColumns:
         return OtherColumns(names, list(map(pick, rows)) if kept else ())
 
 
+@dataclass(frozen=True)
+class Dialect:
+    """How a CSV is written, so that the spreadsheet that saved the input opens it."""
+
+    separator: str = ","
+    marked_encoding: str | None = None  # the one whose byte-order mark begins the file
+
+
 @dataclass
 class Records:
     """One graph exactly as its file lists it, loops and repeats included."""
@@ -41,6 +51,7 @@ class Records:
     two_sided: bool = False  # the pair 1 2 of the file joins the vertices r1 and c2
     notes: list[str] = field(default_factory=list)
     other_columns: OtherColumns = field(default_factory=OtherColumns)
+    dialect: Dialect = field(default_factory=Dialect)
 
 
 class Builder:
@@ -91,6 +102,7 @@ class ReadGraph:
     loops: int = 0
     two_sided: bool = False
     other_columns: OtherColumns = field(default_factory=OtherColumns, repr=False)
+    dialect: Dialect = field(default_factory=Dialect, repr=False)
 
     def as_dict(self) -> dict[str, object]:
         """How the graph was read, ready for JSON."""
@@ -132,7 +144,7 @@ def interpret(
     notes = records.notes + ([_changes(merged, loops)] if merged or loops else [])
     graph = LabeledGraph(records.labels, edges)
     how = (multigraph, merged, loops, records.two_sided, OtherColumns(others.names, other_rows))
-    return ReadGraph(graph, notes, source, format, records.pairs, *how)
+    return ReadGraph(graph, notes, source, format, records.pairs, *how, records.dialect)
 
 
 def _refusal(records: Records, index: int) -> InputError:
@@ -141,6 +153,7 @@ def _refusal(records: Records, index: int) -> InputError:
     fault = "is a loop" if u == v else "repeats an earlier edge"
     way_out = "it is dropped" if u == v else "it is merged, and with --multigraph it is kept"
     edge = edge_name(records.labels[u], records.labels[v])
+    way_out += f" ({_IF_TWO_SIDED})" * (u == v)
     return InputError(f"{place}: {edge} {fault}, which --strict refuses; without it {way_out}")
 
 
@@ -149,5 +162,5 @@ def _changes(merged: int, loops: int) -> str:
     changes += [f"dropped {count(loops, 'loop')}"] if loops else []
     return (
         f"{' and '.join(changes)} (--multigraph keeps repeats as parallel edges; "
-        "--strict refuses repeats and loops)"
+        f"--strict refuses repeats and loops{f'; {_IF_TWO_SIDED}' * bool(loops)})"
     )

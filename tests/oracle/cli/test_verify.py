@@ -1,4 +1,5 @@
 import json
+import re
 from pathlib import Path
 
 import networkx as nx
@@ -10,6 +11,9 @@ from edgecolor.cli.main import main
 from tests.oracle.cli.test_color import run
 
 TRIANGLE = "a b\nb c\nc a\n"
+APART = "Ann,Bob\nCy,Dee\nDee,Eve\nEve,Cy\n"
+REST = "Cy,Dee,1\nDee,Eve,2\nEve,Cy,3\n"
+LESSONS = "subject,teacher,class\nMath,Ada,7a\nArt,Ada,7b\nPE,Ben,7a\n"
 RIGHT = "b a 0\nc a 2\nb c 1\n"
 
 
@@ -192,6 +196,57 @@ def test_each_graph_needs_its_certificate_and_the_bound(verify):
     options = with_certificate('{"version": 1, "kind": "odd-set", "vertices": [0, 1, 2]}')
     assert "no certificate for graph 2" in verify("Bw\nBw\n", "[1,2,3]\n[1,2,3]", *options).stderr
     assert "only --bound optimal" in verify(TRIANGLE, RIGHT, *options[2:]).stderr
+
+
+@pytest.mark.parametrize(
+    ("graph", "coloring", "code"),
+    [
+        ("Team C,Team D\nTeam E,Team F\nTeam A,Team B\nTeam G,Team H\n", "Team G,Team H,1\n", 1),
+        ("a b\nc d\n", "c d 1\n", 1),
+        (APART, "Ann,Bob,1\n" + REST, 0),
+        (APART, "1\n1\n2\n3\n", 0),
+        (APART, REST.replace("3", "2"), 1),
+        (LESSONS, "Ada 7a 1\nAda 7b 2\nBen 7a 2\n", 0),
+        (LESSONS, "Ada 7a 1\nAda 7b 2\nBen 7a 1\n", 1),
+        (TRIANGLE, "a b 3.1\nb c 3.10\nc a 3.1\n", 1),
+        ("a b\nc d\n", "a b 3.1\nc d 3.10\n", 0),
+        ("a b\nb c\nc d\n", "slot\n1\n2\n", 2),
+    ],
+)
+def test_a_verdict_that_every_reading_left_would_give(verify, graph, coloring, code):
+    assert verify(graph, coloring).exit_code == code
+
+
+@pytest.mark.parametrize(
+    ("graph", "coloring"),
+    [
+        (APART, REST),
+        (APART, "1\n2\n3\n"),
+        ("Hazai,Vendég\nCy,Dee\nDee,Eve\n", "Cy,Dee,1\nDee,Eve,2\n"),
+        (LESSONS, "1\n2\n1\n"),
+        (TRIANGLE, "a b 3.1\nb c 3.10\nc a 3.2\n"),
+        (TRIANGLE, "1 a b\n2 b c\n3 c a\n"),
+    ],
+)
+def test_a_verdict_that_a_reading_would_reverse_is_a_question(verify, graph, coloring):
+    asked = verify(graph, coloring)
+    assert (asked.exit_code, asked.stdout) == (2, "")
+    answers = re.findall(r"(?m)^  (--.*?)  (.*)", asked.stderr)
+    passes = [verify(graph, coloring, *options.split()).exit_code == 0 for options, _ in answers]
+    assert passes == [outcome.endswith("OK") for _, outcome in answers]
+    assert set(passes) == {True, False}
+
+
+def test_a_certificate_for_the_edges_in_another_order(verify):
+    record = run("minimize", "petersen", "--json").stdout
+    rows = [f"{u} {v} {color}\n" for u, v, color in json.loads(record)["coloring"]]
+    Path("coloring").write_text("".join(rows))
+    Path("graph").write_text("".join(rows[1::2] + rows[::2]))
+    for text in (record, json.dumps(json.loads(record)["certificate"])):
+        result = run("verify", "graph", "coloring", *with_certificate(text))
+        assert result.exit_code == 2
+        assert "the order differs" in result.stderr
+        assert "Did you mean" not in result.stderr
 
 
 def test_stdin_serves_only_one_of_the_two():

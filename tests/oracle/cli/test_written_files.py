@@ -133,3 +133,42 @@ class TestSchedules:
     def test_a_graph_too_large_to_draw_is_refused(self, command, tmp_path):
         assert run(command, "K200", "-o", tmp_path / "o.svg").exit_code == 2
         assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize("suffix", [".txt", ".csv", ".tsv", ".json", ".graphml", ".dot"])
+@pytest.mark.parametrize("names", ["12", "ab", ("r1", "c1")])
+def test_two_sides_survive_a_round_trip(suffix, names, tmp_path):
+    graph, output = tmp_path / "g.csv", tmp_path / f"out{suffix}"
+    rows = [f"{u},{v},{1 + (u == v)}\n" for u in names for v in names]
+    graph.write_text("teacher,class,lessons\n" + "".join(rows))
+    options = ["--bipartite", "--multiplicity", "lessons"]
+    written = json.loads(run("minimize", graph, *options, "--json", "-o", output).stdout)
+    assert (written["vertices"], written["edges"], written["colors_used"]) == (4, 6, 3)
+    assert run("verify", graph, output, *options).exit_code == 0
+    for again in ([], ["--bipartite"]):
+        read = json.loads(run("minimize", output, "--multigraph", "--json", *again).stdout)
+        assert [row[:2] for row in read["coloring"]] == [row[:2] for row in written["coloring"]]
+    u, v = names
+    own = f"{u} {u} 1\n{u} {u} 2\n{u} {v} 3\n{v} {u} 3\n{v} {v} 1\n{v} {v} 2\n"
+    assert run("verify", graph, "-", *options, stdin=own).exit_code == 0
+
+
+@pytest.mark.parametrize("separator", ",;|\t")
+@pytest.mark.parametrize("encoding", [None, "utf-8", "utf-16-le", "utf-16-be"])
+def test_a_csv_is_written_as_it_was_read(separator, encoding, tmp_path):
+    def saved(text):
+        marked = "\ufeff" * bool(encoding) + text.replace(" ", separator)
+        return marked.encode(encoding or "utf-8")
+
+    graph, output = tmp_path / "g.csv", tmp_path / "out.csv"
+    price = "-1.5" if separator == "," else "-1,5"
+    graph.write_bytes(saved(f"Heim Gast Preis\nKöln Zürich {price}\n"))
+    run("minimize", graph, "-o", output)
+    assert output.read_bytes() == saved(f"source target color Preis\nKöln Zürich 1 {price}\n")
+    assert run("verify", graph, output).exit_code == 0
+
+
+@pytest.mark.parametrize("suffix", [".xlsx", ".xlsm", ".XLSB", ".ods", ".parquet"])
+def test_no_text_is_written_under_the_name_of_a_workbook(suffix, tmp_path):
+    assert run("minimize", "K3", "-o", tmp_path / f"out{suffix}").exit_code == 2
+    assert not list(tmp_path.iterdir())

@@ -36,7 +36,7 @@ def edges_of(result):
         ("g.gr", "a b\nc d\n", "--format edgelist", "a-b c-d"),
         ("g", "from to\nfrom a\na to\n", "--header", "from-a a-to"),
         ("g", "from to\nfrom a\na to\n", "--no-header", "from-to from-a a-to"),
-        ("g", "who,whom\nann,bob\nbob,cy\n", "--header", "ann-bob bob-cy"),
+        ("g", "wer,wen\nann,bob\nbob,cy\n", "--header", "ann-bob bob-cy"),
         ("g", "3 2\n1 2 9\n2 3 9\n", "--header", PATH),
         ("g", "x,y\n1,2\n", "--no-header", "x-y 1-2"),
         ("g", "a,b\n1,1,2\n2,2,3\n", "--header --columns 2,3", PATH),
@@ -51,6 +51,7 @@ def edges_of(result):
         ("g", "(1,2),3\n", "--separator comma", "(1-2)"),
         ("g.adjlist", "1 2\n2 3\n", "--format edgelist", PATH),
         ("g", "1 2\n2 1\n", "--multigraph", "1-2 2-1"),
+        ("g", "1 1\n1 2\n", "--bipartite", "r1-c1 r1-c2"),
         ("g", "0 0 2\n", "--matrix", "r1-c3 r1-c3"),
     ],
 )

@@ -17,6 +17,8 @@ SPELLINGS = {
     "both directions": "a b 1\nb a 1\nb c 2\nc b 2\nc d 1\nd c 1\n",
     "one a line": "1\n2\n1\n",
     "one a line under a header": "Color\n1\n2\n1\n",
+    "one a line under any word": "period\n1\n2\n1\n",
+    "units": "source,target,color\nname,name,int\na,b,1\nb,c,2\nc,d,1\n",
     "one line": "1 2 1\n",
     "numbers written otherwise": "a b 01\nb c 2.0\nc d 1.000e+00\n",
     "spreadsheet": "Plan;;\n;;\nColour;To;From\n1;b;a\n2;c;b\n1;d;c\n",
@@ -79,13 +81,20 @@ def test_every_spelling_gives_the_same_coloring(text):
         ("", [None, None, None]),
         ("a,b,<NA>\nb,c,nil\nc,d,undefined\n", [None, None, None]),
         ('[["a", "b", null], ["b", "c", null]]', [None, None, None]),
-        ("1.5\n1.50\n15e-1\n", ["1.5", "1.5", "1.5"]),
         ("1\n1.844674407370955162e+19\n2\n", [1, 2**64 - 1, 2]),
         ("[1, 9.223372036854776e+18, 2]", [1, 2**63 - 1, 2]),
     ],
 )
 def test_any_label_is_a_color_and_what_is_not_given_is_uncolored(text, colors):
     assert match(read(PATH), text).colors == colors
+
+
+def test_two_spellings_of_a_fraction_are_a_question():
+    graph, text = read(PATH), "1.5\n1.50\n15e-1\n"
+    with pytest.raises(InputError, match="one color or two"):
+        match(graph, text)
+    assert match(graph, text, colors_as="numbers").colors == ["1.5"] * 3
+    assert match(graph, text, colors_as="text").colors == ["1.5", "1.50", "15e-1"]
 
 
 def test_an_edge_that_is_not_in_the_graph_is_named_even_on_the_first_line():

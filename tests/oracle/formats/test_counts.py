@@ -57,8 +57,37 @@ def test_the_two_sides_stay_apart(text, expected):
     assert edges(text, matrix=True) == expected
 
 
-def test_columns_named_by_numbers_need_the_header_option():
-    assert edges("teacher,7,8\nA,0,1\n", matrix=True, header=True) == [("A", "8")]
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("teacher,7,8\nAda,0,1\n", [("Ada", "8")]),
+        ("id,7a,7b\n101,0,1\n102,1,0\n", [("101", "7b"), ("102", "7a")]),
+        ("7a,7b\n0,1\n1,0\n", [("r1", "7b"), ("r2", "7a")]),
+        ("0,1\n,\n1,0\n,\n", [("r1", "c2"), ("r3", "c1")]),
+        ("1,\n,1\n", [("r1", "c1"), ("r2", "c2")]),
+        ("1 0 1\n0 1 1\n", [("r1", "c1"), ("r1", "c3"), ("r2", "c2"), ("r2", "c3")]),
+    ],
+)
+def test_names_counts_and_empty_cells_are_told_apart(text, expected):
+    assert edges(text, matrix=True) == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "option", "with_it", "without"),
+    [
+        (",7a,7b,Hours\nAda,2,1,3\nBen,1,0,1\n", "totals", 4, 8),
+        (",x\nA,1\nTotal,1\n", "totals", 1, 2),
+        (",x,y,Σ\nA,2,1,3\nB,1,0,1\nΣ,3,1,4\n", "totals", 4, 16),
+        ("nom,1,2,3\nAda,2,1,0\nBen,1,0,0\n", "header", 4, 10),
+        ("x,y,z\n101,2,1\n102,1,0\n", "row_names", 4, 207),
+    ],
+)
+def test_a_part_that_may_not_be_counts_is_a_question(text, option, with_it, without):
+    flag = option.replace("_", "-")
+    with pytest.raises(InputError, match=f"(?s)\n  --{flag} .*\n  --no-{flag} "):
+        read(text, matrix=True)
+    sizes = [len(edges(text, matrix=True, **{option: said})) for said in (True, False)]
+    assert sizes == [with_it, without]
 
 
 def test_a_coloring_gives_each_parallel_edge_a_row():
@@ -79,7 +108,8 @@ def test_a_coloring_gives_each_parallel_edge_a_row():
         ("a,b,1\n", {"multiplicity": "2", "columns": ["1", "2"]}, "named twice"),
         ("[[1, 2]]", {"multiplicity": "3"}, "for tables"),
         ("1 2\n3\n", {"matrix": True}, "line 2: expected 2 counts"),
-        (",x\nA,1\nTotal,1\n", {"matrix": True}, "'Total' seems to hold totals"),
+        ("1 2\n", {"totals": True}, "only --matrix"),
+        ("1 2\n3 4\n", {"matrix": True, "totals": True}, "no first or last row"),
         ("A,1\nA,2\n", {"matrix": True}, "two rows are called 'A'"),
         ("[[1, 2], [3, 0.5]]", {"matrix": True}, "record 2: a count"),
         ('{"edges": []}', {"matrix": True}, "list of lists"),

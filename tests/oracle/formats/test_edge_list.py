@@ -128,7 +128,7 @@ def test_labels_come_back_as_typed_and_no_edge_is_taken_for_anything_else(text, 
     ("text", "cause"),
     [
         ("a b\nc\n", "line 2: expected the two ends"),
-        ("who,whom,n\n,a,1\n,b,2\n", "line 2: expected the two ends"),
+        ("u,v,n\n,a,1\n,b,2\n", "line 2: expected the two ends"),
         ("a,b\nc,\n", "line 2: expected the two ends"),
         ("source,target,n\na,b,1\nTotal,,1\n", "line 3: expected the two ends"),
         ('a,b\nc,"d\n', "line 2: a quotation mark is never closed"),
@@ -136,7 +136,7 @@ def test_labels_come_back_as_typed_and_no_edge_is_taken_for_anything_else(text, 
         ('a,b\n"c"d,e\n', "line 2: text follows"),
         ("Rome Paris\nNew York Rome\n", "line 2: .*double quotes.*--columns 1,2"),
         ("New York Rome {}\n", "line 1: .*double quotes"),
-        ("source target\nsource a\na target\n", "line 1: .*--header or --no-header"),
+        ("source target\nsource a\na target\n", "line 1 could be an edge or a header"),
         ("target,weight\na,1\nb,2\n", "line 1: .*--columns"),
         ("#N/A,2\n2,3\n", "line 1: #N/A is a spreadsheet's error"),
         ("0 1 1\n1 0 0\n1 0 0\n", "adjacency matrix.*--columns 1,2"),
@@ -147,7 +147,7 @@ def test_labels_come_back_as_typed_and_no_edge_is_taken_for_anything_else(text, 
         ("a;b;c;d\nb;c;d\nc;d\n", "adjacency list"),
         ("0: 1 2\n1: 0 2\n2: 0 1\n", "adjacency list"),
         ("0 1 2 3\n1 0 2 3\n2 0 1 3\n3 0 1 2\n", "adjacency list"),
-        ("node1,node2,from,to\na,b,1,2\n", "line 1: .*--columns"),
+        ("node1,node2,from,to\na,b,1,2\n", "several pairs of columns"),
         ("a 1\nb {}\nb 0\n", "adjacency list"),
         ("[(0, 1), (1, 2)]\n", "line 1: expected the two ends"),
         ("Id,Label\n1,ann\n2,bob\n", "line 1: .*--columns"),
@@ -205,8 +205,7 @@ def test_columns_that_cannot_be_found_are_refused(columns):
 @pytest.mark.parametrize(
     ("text", "note"),
     [
-        ("who,whom\nann,bob\nbob,cy\n", "if it is a header, pass --header"),
-        ("3 2\n0 1\n1 2\n", "the numbers of vertices and edges, pass --header"),
+        ("wer,wen\nann,bob\nbob,cy\n", "an edge, unless you pass --header"),
         ("who,whom\n1,2\n", "line 1 was read as a header"),
         ("Friends\nsource,target\na,b\n", "skipped 1 row above the table"),
         ("1 2 3 4\n2 3\n", "the rows differ in length"),
@@ -215,7 +214,7 @@ def test_columns_that_cannot_be_found_are_refused(columns):
         ("% sym unweighted\n% 2 3 3\n1 2\n", "may be truncated"),
         ("% bip unweighted\n1 1\n", "two sides of a bipartite graph"),
         ("# id from to\n1 2 3\n", "the comment on line 1 was read as the header"),
-        ("3 2\n0 1 9\n1 2 9\n", "the numbers of vertices and edges, pass --header"),
+        ("3 2\n3 1 9\n1 2 9\n", "the numbers of vertices and edges"),
         ("Zo\u00eb a\nZoe\u0308 a\n", "look alike"),
         ("O'Hare a\nO\u2019Hare a\n", "look alike"),
         ("Rome a\nROME. a\n", "'Rome' and 'ROME.' look alike"),
@@ -223,8 +222,8 @@ def test_columns_that_cannot_be_found_are_refused(columns):
         ("a b red,green\nb c red,blue\n", "if it is not, pass --separator space"),
         ("a,b # first\nb,c\n", "a comment needs a line of its own"),
         ("", "the empty graph"),
-        ("u,v\na,b\nb,c\n", "if it is a header"),
-        ("x,y\na,b\nb,c\nc,a\n", "if it is a header"),
+        ("u,v\na,b\nb,c\n", "an edge or a header"),
+        ("x,y\na,b\nb,c\nc,a\n", "an edge or a header"),
         ("2 1 3\n4 5 2\n", "ignored column 3"),
         ("source,target,venue\na,b,x\n", "ignored column venue"),
         pytest.param("a b\n" * 1500 + "c d 1\n", "ignored column 3", id="far down"),
@@ -233,13 +232,13 @@ def test_columns_that_cannot_be_found_are_refused(columns):
         ("(0, 1),(1, 1)\n", "commas in brackets"),
         ("a,b,x;y\nb,c,z;w\n", "split at each comma"),
         ("source,target\nsource,a\n", "line 1 was read as a header"),
-        ("x,y\na,b\nb,c\n", "if it is a header"),
-        ("0,1\nann,bob\nbob,cy\n", "if it is a header"),
+        ("x,y\na,b\nb,c\n", "an edge or a header"),
+        ("0,1\nann,bob\nbob,cy\n", "an edge or a header"),
         ("source,target\n# a, b\nc,d\n", "skipped 1 comment that could be data"),
         ("c one\nc two\n1 2\n2 3\n", "line 1 has words among rows of numbers"),
         ("from,to\n1,2\nwho,whom\n2,3\n", "line 3 has words among rows of numbers"),
         ("a,b,{x}\n", "ignored column 3"),
-        ("ann bob\ncy dee\ndee eve\n", "if it is a header"),
+        ("ann bob\ncy dee\ndee eve\n", "an edge or a header"),
     ],
 )
 def test_a_guess_is_never_silent(text, note):
@@ -251,32 +250,13 @@ def test_a_plain_file_gets_no_note(name):
     assert notes(SPELLINGS[name]) == ""
 
 
-TRIANGLE = "Ajax,Brest\nBrest,Celta\nCelta,Ajax\n"
-
-
-@pytest.mark.parametrize(
-    ("first", "is_header"),
-    [("heim,gast", True), ("Ajax,gast", False), ("7,8", False), ("heim,gast\nheim,gast", False)],
-)
-def test_names_that_occur_nowhere_else_are_a_header_if_all_others_recur(first, is_header):
-    assert len(edges(f"{first}\n{TRIANGLE}")) == (3 if is_header else 4)
-
-
-def test_an_edge_apart_from_the_rest_is_no_header_among_names_of_its_kind():
-    assert len(edges("a,b\nc,d\nd,e\ne,c\n")) == len(edges("v1,v2\nv3,v4\nv4,v5\nv5,v3\n")) == 4
-
-
-def test_an_edge_apart_from_the_rest_is_no_header_if_another_cell_is_of_its_columns_kind():
-    assert len(edges(f"Dee,Eve\n{TRIANGLE}".replace("\n", ",2024-05-01\n"))) == 4
-    assert len(edges("Dee,Eve,room 7\n" + TRIANGLE.replace("\n", ",room 12\n"))) == 4
-
-
 def test_the_header_option_may_have_meant_the_comment():
     assert "line 2 was read as a header" in notes("# from,to\na,b\nb,c\n", header=True)
 
 
-def test_a_column_without_a_name_is_noted_even_if_it_is_kept():
-    assert "ignored column 3" in notes("2,1,3\n4,5,2\n", keep_columns=True)
+def test_a_column_that_is_kept_is_not_said_to_be_ignored():
+    noted = notes("2,1,3\n4,5,2\n", keep_columns=True)
+    assert noted == "columns 1 and 2 were read as the ends (see --columns)"
 
 
 def test_an_option_leaves_nothing_to_note():

@@ -39,7 +39,7 @@ def fuzz(samples, rounds, seed, attempt):
         try:
             attempt(data, rng)
         except InputError as error:
-            message = str(error)
+            message = str(error).replace("\n  --", " --")  # a question has a line for each answer
             outcomes["refused" if message.isprintable() else f"unprintable: {message!r}"] += 1
         except Exception as error:
             error.add_note(f"input: {data!r}")

@@ -8,8 +8,10 @@ from dataclasses import dataclass, field, replace
 
 from edgecolor.base.errors import InputError
 from edgecolor.formats.colorings.listed import ListedColoring, color_of
+from edgecolor.formats.graphs.sides import PREFIXES
 from edgecolor.formats.records import ReadGraph
 from edgecolor.formats.tables.spreadsheet import unguard
+from edgecolor.formats.text.kinds import is_figure
 from edgecolor.formats.text.numbers import value_of
 from edgecolor.formats.wording import count, edge_name, name
 from edgecolor_invariants.violations import Violation
@@ -51,7 +53,7 @@ def match_coloring(read: ReadGraph, listed: ListedColoring) -> Matched:
 def _starts_with_words(ends: Sequence[_Ends], listed: ListedColoring) -> bool:
     """Whether the first row is three words, of which the last is no other row's color."""
     color = listed.colors[0] or ""
-    are_words = all(str(cell)[:1].isalpha() for cell in (*ends[0], color))
+    are_words = not any(is_figure(str(cell)) for cell in (*ends[0], color))
     return are_words and listed.colors.count(color) == 1
 
 
@@ -189,10 +191,14 @@ class _Vertices:
             self.by_text = halved | self.by_text
 
     def pairs(self, ends: Sequence[_Ends]) -> list[_Pair | None]:
-        if self.two_sided and all(str(end).isdigit() for pair in ends for end in pair):
-            ends = [(f"r{u}", f"c{v}") for u, v in ends]  # numbered as in the graph's file
+        for left, right in PREFIXES if self.two_sided else ():  # as named in the graph's file
+            prefixed = [(f"{left}{u}", f"{right}{v}") for u, v in ends]
+            ends = max(ends, prefixed, key=self._count_found)
         found = ((self.find(u), self.find(v)) for u, v in ends)
         return [None if u is None or v is None else _sorted((u, v)) for u, v in found]
+
+    def _count_found(self, ends: Sequence[_Ends]) -> int:
+        return sum(self.find(end) is not None for pair in ends for end in pair)
 
     def find(self, label: Hashable) -> int | None:
         if self.guarded and (vertex := self.lookup(unguard(str(label)))) is not None:

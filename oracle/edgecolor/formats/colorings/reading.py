@@ -4,17 +4,20 @@ from collections.abc import Hashable, Iterator, Sequence
 
 from edgecolor.base.errors import InputError
 from edgecolor.formats.colorings import table
-from edgecolor.formats.colorings.listed import ListedColoring, color_of, in_edge_order
+from edgecolor.formats.colorings.listed import ListedColoring, color_of, in_edge_order, readings_of
 from edgecolor.formats.detect import detect_coloring
 from edgecolor.formats.graphs import json_graph
 from edgecolor.formats.graphs.reading import parser
+from edgecolor.formats.questions import Readings, question
 from edgecolor.formats.records import Records
 from edgecolor.formats.text.json_values import documents, label
 from edgecolor.formats.text.names import spelling_notes
 from edgecolor.formats.text.numbers import value_of
-from edgecolor.formats.text.source import Source, open_source
+from edgecolor.formats.text.source import Source, open_source, source_name
 from edgecolor.formats.version import VERSION_KEY, check_version
 from edgecolor.formats.wording import quote
+
+COLORS_AS = ("text", "numbers")
 
 _X11 = {"red": "#ff0000", "green": "#00ff00", "blue": "#0000ff", "black": "#000000"}
 _X11 |= {"cyan": "#00ffff", "magenta": "#ff00ff", "yellow": "#ffff00", "white": "#ffffff"}
@@ -26,14 +29,38 @@ def read_colorings(
     format: str | None = None,
     encoding: str | None = None,
     columns: Sequence[str] | None = None,
+    colors_as: str | None = None,
 ) -> Iterator[ListedColoring]:
-    """Yield the colorings of a file or of stdin (`-`), one for each graph."""
+    """Yield the colorings of a file or of stdin (`-`), one for each graph.
+
+    Of colors such as 3.1 and 3.10, `colors_as` must say whether they are "text" or "numbers".
+    """
+    for readings in coloring_readings(path, format, encoding, columns, colors_as):
+        if not readings.is_settled:
+            outcomes = dict(zip(readings.by_options, ("two colors", "one color"), strict=True))
+            raise InputError(f"{source_name(path)}: {question(readings.doubt, outcomes)}")
+        yield readings.first
+
+
+def coloring_readings(
+    path: str,
+    format: str | None,
+    encoding: str | None,
+    columns: Sequence[str] | None,
+    colors_as: str | None,
+) -> Iterator[Readings[ListedColoring]]:
+    """As `read_colorings`, with all the plausible readings in place of a question."""
+    if colors_as not in (None, *COLORS_AS):
+        raise InputError(f"colors are read as {' or '.join(COLORS_AS)}, not {quote(colors_as)}")
     with open_source(path, None, "--coloring-encoding", encoding) as source:
         for listed in _parse(source, format or detect_coloring(source), columns):
             listed.notes[:0] = source.notes
-            listed.notes += _palette_notes(listed.colors)
             source.notes.clear()
-            yield listed
+            readings = readings_of(listed)
+            if chosen := readings.by_options.get(f"--colors-as {colors_as}"):
+                readings = Readings({"": chosen})
+            listed.notes += _palette_notes(readings.first.colors)
+            yield readings
 
 
 def _palette_notes(colors: list[Hashable]) -> list[str]:

@@ -10,14 +10,17 @@ from itertools import groupby
 from edgecolor.base.errors import InputError
 from edgecolor.formats.colorings.listed import ListedColoring, color_of, in_edge_order
 from edgecolor.formats.tables.cells import Row
+from edgecolor.formats.tables.column_names import named_color
 from edgecolor.formats.tables.layout import settle_colors
 from edgecolor.formats.tables.spreadsheet import could_be_guarded
 from edgecolor.formats.tables.table import Table
 from edgecolor.formats.text.names import by_key
+from edgecolor.formats.text.numbers import value_of
 from edgecolor.formats.text.source import Lines, Source
 from edgecolor.formats.version import ANY_TEXT_HEADING
 from edgecolor.formats.wording import quote
 
+_SAMPLE = 1000
 _SEVERAL_VALUES = re.compile(r"[^\w .#+-]|\w\W++\w++\W++\w")
 
 
@@ -57,7 +60,12 @@ def _coloring(table: Table, columns: Sequence[str] | None) -> ListedColoring:
         listed.colors.append(_color("".join(cells[color : color + 1]), number))
         lines.append(number)
     if len(keys) == 2:
-        listed.ends, listed.may_have_header = named, not (table.header or table.ours)
+        numbers = [value_of(str(color)) is not None for color in listed.colors[:_SAMPLE] if color]
+        has_units = len(numbers) > 1 and not numbers[0] and all(numbers[1:])
+        listed.ends = named
+        is_stated = columns or table.ours or named_color(table.names) is not None
+        listed.may_start_with_color = table.columns == (0, 1, 2) and not is_stated
+        listed.may_have_header = not table.ours and (has_units or not table.header)
         listed.guarded = bool(table.separator) and all(could_be_guarded(*pair) for pair in named)
     elif keys:
         listed = in_edge_order([edge for edge, _ in named], listed.colors)

@@ -10,7 +10,7 @@ from itertools import groupby
 from edgecolor.base.errors import InputError
 from edgecolor.formats import limits
 from edgecolor.formats.detect import format_of_extension
-from edgecolor.formats.records import OtherColumns
+from edgecolor.formats.records import Dialect, OtherColumns
 from edgecolor.formats.tables.spreadsheet import guard
 from edgecolor.formats.text.source import extension, source_name
 from edgecolor.formats.version import DOT_COLOR_KEY, TEXT_HEADING, VERSION, VERSION_KEY
@@ -20,7 +20,11 @@ from edgecolor.graphs.labeled import LabeledGraph
 
 ONE_GRAPH_ONLY = ("csv", "tsv", "graphml", "svg")
 
-_NEVER_TEXT = (".gz", ".zip", ".xlsx", ".xls", ".html", ".png", ".pdf", ".gml", ".mtx")
+_NOT_OURS = re.compile(  # archives, office files, pictures, and graphs that we only read
+    r"\.(?:gz|bz2|xz|zst|zip|xl[st][xmb]?|f?od[st]|numbers|docx?|parquet|html|png|jpe?g|pdf"
+    r"|gml|mtx)\Z",
+    re.IGNORECASE,
+)
 _UNWRITABLE = {  # an empty label, which reads as a missing one, and characters with no escape
     "text": "^\\Z",
     "csv": "^\\Z|[\0\ud800-\udfff\ufeff]",
@@ -29,15 +33,15 @@ _UNWRITABLE = {  # an empty label, which reads as a missing one, and characters 
     "graphml": "[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]",
 }
 _PLAIN = re.compile(r"(?:\w|-(?=\d))[\w.:/+@-]*")
-_NUMBER_OR_EMPTY = re.compile(r"|[-+]?(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][-+]?[0-9]+)?")
-_NO_COLUMNS = OtherColumns()
+_NUMBER_OR_EMPTY = re.compile(r"|[-+]?(?:[0-9]++[.,]?[0-9]*+|\.[0-9]++)(?:[eE][-+]?[0-9]+)?")
+_NO_COLUMNS, _COMMAS = OtherColumns(), Dialect()
 _XML_SPACES = {ord(space): f"&#{ord(space)};" for space in "\t\n\r"}  # else read back as " "
 _GOLDEN_RATIO = 0.618034  # hues that step by it stay far apart, however many there are
 
 
 def output_format(path: str) -> str:
     """The format that the extension asks for."""
-    if path.lower().endswith(_NEVER_TEXT):
+    if _NOT_OURS.search(path):
         raise InputError(
             f"cannot write {source_name(path)}: a coloring is written as .txt, .csv, .tsv, .json, "
             ".graphml, .dot or .svg"
@@ -87,6 +91,7 @@ def coloring_lines(
     facts: Mapping[str, object],
     by_color: bool = False,
     others: OtherColumns = _NO_COLUMNS,
+    dialect: Dialect = _COMMAS,
 ) -> Iterator[str]:
     """The lines of the file, with their ends. JSON holds the `facts`, and CSV the `others`."""
     if format == "json":
@@ -102,7 +107,7 @@ def coloring_lines(
         colors = [colors[edge] for edge in order]
         others = OtherColumns(others.names, others.rows and [others.rows[edge] for edge in order])
     if format in ("csv", "tsv"):
-        lines = _table("," if format == "csv" else "\t", graph, colors, others)
+        lines = _table(dialect.separator if format == "csv" else "\t", graph, colors, others)
     elif format == "text":
         lines = _text(graph, colors, headings=by_color)
     else:
@@ -152,7 +157,10 @@ def _table(
     yield separator.join(map(_cell, header))
     for edge, (u, v, color) in enumerate(_rows(graph, colors, _cell)):
         rest = others.rows[edge] if others.rows else ()
-        values = (cell if _NUMBER_OR_EMPTY.fullmatch(cell) else _cell(cell) for cell in rest)
+        values = (
+            cell if _NUMBER_OR_EMPTY.fullmatch(cell) and separator not in cell else _cell(cell)
+            for cell in rest
+        )
         yield separator.join((u, v, str(color), *values))
 
 

@@ -2,48 +2,70 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 
 from edgecolor.base.errors import InputError
+from edgecolor.formats.graphs.sides import with_sides_apart
+from edgecolor.formats.questions import Readings, question
 from edgecolor.formats.records import Builder, OtherColumns, Records
 from edgecolor.formats.tables import spreadsheet
 from edgecolor.formats.tables.cells import Row
-from edgecolor.formats.tables.guesses.headers import first_edge_could_be, words_among_numbers
-from edgecolor.formats.tables.layout import TableOptions, settle_edges
+from edgecolor.formats.tables.layout import Layout, TableOptions, edge_layouts
 from edgecolor.formats.tables.table import Table
 from edgecolor.formats.text.names import spelling_notes
-from edgecolor.formats.text.numbers import is_number, multiplicity
+from edgecolor.formats.text.numbers import is_number, multiplicity, whole_number
 from edgecolor.formats.wording import quote
 
+_MOST_SAVED = 10**6  # vertices; of more, the isolated ones are left out
+
 # What KONECT and SNAP declare in their comments: `% bip`, `# Nodes: n Edges: m` and `% m n n`.
-_BIPARTITE = re.compile(r"%\s*bip\s+\w+\s*")
+_BIPARTITE = re.compile(r"%\s*bip\b")
 _EDGE_COUNT = re.compile(
     r"#\s*Nodes:\s*\d+\s+Edges:\s*(\d{1,18})|%\s*(\d{1,18})\s+\d+\s+\d+\s*\Z", re.ASCII
 )
 
 
-def read(table: Table, told: TableOptions, keep_columns: bool) -> Records:
-    settle_edges(table, told)
+def read(
+    table: Table, told: TableOptions, keep_columns: bool, every_way: bool
+) -> Readings[Records]:
+    """The one reading or a question; `every_way` gives all that are plausible and well formed."""
+    layouts = edge_layouts(table, told)
+    if not (layouts.is_settled or every_way):
+        outcomes = {options: each.preview(table) for options, each in layouts.by_options.items()}
+        raise InputError(question(layouts.doubt, outcomes))
+    (chosen, first), *others = layouts.by_options.items()
+    rivals = {}
+    for options, layout in others if every_way else ():
+        with suppress(InputError):
+            rivals[options] = _read(table.spare(), layout, told, keep_columns)
+    readings = {chosen: _read(table, first, told, keep_columns), **rivals}
+    return Readings(readings, layouts.doubt, layouts.is_settled)
+
+
+def _read(table: Table, layout: Layout, told: TableOptions, keep_columns: bool) -> Records:
+    table.set_header(layout.header)
+    table.columns = layout.columns
+    table.notes += layout.notes
     keeps = keep_columns and table.separator is not None
-    if told.columns or (keeps and table.header):
+    if told.columns or keeps:
         rows = table.rows()
     else:
         advice = "--columns picks the ends; --multiplicity and --matrix read counts"
         rows = table.rows_noting_other_columns(advice)
     if table.separator is None and not told.columns:
         rows = _aligned(rows, table)
-    two_sided = _BIPARTITE.fullmatch(next(iter(table.comments.values()), "")) is not None
-    records = _records(rows, table, two_sided, keeps)
+    records = _records(rows, table, keeps)
+    if told.is_saved and table.names and (n := whole_number(table.names[0], "n")) <= _MOST_SAVED:
+        records.labels = list(dict.fromkeys([*records.labels, *map(str, range(n))]))
+    if records.other_columns.names and not (told.columns or layout.header or layout.notes):
+        records.notes.append("columns 1 and 2 were read as the ends (see --columns)")
     records.notes += table.notes + spelling_notes(records.labels, "vertices")
-    records.notes += _count_notes(table, len(records.pairs))
-    if told.header is None and not table.header and (doubt := first_edge_could_be(records)):
-        line = records.lines[0]
-        records.notes.append(f"line {line} was read as an edge; if it is {doubt}, pass --header")
-    elif odd := words_among_numbers(records):
-        records.notes.append(f"line {odd} has words among rows of numbers, but is read as an edge")
-    return records
+    records.notes += _count_notes(table, len(records.pairs)) + _stray_words(records)
+    is_two_sided = _BIPARTITE.match(next(iter(table.comments.values()), ""))
+    return with_sides_apart(records, always=True) if is_two_sided else records
 
 
-def _records(rows: Iterator[Row], table: Table, two_sided: bool, keeps: bool) -> Records:
+def _records(rows: Iterator[Row], table: Table, keeps: bool) -> Records:
     builder = Builder()
     u, v, *counted = table.columns
     last = max(u, v)
@@ -54,7 +76,7 @@ def _records(rows: Iterator[Row], table: Table, two_sided: bool, keeps: bool) ->
                 f"line {number}: expected the two ends of an edge in columns {u + 1} and {v + 1}, "
                 f"but found {quote(' | '.join(cells))}"
             )
-        ends = (f"r{cells[u]}", f"c{cells[v]}") if two_sided else (cells[u], cells[v])
+        ends = cells[u], cells[v]
         if counted:
             builder.add_edges(*ends, number, multiplicity("".join(cells[counted[0] :][:1]), number))
         else:
@@ -62,13 +84,8 @@ def _records(rows: Iterator[Row], table: Table, two_sided: bool, keeps: bool) ->
         if keeps:
             kept += [cells] * (len(builder.pairs) - len(kept))
     records = builder.records()
-    records.parallel, records.two_sided = bool(counted), two_sided
+    records.parallel = bool(counted)
     records.other_columns = OtherColumns.of(table.names, kept, but=table.columns)
-    if two_sided:
-        records.notes.append(
-            "its first comment says 'bip', so the columns are the two sides of a bipartite graph, "
-            "named r1, r2, ... and c1, c2, ..."
-        )
     for error in filter(builder.index.__contains__, spreadsheet.ERRORS):
         for line, pair in zip(records.lines, records.pairs, strict=True):
             if builder.index[error] in pair:
@@ -90,6 +107,16 @@ def _aligned(rows: Iterator[Row], table: Table) -> Iterator[Row]:
                 f"--columns {table.columns[0] + 1},{table.columns[1] + 1} to ignore the rest"
             )
         yield row
+
+
+def _stray_words(records: Records) -> list[str]:
+    """A row of words may be a remark or a second header, if no number touches it."""
+    words = {at for at, label in enumerate(records.labels) if not is_number(str(label))}
+    rows = [at for at, pair in enumerate(records.pairs) if not words.isdisjoint(pair)]
+    if 0 < len(rows) < len(records.pairs) and all(words >= {*records.pairs[at]} for at in rows):
+        line = records.lines[rows[0]]
+        return [f"line {line} has words among rows of numbers, but is read as an edge"]
+    return []
 
 
 def _count_notes(table: Table, listed: int) -> list[str]:

@@ -44,8 +44,8 @@ class _RowsAndColumns(Sequence[str]):
         return f"r{at + 1}" if at < self.rows else f"c{at - self.rows + 1}"
 
 
-def read(source: Source, *, as_counts: bool = False) -> Iterator[Records]:
-    """With `as_counts`, each value is a number of edges, and a square has two sides too."""
+def read(source: Source, *, as_counts: bool = False, bipartite: bool = False) -> Iterator[Records]:
+    """With `as_counts` each value is a number of edges. Either option gives a square two sides."""
     lines = ((number, line) for number, line in source.lines() if not line.isspace())
     pairs: list[tuple[int, int]] = []
     numbers = array("q")
@@ -57,7 +57,7 @@ def read(source: Source, *, as_counts: bool = False) -> Iterator[Records]:
         number, size = next(data, (number, ""))
         rows, columns, declared = _size(size, dense, symmetry)
         places = _dense_places(rows, columns, symmetry)
-        two_sided = as_counts or rows != columns
+        two_sided = as_counts or bipartite or rows != columns
         offset = rows if two_sided else 0
         for entries, (number, line) in enumerate(data, 1):
             if entries > declared:
@@ -70,8 +70,9 @@ def read(source: Source, *, as_counts: bool = False) -> Iterator[Records]:
                 i, j = position(fields[0], rows, "row"), position(fields[1], columns, "column")
                 values = fields[2:width]
             found = [(i, offset + j)]
+            if two_sided and symmetry != "general" and i != j:
+                found.append((j, offset + i))
             if as_counts:
-                found += [(j, offset + i)] if symmetry != "general" and i != j else []
                 times = multiplicity(" ".join(values) or "1", number)
                 limits.check_implied(len(pairs) + times * len(found), "the counts")
                 found *= times
@@ -85,8 +86,13 @@ def read(source: Source, *, as_counts: bool = False) -> Iterator[Records]:
     notes = [f"{count(zeros, 'stored zero')} read like any other entry"] if zeros else []
     if two_sided:
         notes.append(
-            f"{'it' if as_counts else 'the matrix is rectangular, and'} was read as the bipartite "
-            f"graph of its rows r1..r{rows} and columns c1..c{columns}"
+            f"the matrix was read as the bipartite graph of its rows r1..r{rows} and columns "
+            f"c1..c{columns}"
+        )
+    elif symmetry == "general" and set(pairs) != {(j, i) for i, j in pairs}:
+        notes.append(
+            "the matrix is not symmetric, but was read as an adjacency matrix; if its rows and "
+            "columns are different things, pass --matrix, or --bipartite to ignore the values"
         )
     labels = _RowsAndColumns(rows, columns) if two_sided else range(1, rows + 1)
     yield Records(labels, pairs, numbers, parallel=as_counts, two_sided=two_sided, notes=notes)

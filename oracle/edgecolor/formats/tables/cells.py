@@ -6,6 +6,7 @@ decides whether the spaces around a name belong to it.
 
 import json
 import re
+from collections.abc import Iterable
 from contextlib import suppress
 
 from edgecolor.base.errors import InputError
@@ -29,6 +30,11 @@ _ARROWS = ("-", "--", "->", "-->", "<->", "=>", "–", "—", "→", "↔")
 def is_dict(cell: str) -> bool:
     """Whether the cell holds an edge's attributes, as NetworkX writes them."""
     return cell.startswith(("{}", "{'", '{"'))
+
+
+def column(rows: Iterable[list[str]], at: int) -> list[str]:
+    """The cells at that position; those of shorter rows are empty."""
+    return [cells[at] if at < len(cells) else "" for cells in rows]
 
 
 def words(number: int, line: str, *, ours: bool) -> list[str]:

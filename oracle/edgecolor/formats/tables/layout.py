@@ -1,71 +1,154 @@
-"""Settling a table's header and columns. An option is obeyed, and its guess is then not made."""
+"""Settling a table's header and columns. An option is obeyed, and nothing is then inferred."""
 
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 from edgecolor.base.errors import InputError
-from edgecolor.formats.tables.cells import Row
-from edgecolor.formats.tables.guesses import columns as column_guesses
+from edgecolor.formats.questions import Readings, first_edges
+from edgecolor.formats.tables.cells import Row, column, is_dict
+from edgecolor.formats.tables.column_names import is_never_an_end, named_color, named_ends
 from edgecolor.formats.tables.guesses import headers, lookalikes
-from edgecolor.formats.tables.guesses.columns import named_color, named_ends
+from edgecolor.formats.tables.guesses.columns import coloring_columns, possible_ends
+from edgecolor.formats.tables.guesses.headers import Evidence
 from edgecolor.formats.tables.table import TITLE_ROWS, Table
 from edgecolor.formats.text.names import by_key
 from edgecolor.formats.text.numbers import is_number
 from edgecolor.formats.wording import name, quote
 
+_MOST_READINGS = 6  # for each answer about the header
+
 
 @dataclass(frozen=True)
 class TableOptions:
-    """What the user said about a table. `None` leaves a question to the guesses."""
+    """What the user said about a table. `None` leaves a question to the evidence."""
 
     header: bool | None = None
     columns: Sequence[str] | None = None
     separator: str | None = None
     multiplicity: str | None = None
     is_edge_list: bool = False
+    is_saved: bool = False  # by `conform`: its header is `n m`, and its vertices count from 0
 
 
-def settle_edges(table: Table, told: TableOptions) -> None:
-    """The columns become the two ends, and then the multiplicity if the user named one."""
+@dataclass(frozen=True)
+class Layout:
+    """One way to read an edge list. The columns are the ends, and then perhaps the multiplicity."""
+
+    header: Row | None
+    columns: tuple[int, ...]
+    notes: Sequence[str] = ()
+
+    def preview(self, table: Table) -> str:
+        rows = table.below(self.header)
+        return first_edges(zip(*(column(rows, at) for at in self.columns[:2]), strict=True))
+
+
+def edge_layouts(table: Table, told: TableOptions) -> Readings[Layout]:
+    """Every plausible way to read the table as a list of edges."""
     ends = _checked(told.columns, 2, "--columns")
     counts = [] if told.multiplicity is None else [told.multiplicity]
     option = " and ".join(["--columns"] * bool(ends) + ["--multiplicity"] * bool(counts))
-    named, table.columns = _find(table, [*ends, *counts], told.header, option)
-    given = table.columns[: len(ends)]
-    if named or told.header is False:
-        table.set_header(named)
-    elif told.header:
-        table.set_header(headers.when_told(table))
-    else:
-        table.set_header(headers.in_comment(table) or headers.of_edges(table, given))
-    if not ends:
-        guessed = column_guesses.end_columns(table.names, table.body, taken=table.columns)
-        table.columns = _distinct((*guessed, *table.columns), option)
-        if column_guesses.are_unclear(table.names, guessed):
-            raise _unclear(table, "the ends of an edge; name them with --columns")
-    if not (ends or counts or told.is_edge_list or named_ends(table.names, doubtful=False)):
-        lookalikes.refuse_other_kinds([cells for _, cells in table.sample], not table.separator)
-    if table.header and (named or not ends):
-        _check_header_fits(table, table.header[0])
-    if table.header and not (named and ends):
-        table.notes += _header_notes(table, table.header[0], told)
+    named, given = _find(table, [*ends, *counts], told.header, option)
+    if table.ours and not given and not told.header:
+        return Readings({"": Layout(None, (0, 1))})
+    tops = Readings({"": named}) if named else _headers(table, told.header, given[: len(ends)])
+    layouts: dict[str, Layout] = {}
+    doubts, is_settled = [tops.doubt], tops.is_settled
+    for flag, top in tops.by_options.items():
+        names, body = top[1] if top else [], table.below(top)
+        if not (given or told.is_edge_list or layouts or named_ends(names, doubtful=False)):
+            lookalikes.refuse_other_kinds([cells for _, cells in table.sample], not table.separator)
+        pairs, is_clear = ([given[:2]], True) if ends else possible_ends(names, body, given)
+        if not layouts:
+            is_settled &= is_clear
+            doubts += ["several pairs of columns could be the ends"] * (len(pairs) > 1)
+        for u, v in pairs[:_MOST_READINGS]:
+            columns = _distinct((u, v, *given[len(ends) :]), option)
+            if top and not layouts and (named or not ends):
+                _check_header(top, body, (u, v), is_chosen=bool(ends) or not is_clear)
+            notes = _header_notes(table, top, (u, v), told) if top and not (named and ends) else []
+            if not top and not ends and (len(pairs) > 1 or (u, v) != (0, 1)):
+                notes.append(f"columns {u + 1} and {v + 1} were read as the ends (see --columns)")
+            if tops.doubt and tops.is_settled and not top:
+                notes.append(f"{tops.doubt}; it was read as an edge, unless you pass --header")
+            is_plain = len(pairs) == 1 and (ends or (u, v) == (0, 1))
+            options = f"{flag} {f'--columns {u + 1},{v + 1}' * (not is_plain)}".strip()
+            layouts[options] = Layout(top, columns, notes)
+        if top and not is_settled and tops.is_settled:  # ask only about what is in doubt
+            doubts[0] = tops.doubt * (top != tops.first)
+            break
+    return Readings(layouts, ", and ".join(filter(None, doubts)), is_settled)
+
+
+def _headers(table: Table, told: bool | None, ends: Sequence[int]) -> Readings[Row | None]:
+    if told is False or not table.sample:
+        return Readings({"": None})
+    if told:
+        return Readings({"": _when_told(table)})
+    if comment := _in_comment(table):
+        return Readings({"": comment})
+    row, evidence = headers.find(table, ends)
+    meaning = "a header"
+    if (sizes := headers.gives_sizes(table)) is not Evidence.AGAINST:
+        evidence, meaning = sizes, "the numbers of vertices and edges"
+    edge, header = {"--no-header": None}, {"--header": row}
+    doubt = f"line {row[0]} could be an edge or {meaning}"
+    match evidence:
+        case Evidence.PLAIN:
+            return Readings(header)
+        case Evidence.SHAPE:
+            return Readings(header | edge, doubt)
+        case Evidence.AGAINST:
+            return Readings(edge, doubt if _is_worth_a_note(table) else "")
+    return Readings(edge | header, doubt, is_settled=evidence is Evidence.NONE)
+
+
+def _is_worth_a_note(table: Table) -> bool:
+    """Whether a first row that looks like data has the names of ends, or two that never recur."""
+    top, *rows = (cells for _, cells in table.sample)
+    is_numbered = all(is_number(cell) for cells in (top, *rows[:1]) for cell in cells[:2])
+    if not rows or is_numbered or is_dict(top[-1]):
+        return False
+    is_isolated = all(set(top[:2]).isdisjoint(cells) for cells in rows)
+    return is_isolated or named_ends(top, doubtful=True) is not None
+
+
+def _when_told(table: Table) -> Row:
+    """Under --header it is the first row, but for titles that are shorter or stand apart."""
+    rows = table.sample[:TITLE_ROWS]
+    for at, row in enumerate(rows):
+        if named_ends(row[1], doubtful=True):
+            alike = any(len(list(filter(None, cells))) == len(row[1]) for _, cells in rows[:at])
+            return row if not alike or row[0] > rows[at - 1][0] + 1 else rows[0]
+    return rows[0]
+
+
+def _in_comment(table: Table) -> Row | None:
+    """A comment is followed if it names the ends, and the usual columns would be wrong."""
+    for row in table.comment_above():
+        names, first = row[1], table.sample[0][1]
+        ends = named_ends(names, doubtful=True)
+        if ends and (max(ends) > 1 or len(names) > 3) and len(names) == len(first):
+            is_prose = abs(ends[0] - ends[1]) > 1 or not re.fullmatch(r"[\w ]+", "".join(names))
+            return row if not is_prose and any(map(is_number, first)) else None
+    return None
 
 
 def settle_colors(table: Table, columns: Sequence[str] | None) -> None:
     """The last column becomes the color. Before it come the two ends, an edge number or nothing."""
     option = "--coloring-columns"
-    named, chosen = _find(table, _checked(columns, 3, option), None, option)
-    if named or table.ours:
-        table.set_header(named)
-    else:
-        table.set_header(headers.in_comment(table) or headers.of_colors(table, chosen[:2]))
-    table.columns = chosen or column_guesses.coloring_columns(table.names, table.body)
-    if not table.columns:
-        raise _unclear(table, f"the ends and the color; name them with {option}")
-    if table.header and not named and named_color(table.names) is None:
+    header, chosen = _find(table, _checked(columns, 3, option), None, option)
+    is_inferred = not (header or table.ours) and table.sample
+    if is_inferred:
+        header = _in_comment(table) or headers.of_colors(table, chosen[:2])
+    table.set_header(header)
+    table.columns = chosen or coloring_columns(table.names, table.body)
+    if header and not table.columns:
+        raise _unclear(header, f"the ends and the color; name them with {option}")
+    if header and is_inferred and named_color(table.names) is None:
         table.notes.append(
-            f"line {table.header[0]} was read as a header, with the colors in column "
+            f"line {header[0]} was read as a header, with the colors in column "
             f"{table.columns[-1] + 1} ({option} picks other columns)"
         )
 
@@ -95,7 +178,7 @@ def _find(
         numbered = {}
     if all(column in numbered for column in columns):
         return None, _distinct(tuple(map(numbered.__getitem__, columns)), option)
-    rows = table.sample[:TITLE_ROWS] + headers.comment_above(table)
+    rows = table.sample[:TITLE_ROWS] + table.comment_above()
     if all(map(str.isdigit, columns)):  # numbers further down are data
         rows = rows[:1] if has_header else []
     for row in rows if has_header is not False else ():
@@ -107,19 +190,21 @@ def _find(
     raise InputError(f"{option}: there is no column {quote(','.join(columns))}{first}")
 
 
-def _unclear(table: Table, what: str) -> InputError:
-    assert table.header is not None  # without one, the first columns are taken
-    line, names = table.header[0], quote(", ".join(table.names))
+def _unclear(header: Row, what: str) -> InputError:
+    line, names = header[0], quote(", ".join(header[1]))
     return InputError(f"line {line}: the header {names} does not say which columns are {what}")
 
 
-def _check_header_fits(table: Table, line: int) -> None:
-    """R and pandas print row numbers with no name over them, which shifts the other names."""
-    names, body = table.names, table.body
+def _check_header(header: Row, body: list[list[str]], ends: Sequence[int], is_chosen: bool) -> None:
+    """Refuse a header that speaks against these ends, or that is shifted against the rows."""
+    line, names = header
+    if not is_chosen and any(is_never_an_end(names[at]) for at in ends if names[at:]):
+        raise _unclear(header, "the ends of an edge; name them with --columns")
     if not body or len({cells[0] for cells in body}) < len(body) or all(map(str.isdigit, names)):
         return
+    # R and pandas print row numbers with no name over them.
     if all(len(cells) == len(names) + 1 and cells[0].isdigit() and cells[-1] for cells in body):
-        u, v, *_ = table.columns
+        u, v = ends if is_chosen else named_ends(names, doubtful=True) or (0, 1)
         raise InputError(
             f"line {line}: the header is one name short; if the rows begin with their own "
             f"numbers, pass --header --columns {u + 2},{v + 2}, or else --header --columns "
@@ -127,17 +212,17 @@ def _check_header_fits(table: Table, line: int) -> None:
         )
 
 
-def _header_notes(table: Table, line: int, told: TableOptions) -> list[str]:
+def _header_notes(table: Table, header: Row, ends: Sequence[int], told: TableOptions) -> list[str]:
     """Say what was assumed, wherever the file could have meant something else."""
-    names = table.names
-    read = [names[at] for at in table.columns[:2] if at < len(names)]
+    line, names = header
+    read = [names[at] for at in ends if at < len(names)]
     under = f"the ends of each edge under {' and '.join(map(name, read))}"
     if told.header and told.columns:
         mistakable = set(told.columns) <= set(names) and list(told.columns) != read
         return [f"--columns counts from 1, so it found {under}"] if mistakable else []
-    is_clear = named_ends(names, doubtful=False) and not any(map(is_number, names))
-    recurs = any(set(read) & set(cells) for cells in table.body if cells != names)
-    if told.header and not headers.comment_above(table):  # which the user may have meant
+    is_clear = named_ends(names, doubtful=False) == ends and not any(map(is_number, names))
+    recurs = any(set(read) & set(cells) for cells in table.below(header) if cells != names)
+    if told.header and not table.comment_above():  # which the user may have meant
         is_clear, recurs = is_clear or len(names) == 2, False
     if is_clear and not recurs:
         return []

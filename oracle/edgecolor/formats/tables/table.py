@@ -2,9 +2,11 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from copy import copy
 from itertools import chain, islice, tee
 
+from edgecolor.formats.records import Dialect
 from edgecolor.formats.tables import spreadsheet
 from edgecolor.formats.tables.cells import HEX_COLOR, SEPARATORS, Row, is_dict, separated, words
 from edgecolor.formats.tables.guesses import separators
@@ -18,7 +20,7 @@ TITLE_ROWS = 20  # a header is among this many rows
 _SAMPLE = 1000  # lines, from which all guesses are made
 _MARKED_NAME = re.compile(r"\s*(#|%|//)[^\s#%/]")  # a comment's mark with no space after it
 _EXCEL_SEPARATOR = re.compile(r'"?sep=([,;|\t])"?\s*\Z', re.IGNORECASE)
-_OUR_HEADER = re.compile(r"source([,\t])target\1color\b")
+_OUR_HEADER = re.compile(r"source([,;|\t])target\1color\b")
 _NOTES = {
     "row": "skipped {} above the table, from line {}",
     "repeat": "skipped {} of the header, first on line {}",
@@ -37,14 +39,17 @@ class Table:
     the first row of more. `body` is the sample's cells below the header.
     """
 
-    def __init__(self, lines: Lines, format: str, separator: str | None = None) -> None:
-        """`separator` is one of the `SEPARATORS`, if the user named one."""
+    def __init__(
+        self, lines: Lines, format: str, separator: str | None = None, *, has_gaps: bool = False
+    ) -> None:
+        """`separator` is one of the `SEPARATORS`, if the user named one. A matrix `has_gaps`."""
         head = list(islice(lines, _SAMPLE))
         first = head[0][1] if head else ""
         if heading := ANY_TEXT_HEADING.match(first):
             check_version(heading[1])
         if declared := _EXCEL_SEPARATOR.match(first):
             del head[0]
+        self.format = format
         self.ours = heading is not None
         self.notes: list[str] = []
         if separator is not None:
@@ -60,15 +65,46 @@ class Table:
         self._remarks: dict[str, list[int]] = defaultdict(list)  # the lines of each of the _NOTES
         self.header: Row | None = None
         self.columns: tuple[int, ...] = ()
-        self._lines, ahead = tee(chain(head, lines))
+        self.blank_lines: set[int] = set()  # which have separators, and nothing else
+        kept, ahead = tee(chain(head, lines))
+        self._lines: Iterable[tuple[int, str]] = kept
         rows = list(islice(self._split(ahead), _SAMPLE))
         self.titles = next((at for at, row in enumerate(rows[:TITLE_ROWS]) if any(row[1][1:])), 0)
+        if has_gaps:  # a count that stands alone in its row is no title
+            alone = (at for at, (_, cells) in enumerate(rows) if cells[1:] and is_number(cells[0]))
+            self.titles = min(self.titles, next(alone, self.titles))
         self.sample = rows[self.titles :]
+
+    def below(self, header: Row | None) -> list[list[str]]:
+        """The cells of the sample that are data under this header."""
+        return [cells for number, cells in self.sample if not header or number > header[0]]
+
+    def comment_above(self) -> list[Row]:
+        """The comment just above the first row, if any, as a row. NumPy writes its header so."""
+        number = self.sample[0][0] - 1 if self.sample else 0
+        text = self.comments.get(number, "").lstrip("#%/ ")
+        return [(number, [cell.strip() for cell in text.split(self.separator)])] if text else []
+
+    def count_rows(self) -> int:
+        """How many rows there are below the titles."""
+        return sum(1 for _ in self._split(iter(self.spare()._lines))) - self.titles
+
+    def spare(self) -> "Table":
+        """A copy to read in another way. From now on the lines are held in memory."""
+        self._lines = list(self._lines)
+        other = copy(self)
+        other.notes = list(self.notes)
+        return other
+
+    def dialect(self, marked_encoding: str | None) -> Dialect:
+        """A tab or a bar is a CSV's separator only in a file that is called one."""
+        is_kept = self.separator == ";" or self.format == "csv"
+        return Dialect((is_kept and self.separator) or ",", marked_encoding)
 
     def set_header(self, header: Row | None) -> None:
         self.header, self.names = header, header[1] if header else []
         self._start = header[0] + 1 if header else self.sample[0][0] if self.sample else 0
-        self.body = [cells for number, cells in self.sample if number >= self._start]
+        self.body = self.below(header)
         if header and header[0] in self.comments:
             self.notes.append(f"the comment on line {header[0]} was read as the header")
         # After version 1, our CSV has its version in a column, which sorting and appending keep.
@@ -82,7 +118,7 @@ class Table:
         names = self.names
         others = {cell for cells in self.body if cells != names for cell in cells}
         may_repeat = others.isdisjoint(filter(None, names)) and not any(map(is_number, names))
-        for row in self._split(self._lines):
+        for row in self._split(iter(self._lines)):
             if row[0] < self._start:
                 self._remarks["row"] += [] if row == self.header else [row[0]]
             elif may_repeat and row[1] == names:  # files joined end to end
@@ -132,6 +168,8 @@ class Table:
             if any(cells):
                 width = len(cells)
                 yield number, cells
+            elif cells[1:]:
+                self.blank_lines.add(number)
 
     def _is_data(self, number: int, line: str, below_a_row: bool) -> bool:
         """Whether a line that starts like a comment is a row."""

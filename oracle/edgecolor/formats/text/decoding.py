@@ -9,10 +9,10 @@ from edgecolor.base.errors import InputError
 from edgecolor.formats.wording import quote
 
 _MARKS = (  # UTF-32 first: its little-endian mark begins with that of UTF-16
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
     (codecs.BOM_UTF8, "utf-8"),
 )
 _XML_DECLARATION = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.-]+)["']""")
@@ -29,15 +29,20 @@ _COMMENT = re.compile(r"[ \t]{0,80}(?:c |[#%*]|/[/*])")  # in any of our formats
 _NON_ASCII_RUN = re.compile("[^\0-\x7f]+")
 
 
+def marked_encoding(start: bytes) -> str | None:
+    """The encoding whose byte-order mark the file starts with."""
+    return next((name for mark, name in _MARKS if start.startswith(mark)), None)
+
+
 def decode(
     chunks: Iterator[bytes], encoding: str | None, usual: str | None, option: str, notes: list[str]
 ) -> Iterator[str]:
     """Decode a stream. `option` is the one that sets `encoding`; a guess is added to `notes`."""
     start = next(chunks, b"")
-    marked = next((name for mark, name in _MARKS if start.startswith(mark)), None)
+    marked = marked_encoding(start)
     known = encoding or marked or usual or _declared(start)
     decoder = _decoder(known)
-    if encoding and marked and not codecs.lookup(encoding).name.startswith(marked):
+    if encoding and marked and not codecs.lookup(encoding).name.startswith(marked[:6]):
         notes.append(f"it was read as {option} says, though it begins with the mark of {marked}")
     line = 1
     held = ""

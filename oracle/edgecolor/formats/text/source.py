@@ -10,7 +10,7 @@ from pathlib import Path
 
 from edgecolor.base.errors import InputError
 from edgecolor.formats import limits
-from edgecolor.formats.text.decoding import decode
+from edgecolor.formats.text.decoding import decode, marked_encoding
 from edgecolor.formats.wording import printable
 
 Lines = Iterator[tuple[int, str]]
@@ -38,6 +38,7 @@ class Source:
         self._head = ""
         self.extension = extension
         self.notes = notes
+        self.marked_encoding: str | None = None
 
     def head(self, enough: Callable[[str], bool] = lambda head: False) -> str:
         """The first 64 KiB or so; less if that is `enough`, so that a slow pipe is not held up."""
@@ -113,8 +114,11 @@ def open_source(
             raw = stream if isinstance(stream, io.BufferedIOBase) else io.BytesIO(stream.read())
             notes: list[str] = []
             content, *size = _content(raw)
-            chunks = decode(content, encoding, usual, encoding_option, notes)
-            yield Source(chunks, extension(path), notes, *size)
+            start = next(content, b"")
+            chunks = decode(chain([start], content), encoding, usual, encoding_option, notes)
+            source = Source(chunks, extension(path), notes, *size)
+            source.marked_encoding = marked_encoding(start)
+            yield source
     except InputError as error:
         separator = ", " if str(error).startswith(("line ", "record ")) else ": "
         raise InputError(f"{name}{separator}{error}") from None

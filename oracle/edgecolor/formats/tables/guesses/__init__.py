@@ -1,4 +1,5 @@
-"""All that is guessed about a table: its separator, its header, its columns, and whether it is one.
+"""All that is inferred about a table: its separator, its header, its ends, and whether it is one.
 
-A guess is made only where no option answers it. `docs/formats.md` states each.
+Each answer rests on evidence that `docs/formats.md` states. Where there is none, they give all the
+answers that are left, for the user to choose from.
 """

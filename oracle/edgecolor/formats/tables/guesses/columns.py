@@ -1,76 +1,91 @@
 """Which columns hold the ends of an edge, and which its color?"""
 
-import re
-from collections.abc import Iterator, Sequence
-from itertools import product
+from collections.abc import Sequence
+from itertools import combinations
 
-from edgecolor.formats.text.names import by_key
+from edgecolor.formats.tables.column_names import named_color, named_ends, numbers_rows
+from edgecolor.formats.tables.columns import Column
 
-# Names for the two ends, best first. A noun may be added to both: source_id, FromNodeId, node1.
-_CLEAR = "source/target source/destination source/dest src/dst src/dest src/tgt src/trg from/to"
-_CLEAR += " origin/destination origin/dest"
-_DOUBTFUL = "u/v tail/head start/end parent/child sender/receiver control/target left/right"
-_DOUBTFUL += " home/away 1/2 a/b i/j"  # these could as well be vertices
-_NOUNS = re.compile(
-    "node|vertex|endpoint|name|label|airport|station|city|qubit|protein|gene|user|team|player"
-)
-_ROW_NUMBERS = re.compile("|id|no|nr|index|row|edge|edgeid|unnamed0")
-_NOT_ENDS = re.compile("weight|count|value|type|color|distance|cost|length|date|label")
-_COLOR = re.compile("(?:edge)?colou?rs?(?:id|index)?")
+_WIDEST = 30  # columns further right are the ends only by name
 
 
-def named_ends(cells: Sequence[str], *, doubtful: bool) -> tuple[int, int] | None:
-    """The columns whose names say that they are the two ends of an edge."""
-    names = [_normal(cell) for cell in cells]
-    stems = [re.sub("id$|^id|^v(?=[12])", "", _NOUNS.sub("", name)) for name in names]
-    spellings = [by_key((n, at) for at, n in enumerate(each)) for each in (cells, names, stems)]
-
-    def found(pairs: str) -> Iterator[tuple[int, int]]:
-        for pair, column in product(pairs.split(), spellings):
-            u, v = pair.split("/")
-            if u in column and v in column and (u not in ("1", "a", "i") or names[column[u]] != u):
-                yield column[u], column[v]
-
-    clear = next(found(_CLEAR), None)
-    # In `node1,node2,start,end` the later pair is of times.
-    return clear if clear or not doubtful else min(found(_DOUBTFUL), key=min, default=None)
-
-
-def named_color(cells: Sequence[str]) -> int | None:
-    columns = by_key((cell, at) for at, cell in enumerate(cells) if _COLOR.fullmatch(_normal(cell)))
-    return columns.get("color", min(columns.values(), default=None))
-
-
-def end_columns(
-    names: Sequence[str], body: list[list[str]], taken: Sequence[int] = ()
-) -> tuple[int, ...]:
-    """The named ends, or else the first two columns after an empty margin and row numbers."""
-    if ends := named_ends(names, doubtful=True):
-        return ends
-    filled = (
-        next(at for at, cell in enumerate(cells) if cell) for cells in (names, *body) if cells
+def possible_ends(
+    names: Sequence[str], rows: list[list[str]], taken: Sequence[int] = ()
+) -> tuple[list[tuple[int, int]], bool]:
+    """The pairs of columns that could be the ends, and whether to read the first one unasked."""
+    named = named_ends(names, doubtful=True)
+    if named and any(Column.of(names, rows, at).kind != "date" for at in named):
+        earlier = named_ends(names[: min(named)], doubtful=True)  # as in node1,node2,from,to
+        is_rival = earlier and names[named[0]].lower() == "from"
+        return ([earlier, named], False) if earlier and is_rival else ([named], True)
+    every = [Column.of(names, rows, at) for at in range(_WIDEST) if at not in taken]
+    columns = [each for each in every if each.name or any(each.cells)]
+    columns = columns if len(columns) > 1 else every[:2]
+    pairs = list(combinations([each for each in columns if each.shape], 2))
+    if sharing := [
+        (u.at, v.at) for u, v in pairs if u.shares_names(v) and (u.kind == "word" or u.at < 2)
+    ]:
+        is_first = sharing[0] == (pairs[0][0].at, pairs[0][1].at)  # a winner may share with both
+        return sharing[:1] if is_first else sharing, is_first or len(sharing) == 1
+    while len(columns) > 2 and _cannot_be_names(*columns):
+        del columns[0]
+    first, later = columns[:2], _names_in(columns[1:])
+    rivals = [pair for pair in pairs if pair[0].at >= first[0].at and _known(pair) >= _known(first)]
+    rivals = [pair for pair in rivals if pair[0].kind == pair[1].kind == "word"]
+    is_doubted = any(_known(pair) > _known(first) for pair in (*rivals, later or first))
+    is_doubted |= (
+        bool(later) and _known(later) == _known(first) and _may_come_before(first[0], *later)
     )
-    first = min(filled, default=0)
-    if len(names) > first + 2 + len(taken) and _ROW_NUMBERS.fullmatch(_normal(names[first])):
-        first += 1
-    return tuple([at for at in range(first, first + 3) if at not in taken][:2])
+    found = dict.fromkeys((u.at, v.at) for u, v in (first, later * is_doubted or first, *rivals))
+    # `u v` and then data is the custom, in a table with no header or with a column of numbers.
+    is_custom = not names or any(each.kind == "number" for each in every)
+    return list(found), len(found) == 1 or (is_custom and not is_doubted)
 
 
-def are_unclear(names: Sequence[str], ends: Sequence[int]) -> bool:
-    """Whether the header speaks against these ends, as `id,label` and `node1,node2,from,to` do."""
-    plain = [_normal(names[at]) for at in ends if at < len(names)]
-    if plain[:1] == ["from"]:
-        return named_ends(names[: min(ends)], doubtful=True) is not None
-    return any(map(_NOT_ENDS.fullmatch, plain))
+def _names_in(columns: Sequence[Column]) -> list[Column]:
+    """The first two that could be names, if there are two."""
+    found = [each for each in columns if each.could_be_names][:2]
+    return found if len(found) == 2 else []
+
+
+def _known(pair: Sequence[Column]) -> int:
+    return sum(each.role if each.could_be_names else -2 for each in pair)
+
+
+def _cannot_be_names(first: Column, *rest: Column) -> bool:
+    """Whether it holds row numbers, dates or a known detail, before two columns of names."""
+    if first.name is not None and numbers_rows(first.name):
+        return True
+    if not (later := _names_in(rest)) or _known(later) == 2:
+        return bool(later) and _known([first]) < 0
+    is_index = first.counts_up and first.role < 1 and later[0].kind == "word"
+    is_index &= first.is_distinct or rest[0].kind == "date"
+    is_pair = later[0].kind == later[1].kind and _known(later) >= 0
+    return is_pair and first.kind != "word" and (is_index or _known([first]) < 0)
+
+
+def _may_come_before(first: Column, u: Column, v: Column) -> bool:
+    """Whether it could hold rounds or venues, while the next two look like the ends."""
+    if not (u.shape and v.shape):  # among small numbers, only loops and repeats tell
+        is_simpler = u.is_simple_with(v) and not first.is_simple_with(u)
+        return first.counts_up and is_simpler and u.shares_names(v)
+    if first.shape == u.shape:
+        return u.shape == v.shape and u.is_varied and v.is_varied and not first.is_distinct
+    is_round = first.counts_up or (first.holds_details and not u.holds_details)
+    return (is_round and v.at == u.at + 1) or (
+        u.shape == v.shape and (v.is_varied or not first.shape)
+    )
 
 
 def coloring_columns(names: Sequence[str], body: list[list[str]]) -> tuple[int, ...]:
     """The color's column, after those of the ends or of the edge's number; none if unclear."""
+    if (names or body) and not any(any(cells[1:]) for cells in (names, *body)):
+        return (0,)
     if not names:
-        return (0,) if body and not any(any(cells[1:]) for cells in body) else (0, 1, 2)
+        return (0, 1, 2)
     color, ends = named_color(names), named_ends(names, doubtful=True)
     filled = [at for at, name in enumerate(names) if name]
-    if color == 1 and len(names) == 2 and _ROW_NUMBERS.fullmatch(_normal(names[0])):
+    if len(names) == 2 and numbers_rows(names[0]) and color == 1:
         return (0, 1) if all(cells[0].isdigit() for cells in body) else (1,)
     if color is None or (color == 1 and not ends):  # as in the title "Edge color table"
         color = max(set(filled).difference(ends or ()), default=0) if len(filled) == 3 else None
@@ -78,7 +93,3 @@ def coloring_columns(names: Sequence[str], body: list[list[str]]) -> tuple[int, 
     if color is None or not (ends or len(others) in (0, 2) or (color == 2 and others[1:])):
         return ()
     return *(ends or others[:2]), color
-
-
-def _normal(cell: str) -> str:
-    return re.sub(r"[\W_]", "", cell.casefold())

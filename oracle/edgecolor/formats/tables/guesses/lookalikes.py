@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from edgecolor.base.errors import InputError
+from edgecolor.formats.questions import first_edges, question
 from edgecolor.formats.tables.cells import is_dict
 from edgecolor.formats.text.numbers import value_of
 
@@ -16,6 +17,12 @@ def refuse_other_kinds(rows: list[list[str]], spaced: bool) -> None:
         kind = "a METIS file"
     elif _is_adjacency_list(rows, spaced) or are_mutual((row[0], row[1:]) for row in rows):
         kind = "an adjacency list"
+    elif _is_matrix(rows, False) or _is_matrix([cells[1:] for cells in rows[1:]], _are_named(rows)):
+        outcomes = {
+            "--matrix": "joins each row to each column that many times",
+            "--columns 1,2": first_edges((cells[0], cells[1]) for cells in rows),
+        }
+        raise InputError(question("this could be a matrix or a list of edges", outcomes))
     else:
         return
     raise InputError(
@@ -35,6 +42,19 @@ def is_adjacency_matrix(rows: Sequence[Sequence[str]]) -> bool:
     values = set().union(*square)
     is_symmetric = None not in values and square == list(zip(*square, strict=True))
     return values <= {0, 1} or (is_symmetric and not any(square[i][i] for i in range(size)))
+
+
+def _is_matrix(rows: list[list[str]], are_named: bool) -> bool:
+    """Zeros and ones; or single digits, in named rows with zeros or in wide ones with a loop."""
+    if len(rows) < 2 or len(set(map(len, rows))) > 1 or len(rows[0]) < 3:
+        return False
+    values = {cell or "0" for cells in rows for cell in cells}
+    has_loop = len(rows[0]) > 3 and any(cells[0] == cells[1] for cells in rows)
+    return values <= set("0123456789" if has_loop or (are_named and "0" in values) else "01")
+
+
+def _are_named(rows: list[list[str]]) -> bool:
+    return len({cells[0] for cells in rows if value_of(cells[0]) is None}) == len(rows)
 
 
 def are_mutual(lists: Iterable[tuple[str, Sequence[str]]]) -> bool:

@@ -1,0 +1,91 @@
+"""Where a file has several plausible readings, `verify` gives only a verdict that all share."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from itertools import product
+
+from edgecolor.base.errors import InputError
+from edgecolor.cli.verify_report import Report
+from edgecolor.formats import ListedColoring, ReadGraph, match_coloring
+from edgecolor.formats.colorings.listed import with_color_first
+from edgecolor.formats.questions import Readings, first_edges, question
+from edgecolor.formats.wording import count
+
+__all__ = ["settled_report"]
+
+_Judge = Callable[[ReadGraph, ListedColoring], Report]
+
+
+def settled_report(
+    judge: _Judge, graphs: Readings[ReadGraph], colorings: Readings[ListedColoring]
+) -> Report:
+    """The report on the likeliest reading, or a question if another would reverse it."""
+    if len(graphs.by_options) == len(colorings.by_options) == 1:
+        report = judge(graphs.first, colorings.first)
+        if report.ok or not colorings.first.may_start_with_color:
+            return report
+    reads = _not_refuted(graphs, colorings.first)
+    colorings = _with_other_columns(next(iter(reads.values())), colorings)
+    outcomes: dict[str, Report | InputError] = {}
+    for (chosen, read), (more, listed) in product(reads.items(), colorings.by_options.items()):
+        options = f"{chosen * (len(reads) > 1)} {more}".strip()
+        try:
+            outcomes[options] = report = judge(read, listed)
+        except InputError as error:
+            outcomes[options] = error
+            continue
+        if len(outcomes) == 1 and report.ok and graphs.is_settled and colorings.is_settled:
+            return report  # the coloring bears out what the graph's own evidence said
+    first = next(iter(outcomes.values()))
+    if len({isinstance(outcome, Report) and outcome.ok for outcome in outcomes.values()}) > 1:
+        doubts = [f"in {graphs.first.source} {graphs.doubt}" * (len(reads) > 1), colorings.doubt]
+        doubt = f"the verdict is open, since {', and '.join(filter(None, doubts))}"
+        raise InputError(question(doubt, {k: _outcome(each) for k, each in outcomes.items()}))
+    if isinstance(first, InputError):
+        raise first
+    if graphs.is_settled:
+        return first
+    how = "the coloring fits it" if len(reads) == 1 else "the verdict is the same either way"
+    note = f"{graphs.doubt}; it was read as with {next(iter(reads))}, and {how}"
+    return replace(first, read=replace(first.read, notes=[note, *first.read.notes]))
+
+
+def _not_refuted(graphs: Readings[ReadGraph], listed: ListedColoring) -> dict[str, ReadGraph]:
+    """A coloring refutes a reading by edges that it names, and never by those that it omits."""
+
+    def strangers(read: ReadGraph) -> int:
+        if listed.ends is None:
+            return max(0, len(listed.colors) - len(read.records))
+        return sum(
+            fault.rule == "unknown-edge" for fault in match_coloring(read, listed).mismatches
+        )
+
+    if len(graphs.by_options) == 1:
+        return dict(graphs.by_options)
+    counts = {options: strangers(read) for options, read in graphs.by_options.items()}
+    return {
+        options: read
+        for options, read in graphs.by_options.items()
+        if counts[options] == min(counts.values()) or (graphs.is_settled and read is graphs.first)
+    }
+
+
+def _with_other_columns(
+    read: ReadGraph, colorings: Readings[ListedColoring]
+) -> Readings[ListedColoring]:
+    """Add `color u v`, if the rows name edges that way and not as `u v color`."""
+    listed = colorings.first
+    if not (listed.may_start_with_color and match_coloring(read, listed).mismatches):
+        return colorings
+    if match_coloring(read, other := with_color_first(listed)).mismatches:
+        return colorings
+    both = {"--coloring-columns 1,2,3": listed, "--coloring-columns 2,3,1": other}
+    return Readings(both, "the colors could be in the first column", is_settled=False)
+
+
+def _outcome(outcome: Report | InputError) -> str:
+    if isinstance(outcome, InputError):
+        return str(outcome)
+    edges = first_edges(outcome.read.graph.labeled_edges())
+    colors = count(outcome.verdict.colors_used, "color")
+    return f"{edges} in {colors}: {'OK' if outcome.ok else 'WRONG'}"

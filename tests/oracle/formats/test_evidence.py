@@ -1,0 +1,148 @@
+"""A header and the ends are read on evidence, and where there is none the user is asked."""
+
+import re
+from collections import Counter
+
+import pytest
+
+from edgecolor import InputError
+from edgecolor.conform.instance import Instance
+from edgecolor.conform.saved import save_input
+from edgecolor.formats import read_graphs
+from tests.oracle.formats.files import edges, notes, read
+from tests.oracle.formats.generated_tables import generate
+
+
+def answers(question):
+    """The keywords that stand for each answer that a question offers."""
+    for flags in re.findall(r"(?m)^  (--.*?)  ", str(question)):
+        header = {"header": "--no-" not in flags} if "header" in flags else {}
+        columns = re.search(r"--columns (\S+)", flags)
+        yield header | ({"columns": columns[1].split(",")} if columns else {})
+
+
+def outcome(table):
+    try:
+        found = read(table.text, "pairs.csv")
+    except InputError as question:
+        readings = [edges(table.text, "pairs.csv", **answer) for answer in answers(question)]
+        assert len(readings) > 1, table.text
+        return "asked" if table.edges in readings else "asked amiss"
+    listed = found.graph.labeled_edges()
+    if listed == table.edges:
+        return "right"
+    assert len(found.records) >= len(table.edges), f"an edge was dropped from {table.text!r}"
+    assert found.notes, f"misread in silence: {table.text!r}"
+    return "misread"
+
+
+@pytest.mark.parametrize("count", [1000, pytest.param(30_000, marks=pytest.mark.deep)])
+def test_generated_tables(count):
+    outcomes = Counter(outcome(generate(seed)) for seed in range(count))
+    assert outcomes["right"] >= 0.8 * count
+    assert outcomes["misread"] + outcomes["asked amiss"] < 0.03 * count
+
+
+TRIANGLE = "Ajax,Brest\nBrest,Celta\nCelta,Ajax\n"
+ONE_ROUND = "Ann,Bob\nCy,Dee\nEve,Finn\nGus,Hal\n"
+
+
+@pytest.mark.parametrize(
+    ("first", "rows"),
+    [
+        ("Heim,Gast", TRIANGLE),
+        ("Team A,Team B", TRIANGLE),
+        ("teacher,class", "Ada,7a\nAda,7b\nBen,7a\n"),
+        ("hazai,vendég", ONE_ROUND),
+        ("Hazai,Vendég,Dátum", ONE_ROUND.replace("\n", ",Sep 7\n")),
+        ("5 6", "0 1\n0 2\n0 3\n1 2\n1 3\n2 4\n"),
+    ],
+)
+def test_a_header_on_evidence(first, rows):
+    assert edges(f"{first}\n{rows}") == edges(rows, header=False)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Team C,Team D\nTeam E,Team F\nTeam A,Team B\nTeam G,Team H\n",
+        "Team A,Team B\nTeam C,Team D\n",
+        "up,down\nleft,right\nin,out\n",
+        "v1,v2\nv3,v4\nv4,v5\nv5,v3\n",
+        "Ajax,gast\n" + TRIANGLE,
+        "7,8\n" + TRIANGLE,
+        "PSV,AZ\n" + ONE_ROUND,
+        f"Dee,Eve\n{TRIANGLE}".replace("\n", ",2024-05-01\n"),
+        f"Dee,Eve\n{TRIANGLE}".replace("\n", ",North\n"),
+        "Ann,Bob,TBD\nCy,Dee,2\nEve,Finn,1\n",
+        "Ada,7a,Math\nAda,7b,Art\nBen,7a,PE\n",
+        "0 1 2\n0 2 3\n0 3 1\n",
+    ],
+)
+def test_every_row_is_an_edge_between_its_first_two_cells(text):
+    rows = [tuple(row.split("," if "," in row else " ")[:2]) for row in text.splitlines()]
+    assert edges(text) == rows
+
+
+@pytest.mark.parametrize(
+    ("text", "first"),
+    [
+        ("Round,White,Black\n1,Ann,Bob\n1,Cy,Dee\n2,Ann,Cy\n", ("Ann", "Bob")),
+        ("Date,Visiting team,Home team,Site\nSep 7,Ann,Bob,X\nSep 7,Cy,Dee,Y\n", ("Ann", "Bob")),
+        ("North,Ann,3,Bob,1\nEast,Bob,0,Cy,0\n", ("Ann", "Bob")),
+        ("Ann,Bob,Ann\nBob,Cy,Cy\nCy,Ann,Ann\n", ("Ann", "Bob")),
+        ("2025-09-01,Ann,7a\n2025-09-02,Ann,7b\n", ("Ann", "7a")),
+        ("1,Ann,Bob\n2,Cy,Dee\n", ("Ann", "Bob")),
+        ("teacher,class,start,end\nAnn,7a,9:00,9:45\nAnn,7b,9:45,10:30\n", ("Ann", "7a")),
+        ("teacher,class,subject,hours\nAnn,7a,Math,2\nAnn,7b,Art,1\n", ("Ann", "7a")),
+    ],
+)
+def test_the_ends_on_evidence(text, first):
+    assert edges(text)[0] == first
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "readings"),
+    [
+        ("Ann,Bob\n" + TRIANGLE, {}, ["Ann-Bob", "Ajax-Brest"]),
+        ("Pemain 1,Pemain 2\n" + ONE_ROUND, {}, ["Pemain 1-Pemain 2", "Ann-Bob"]),
+        ("3 2\n0 1\n1 2\n", {}, ["3-2", "0-1"]),
+        ("1,Ann,Bob\n1,Cy,Dee\n", {}, ["1-Ann", "Ann-Bob"]),
+        (
+            "subject,teacher,class,n\nMath,Ada,7a,2\nArt,Ada,7b,1\n",
+            {"multiplicity": "n"},
+            ["Math-Ada", "Ada-7a", "Math-7a"],
+        ),
+    ],
+)
+def test_a_question_offers_each_reading(text, options, readings):
+    with pytest.raises(InputError, match="say which you mean") as asked:
+        read(text, **options)
+    found = [edges(text, **options, **answer)[0] for answer in answers(asked.value)]
+    assert list(map("-".join, found)) == readings
+
+
+@pytest.mark.parametrize(
+    "text", ["1 1 0 0 1\n1 1 1 0 0\n1 0 1 1 1\n", ",x,y,z\nAda,2,1,0\nBen,1,0,3\n"]
+)
+def test_a_matrix_is_not_taken_for_edges(text):
+    with pytest.raises(InputError, match=r"(?s)--matrix .*--columns 1,2"):
+        read(text)
+
+
+def test_an_unsymmetric_matrix_gets_a_note():
+    banner = "%%MatrixMarket matrix coordinate pattern general\n2 2 2\n1 2\n"
+    assert "--matrix" in notes(banner + "1 1\n")
+    assert "--matrix" not in notes(banner + "2 1\n")
+    assert edges(banner + "1 1\n", bipartite=True) == [("r1", "c2"), ("r1", "c1")]
+
+
+def test_a_bare_bip_comment_makes_two_sides():
+    assert edges("% bip\n1 1\n1 2\n") == [("r1", "c1"), ("r1", "c2")]
+
+
+@pytest.mark.parametrize("graph", [Instance(5, ((0, 1), (1, 2))), Instance(2, ()), Instance(0, ())])
+def test_an_input_that_conform_saved_is_its_graph(graph, tmp_path):
+    (found,) = read_graphs(save_input(graph, "proper", tmp_path))
+    assert found.graph.labeled_edges() == [(str(u), str(v)) for u, v in graph.edges]
+    assert len(found.graph.labels) == graph.vertices
