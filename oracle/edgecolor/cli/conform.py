@@ -309,7 +309,7 @@ def _saved(failure: Failure, folder: Path, arguments: Sequence[str]) -> Replay |
     graph, rule, lines = (
         failure.smallest.graph,
         failure.smallest.fault.rule,
-        failure.smallest.answer.trace,
+        failure.smallest.steps,
     )
     try:
         path = save_input(graph, rule, folder)

@@ -242,5 +242,21 @@ class _Campaign:
         reruns = 1 if smallest.answer.was_stopped else _RERUNS  # those take the whole limit
         outcomes = [self._reproduce(first, smallest.graph, faithfully=True) for _ in range(reruns)]
         repeats = [sighting for sighting in outcomes if sighting]
-        shown = repeats[0] if repeats else smallest
+        shown = self._with_buffered_steps(repeats[0]) if repeats else smallest
         return Failure(family, first, shown, finished, reruns, len(repeats))
+
+    def _with_buffered_steps(self, sighting: Sighting) -> Sighting:
+        """The same crash or hang, with the steps that were still in the program's buffer."""
+        trace, graph = sighting.answer.trace, sighting.graph
+        if trace is None or sighting.fault.rule not in ("crash", "timeout"):
+            return sighting
+        seconds = self._budget.seconds_for(graph)
+        if sighting.fault.rule == "timeout":  # it is confirmed, and need not be waited out again
+            seconds = min(seconds, 1 + self._patience())
+        trial = judge_trace(graph, self._program.answer_unbuffered(graph, seconds), self._claim)
+        alike = any(fault.signature == sighting.fault.signature for fault in trial.faults)
+        return (
+            Sighting(trial, sighting.fault)
+            if alike and len(trial.answer.trace or ()) > len(trace)
+            else sighting
+        )

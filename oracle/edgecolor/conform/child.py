@@ -1,5 +1,6 @@
 """A child process that is trusted with nothing: not to read, not to stop writing, not to end."""
 
+import errno
 import os
 import re
 import selectors
@@ -10,6 +11,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from enum import Enum, auto
+from io import FileIO
 
 import psutil
 
@@ -56,18 +58,23 @@ class Reply:
 class Child:
     """A running command, in a process group of its own. The owner must `close` it."""
 
-    def __init__(self, command: Sequence[str]) -> None:
+    def __init__(self, command: Sequence[str], *, terminal: bool = False) -> None:
+        """If its output is a `terminal`, most runtimes flush each line by themselves."""
         self._bystanders = own_children()
         pipe = subprocess.PIPE
+        ours, theirs = _raw_terminal() if terminal else os.pipe()
         try:
             self._process = subprocess.Popen(
-                command, stdin=pipe, stdout=pipe, stderr=pipe, bufsize=0, start_new_session=True
+                command, stdin=pipe, stdout=theirs, stderr=pipe, bufsize=0, start_new_session=True
             )
         except OSError as error:
+            os.close(ours)
             raise InputError(_why_not_started(command[0], error)) from error
+        finally:
+            os.close(theirs)
         process = self._process
-        assert process.stdin and process.stdout and process.stderr  # noqa: PT018
-        self._stdin, self._stdout, self._stderr = process.stdin, process.stdout, process.stderr
+        assert process.stdin and process.stderr  # noqa: PT018
+        self._stdin, self._stdout, self._stderr = process.stdin, FileIO(ours), process.stderr
         self._selector = selectors.DefaultSelector()
         for stream in (self._stdin, self._stdout, self._stderr):
             os.set_blocking(stream.fileno(), False)
@@ -135,7 +142,7 @@ class Child:
         for key, _ in self._selector.select(patience):
             if key.fileobj is self._stdin:
                 self._send(last)
-            elif not (data := os.read(key.fd, _CHUNK)):
+            elif not (data := _read(key.fd)):
                 self._selector.unregister(key.fileobj)
             elif key.fileobj is self._stdout:
                 printed = data
@@ -181,6 +188,23 @@ class _Excerpt:
         gap = f"\n[{self._dropped} bytes left out]\n".encode() if self._dropped else b""
         text = self._kept[:_STDERR_KEPT] + gap + self._kept[_STDERR_KEPT:]
         return text.decode(errors="backslashreplace")
+
+
+def _raw_terminal() -> tuple[int, int]:
+    import tty  # Windows has none, and must get as far as our message about WSL
+
+    ours, theirs = os.openpty()
+    tty.setraw(theirs)
+    return ours, theirs
+
+
+def _read(descriptor: int) -> bytes:
+    try:
+        return os.read(descriptor, _CHUNK)
+    except OSError as error:
+        if error.errno == errno.EIO:  # how a terminal says that its other end is closed
+            return b""
+        raise
 
 
 def _why_not_started(name: str, error: OSError) -> str:

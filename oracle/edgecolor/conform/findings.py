@@ -1,6 +1,7 @@
 """What a run of the suite found, as data."""
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from edgecolor.conform.answer import Answer, Fault, Signature
@@ -9,6 +10,8 @@ from edgecolor.conform.judge import Claim
 from edgecolor.conform.steps import Steps, unreached
 
 __all__ = ["Failure", "Findings", "Sighting", "Tally", "Trial"]
+
+_STEPS_OF_A_FLOOD = 1000
 
 
 @dataclass(frozen=True)
@@ -41,9 +44,15 @@ class Sighting:
 
     @property
     def line(self) -> int | None:
-        """The line of the trace that shows the fault, if one does."""
-        steps = self.trial.steps
-        return steps.line if steps and self.fault is self.trial.faults[0] else None
+        """The first wrong line of the trace, if there is one."""
+        return self.trial.steps.line if self.trial.steps else None
+
+    @property
+    def steps(self) -> Sequence[str]:
+        """The trace, but of a flood only the start, which shows its loop and fits a page."""
+        trace = self.answer.trace or ()
+        flooded = isinstance(self.answer.outcome, Fault) and self.answer.outcome.kind == "flood"
+        return trace[: max(self.line or 0, _STEPS_OF_A_FLOOD)] if flooded else trace
 
     @property
     def signature(self) -> Signature:

@@ -31,8 +31,12 @@ class Hints:
             return "with --many, the program must exit with status 0 when its input ends"
         if (seconds := failure.first.trial.half_size_seconds) is not None:
             return f"it is stuck, not slow: a like graph of half the size took {seconds:.2g} s"
+        if rule == "timeout" and self.many_flag and self.findings.claim.trace:
+            return "if it is not stuck: with --many, print the end event and a newline, and flush"
         if rule == "timeout" and self.many_flag:
             return "with --many, end each answer with a newline and flush it before reading on"
+        if rule == "complete" and self.findings.claim.procedure:
+            return 'the trace of one call must have "partial": true in its graph event'
         if failure.edgeless:
             return "if the program need not take a graph without edges, pass --min-edges 1"
         if rule == "timeout":

@@ -7,6 +7,7 @@ import sys
 import time
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
+from contextlib import closing
 from dataclasses import replace
 
 from edgecolor.base.errors import InputError
@@ -54,14 +55,21 @@ class Program(ABC):
         lines = self._steps(output).decode(errors="backslashreplace").split("\n")
         return Answer(outcome, reply.stderr, took, list(filter(None, map(str.strip, lines))))
 
+    def answer_unbuffered(self, graph: Instance, seconds: float) -> Answer:
+        """Ask a new process that prints to a terminal, and so loses no whole line if it dies."""
+        self.close()
+        self._start(terminal=True)
+        with closing(self):
+            return self.answer(graph, seconds, last=True)
+
     def close(self) -> None:
         """End the current process, if any. The next graph gets a new one."""
         if self._child is not None:
             self._child.close()
             self._child = None
 
-    def _start(self) -> Child:
-        self._child = Child(self._command)
+    def _start(self, *, terminal: bool = False) -> Child:
+        self._child = Child(self._command, terminal=terminal)
         return self._child
 
     def _steps(self, output: bytes) -> bytes:
@@ -143,8 +151,8 @@ class PythonFunction(Program):
     def _steps(self, output: bytes) -> bytes:
         return re.sub(rb"(?m)^(?: |.*)", b"", output)
 
-    def _start(self) -> Child:
-        child = super()._start()
+    def _start(self, *, terminal: bool = False) -> Child:
+        child = super()._start()  # the worker flushes each line anyway
         greeting = child.exchange(b"", _IMPORT_LIMITS, last=False)
         if greeting.ending is not Ending.LINE:
             self.close()

@@ -108,6 +108,11 @@ class Report:
         for name in _JUNIT_PROPERTIES:
             ElementTree.SubElement(properties, "property", name=name, value=str(record[name]))
         suite.extend([self._test_case(tally) for tally in self.findings.tallies])
+        if unreached := _unreached(self.findings):
+            case = ElementTree.SubElement(
+                suite, "testcase", classname="edgecolor.conform", name="cases"
+            )
+            ElementTree.SubElement(case, "skipped", message=" ".join(map(str.strip, unreached)))
         for total, tag in (("tests", "testcase"), ("failures", "failure"), ("skipped", "skipped")):
             suite.set(total, str(len(suite.findall(f".//{tag}"))))
         suite.set("errors", "0")
@@ -141,6 +146,8 @@ class Report:
         if not isinstance(outcome, Fault) and len(outcome) <= _MOST_EDGES_SHOWN:
             rows["colors"] = " ".join(map(str, outcome))
         rows["steps"] = _last_steps(smallest)
+        if smallest.line and (wrong := smallest.trial.faults[0]).signature != fault.signature:
+            rows["before"] = f"line {smallest.line} broke {wrong.rule}: {wrong.message}"
         rows["witness"] = textwrap.shorten(json.dumps(fault.witness, default=repr), 400)
         rows["found"] = _origin(failure)
         rows["repeats"] = _repetition(failure)
@@ -206,12 +213,16 @@ def _unreached(findings: Findings) -> list[str]:
     if not (findings.claim.trace and findings.unreached) or findings.stopped:
         return []
     text = f"NEVER REACHED, and so not tested: {', '.join(findings.unreached)}."
+    if not findings.claim.procedure:
+        text += " Whole graphs seldom lead there; --procedure does."
+    elif findings.claim.procedure not in findings.cases:
+        text += " No trace reported the call of the procedure."
     return textwrap.wrap(text, 100, subsequent_indent="  ", break_on_hyphens=False)
 
 
 def _last_steps(sighting: Sighting) -> str:
     """The lines that end with the illegal one, or else with the last that was printed."""
-    numbered = list(enumerate(sighting.answer.trace or (), 1))[: sighting.line]
+    numbered = list(enumerate(sighting.steps, 1))[: sighting.line]
     return "\n".join(
         f"{number}: {line[:200]}{'...' * (len(line) > 200)}"
         for number, line in numbered[-_STEPS_SHOWN:]
@@ -252,7 +263,7 @@ def _tally_record(tally: Tally) -> dict[str, object]:
 
 def _failure_record(failure: Failure, replay: Replay | None) -> dict[str, object]:
     smallest, first = failure.smallest, failure.first.graph
-    outcome, trace = smallest.answer.outcome, smallest.answer.trace
+    outcome = smallest.answer.outcome
     saved = replay.rows() if replay else {}
     record: dict[str, object] = {
         "rule": smallest.fault.rule,
@@ -274,7 +285,7 @@ def _failure_record(failure: Failure, replay: Replay | None) -> dict[str, object
     }
     if smallest.graph.colors is not None:
         record["start"] = [color or 0 for color in smallest.graph.colors]
-    if trace is not None:
-        record |= {"steps": len(trace), "line": smallest.line}
+    if smallest.answer.trace is not None:
+        record |= {"steps": len(smallest.steps), "line": smallest.line}
         record |= {"trace": saved.get("trace"), "explain": saved.get("explain")}
     return record

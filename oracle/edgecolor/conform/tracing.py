@@ -1,6 +1,5 @@
 """Ruling on an answer that is a trace: on each step, and then on the coloring that it ends with."""
 
-from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -11,7 +10,7 @@ from edgecolor.conform.instance import Instance
 from edgecolor.conform.judge import Claim, judge
 from edgecolor.conform.steps import Steps, shapes_of
 from edgecolor.traces import check_trace
-from edgecolor_invariants.events import Case, Event, Start
+from edgecolor_invariants.events import Event, Start
 
 __all__ = ["judge_trace"]
 
@@ -56,8 +55,7 @@ def judge_trace(graph: Instance, answer: Answer, claim: Claim) -> Trial:
         return wrong(Fault(violation.rule, violation.message, violation.witness), verdict.line)
     uncolored = 0 if claim.procedure else None  # as the program would have printed it
     answer = replace(answer, outcome=[color or uncolored for color in verdict.coloring or ()])
-    cases = Counter(event.name for event in heard if isinstance(event, Case))
-    steps = Steps(cases, shapes_of(heard) if claim.procedure else ())
+    steps = Steps(verdict.cases, shapes_of(heard) if claim.procedure else ())
     return Trial(graph, answer, judge(graph, answer, claim), steps=steps)
 
 

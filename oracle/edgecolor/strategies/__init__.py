@@ -19,6 +19,7 @@ from edgecolor.strategies.plain import (
     multigraphs,
     partial_colorings,
 )
+from edgecolor.strategies.starts import start_states
 from edgecolor.strategies.values import ColoredCollection, ColoredFan, Graph, PartialColoring
 
 __all__ = [
@@ -35,5 +36,6 @@ __all__ = [
     "multigraphs",
     "partial_colorings",
     "primed_c_fans",
+    "start_states",
     "u_fans",
 ]
