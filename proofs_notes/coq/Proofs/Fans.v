@@ -55,9 +55,11 @@ Proof.
   rewrite β, xs, es, !numbers_ints, α, v, <- not_u. now destruct F as [? ? []].
 Qed.
 
-Lemma new_c_fan_spec G α v e t : e < length (ends G) ->
+Lemma new_c_fan_spec G α v e t ms : e < length (ends G) ->
   spec (Call "CFan" [run_object (ends G); Int α; Int v; Int e])
-    (steps t) (fun r => ∃ f, ⌜r = c_fan_value f⌝ ∗ CFan f (opened G α v e) ∗ steps (t + 1)).
+    (steps t ∗ history ms)
+    (fun r => ∃ f, ⌜r = c_fan_value f⌝ ∗ CFan f (opened G α v e) ∗ steps (t + 1) ∗
+       history (FanOpened v :: ms)).
 Proof.
   intros within. enter. run. call other_end_spec. run.
   apply (wp_new_dict Int Int (fun _ => 0) [other_end G e v]); [easy|].

@@ -55,7 +55,8 @@ Inductive value :=
 | CellAt (place : address)
 | Object (class : name) (identity : option address) (fields : list (name * value))
 | Function (function : name) (bound : list value)
-| Chooser.
+| Chooser
+| Drawer.
 
 (** What an address holds. A dict keeps its entries in the order of insertion. *)
 Inductive content :=

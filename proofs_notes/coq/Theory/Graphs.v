@@ -3,7 +3,7 @@
     The first facts about the definitions of [Statements.v]: degrees and the handshake lemma,
     coloring one edge, and why every vertex misses a color. *)
 
-From EdgeColor Require Export Statements.
+From EdgeColor.Statements Require Export Reading.
 From EdgeColor.Theory Require Export Lists.
 
 Notation incident G e v := (In e (edges_at G v)).

@@ -180,7 +180,7 @@ class Package:
                 ):
                     found.methods[name] = self.function(module, statement, f"{node.name}.{name}")
                 case ast.Assign(targets=[ast.Name(id="__slots__")], value=ast.Tuple(elts=slots)):
-                    found.slots = [str(s.value) for s in slots if isinstance(s, ast.Constant)]
+                    found.slots = [_slot(module, slot) for slot in slots]
                 # A default is never used, since a call must give every field.
                 case ast.AnnAssign(
                     target=ast.Name(id=name), value=None | ast.Constant(value=None)
@@ -214,6 +214,13 @@ def _parsed(path: Path) -> ast.Module:
     except SyntaxError as error:
         raise Refusal(f"{path}:{error.lineno or 1}: {error.msg}") from error
     return tree
+
+
+def _slot(module: Module, node: ast.expr) -> str:
+    """Anything but a string would run on import."""
+    if isinstance(node, ast.Constant) and isinstance(node.value, str):
+        return node.value
+    module.refuse(node, "a slot must be a name in quotes")
 
 
 def _define(module: Module, node: ast.AST, name: str, meaning: Meaning) -> None:

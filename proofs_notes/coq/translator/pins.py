@@ -6,7 +6,7 @@ import hashlib
 
 from translator.names import Module, Refusal, assigned, without_docstring
 
-# run.py: `Statements.v` builds the `Run`, `report` in `Operations.v` is `Run.report` and
+# run.py: `Statements/Runs.v` builds the `Run`, `report` in `Operations.v` is `Run.report` and
 # `Run.case`, and `@procedure` only reports. choices.py: a chooser returns one of its options.
 PINNED = {
     "edgecolor_reference.choices": "8c26cf708bd07ab8",

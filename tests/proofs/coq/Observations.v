@@ -1,4 +1,4 @@
-(** Runs the model, and reads its state with the functions of [Statements.v]. *)
+(** Runs the model, and reads its state with the functions of [Statements/]. *)
 
 From Coq Require Extraction ExtrOcamlBasic ExtrOcamlNatInt ExtrOcamlChar.
 From EdgeColor Require Import Model Statements.
@@ -33,6 +33,7 @@ Fixpoint show (m : moment) (v : value) : value :=
 
 Definition show_milestone (m : milestone) : value :=
   match m with
+  | FanOpened v => Tuple [Text "OpenFan"; Int v]
   | StageBegun β => Tuple [Text "Stage"; Int β]
   | FanPicked v => Tuple [Text "PickFan"; Int v]
   | Flipped path => Tuple [Text "Flip"; ints path]

@@ -32,7 +32,8 @@ let () =
       let colors = List.map (fun c -> if c = 0 then None else Some c) (numbers ()) in
       let positions = Array.of_list (numbers ()) in
       let offered = ref [] in
-      let choose turn what options =
+      let choose turn asked options =
+        let what = match asked with Pick what -> what | Draw what -> Tuple [ what ] in
         let known_by = function Int n -> Int n | fan -> field fan (name "center") in
         offered := Tuple [ what; Tuple (List.map known_by options) ] :: !offered;
         if turn < Array.length positions then positions.(turn) else 0

@@ -26,7 +26,7 @@ WATCHED = {
     *("Collection.add", "Collection.discard", "Collection.add_leaf", "Collection.remove_leaf"),
     *("GrowingPath.extend", "GrowingPath.ends_in"),
 }
-_MILESTONES = {"Stage": 1, "PickFan": 1, "Flip": 3, "FindPath": 1, "ExtendPath": 1}
+_MILESTONES = {"OpenFan": 2, "Stage": 1, "PickFan": 1, "Flip": 3, "FindPath": 1, "ExtendPath": 1}
 
 
 @dataclass
@@ -61,6 +61,11 @@ def python_run(task, edges, start, chooser):
         offered.append([what, [getattr(option, "center", option) for option in listed]])
         return chosen
 
+    def draw(what, options):
+        chosen = choose(what, options)
+        offered[-1][0] = [what]  # the model must have asked the same chooser
+        return chosen
+
     def observe(event):
         if not isinstance(event, events.Call | events.Return):
             log.append(
@@ -77,7 +82,7 @@ def python_run(task, edges, start, chooser):
             state = [run.steps, list(run.colors), _shown(given), _shown(returned), during]
             calls.append([frame.f_code.co_qualname, steps, *state])
 
-    run, previous = Run(edges, list(start), choose, choose, observe), sys.getprofile()
+    run, previous = Run(edges, list(start), choose, draw, observe), sys.getprofile()
     sys.setprofile(profile)
     try:
         if task in PROCEDURES:

@@ -9,7 +9,9 @@ import pytest
 from edgecolor_invariants import budgets
 from tests.proofs.coq.tools import PROOF
 
-STATEMENTS = " ".join((PROOF / "Statements.v").read_text(encoding="utf-8").split())
+STATEMENTS = " ".join(
+    word for path in PROOF.glob("Statements/*.v") for word in path.read_text("utf-8").split()
+)
 
 # Coq's terms, as the parameters of the budgets.
 _TERMS = {
@@ -17,6 +19,7 @@ _TERMS = {
     r"Nat\.log2_up \(max_degree G\)": "ceil(log2(d))",
     r"Nat\.sqrt \(vertex_count G\)": "isqrt(n)",
     r"vertex_count G": "n",
+    r"max_degree G": "d",
     r"degree G (v|\(center F\))": "degree",
     r"edges_flipped \(during k\)": "flipped",
     r"length \(path_vertices \(during k\)\)": "on_path",
@@ -26,6 +29,7 @@ _TERMS = {
 STATED_IN = {
     "partition": "partition_bounds",
     "prune": "prune_bounds",
+    "greedy_color": "greedy_color_is_proper",
     "make_primed_fan": "lemma_7",
     "activate_c_fan": "lemma_8",
     "color_one": "colors_one_edge",
@@ -67,8 +71,8 @@ def test_the_checked_budget_is_the_proved_one(name):
     assert agree(name, getattr(budgets, name))
 
 
-def test_only_greedy_color_has_no_statement_of_its_own():
-    assert set(budgets.__all__) - STATED_IN.keys() == {"greedy_color"}  # it is within Theorem 1
+def test_every_budget_is_proved():
+    assert set(budgets.__all__) == STATED_IN.keys()
 
 
 def test_another_constant_is_noticed():

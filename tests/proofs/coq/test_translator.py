@@ -218,7 +218,11 @@ IN_A_MODULE = {
     "two leading underscores": ["__builtins__ = () #!", "def __init__(self): pass #!"],
     "set once, and have a slot": [
         "class A:\n    def __init__(self): #!\n        self.a = 1\n        self.a = 2",
-        "class A:\n    __slots__ = (LIMIT,)\n    def __init__(self): #!\n        self.a = 1",
+        "class A:\n    __slots__ = ('b',)\n    def __init__(self): #!\n        self.a = 1",
+    ],
+    "a slot must be a name in quotes": [
+        f"class A:\n    __slots__ = ('a', {slot}) #!"
+        for slot in ("LIMIT", "str(setattr(pair, 'b', 1))", "*pair(1, 2)", "1")
     ],
     "may be unbound": [
         "class A:\n    def __init__(self):\n        take(self) #!\n        self.a = 1",

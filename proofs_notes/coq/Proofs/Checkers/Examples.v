@@ -49,7 +49,7 @@ Example petersen_needs_four_colors : needs_colors (whole_graph petersen) 4.
 Proof.
   set (order := seq 0 15). set (limit := 300 * 300).
   destruct (edge_order_bound_sound petersen 3 order limit (edges_of petersen) (numbers_of order))
-    with (choose := fun (_ : nat) (_ : value) (_ : list value) => 0)
+    with (choose := fun (_ : nat) (_ : question) (_ : list value) => 0)
     as (fuel & returned & final & ran & sound); [right; now left..|].
   assert (four : returned = Int 4).
   { revert ran. apply (any_fuel 2000). vm_compute. reflexivity. }

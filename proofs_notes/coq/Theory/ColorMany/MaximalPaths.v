@@ -61,7 +61,7 @@ Proof.
   intros path. apply (maximal_undisturbed c); [easy|]. intros u _ e _. apply two_colored_flip.
 Qed.
 
-Lemma maximal_sym c P : Statements.maximal_path G c β α P -> maximal_path c P.
+Lemma maximal_sym c P : Definitions.maximal_path G c β α P -> maximal_path c P.
 Proof.
   intros (nonempty & distinct & edges). do 2 (split; [easy|]). intros u w there.
   rewrite <- edges by easy. split; intros (e & ?); exists e; tauto.

@@ -200,34 +200,34 @@ Proof.
 Qed.
 
 (** How many more of the edges at [v] go to the first half than to the second. *)
-Fixpoint balance (v : nat) es : Z :=
-  match es with [] => 0 | e :: rest => Z.of_nat (Nat.b2n (touches v e)) - balance v rest end%Z.
+Fixpoint imbalance (v : nat) es : Z :=
+  match es with [] => 0 | e :: rest => Z.of_nat (Nat.b2n (touches v e)) - imbalance v rest end%Z.
 
-Definition excess (v : nat) es : nat := Z.abs_nat (balance v es).
+Definition excess (v : nat) es : nat := Z.abs_nat (imbalance v es).
 
 Lemma excess_le_count v es : excess v es <= count v es.
-Proof. unfold excess. induction es; [easy|]. rewrite count_cons. cbn [balance]. lia. Qed.
+Proof. unfold excess. induction es; [easy|]. rewrite count_cons. cbn [imbalance]. lia. Qed.
 
 Lemma excess_app v es fs :
   (excess v es = 0 -> excess v (es ++ fs) = excess v fs) /\
   (excess v fs = 0 -> excess v (es ++ fs) = excess v es).
 Proof.
-  enough (balance v (es ++ fs) = balance v es + balance v fs \/
-          balance v (es ++ fs) = balance v es - balance v fs)%Z by (unfold excess; lia).
-  induction es; cbn [app balance]; lia.
+  enough (imbalance v (es ++ fs) = imbalance v es + imbalance v fs \/
+          imbalance v (es ++ fs) = imbalance v es - imbalance v fs)%Z by (unfold excess; lia).
+  induction es; cbn [app imbalance]; lia.
 Qed.
 
-(** Dealing in turn splits the edges evenly, and [balance] is the difference at a vertex. *)
+(** Dealing in turn splits the edges evenly, and [imbalance] is the difference at a vertex. *)
 Lemma dealt es : let first := every_second es in let second := every_second (skipn 1 es) in
   Permutation es (first ++ second) /\ length second <= length first <= length second + 1 /\
-  forall v, balance v es = (Z.of_nat (count v first) - Z.of_nat (count v second))%Z.
+  forall v, imbalance v es = (Z.of_nat (count v first) - Z.of_nat (count v second))%Z.
 Proof.
   induction es as [|e es (cover & even & difference)]; [cbn; auto|].
   replace (every_second (e :: es)) with (e :: every_second (skipn 1 es)) by now destruct es.
   change (skipn 1 (e :: es)) with es. split; [|split].
   - cbn [app]. constructor. now rewrite Permutation_app_comm.
   - cbn [length]. lia.
-  - intros v. cbn [balance]. rewrite count_cons, difference. lia.
+  - intros v. cbn [imbalance]. rewrite count_cons, difference. lia.
 Qed.
 
 Context (loopless : multigraph G).
@@ -248,10 +248,10 @@ Lemma trail_excess v a es b : trail a es b ->
   v = a /\ v = b /\ excess v es <= 2.
 Proof.
   intros walked. pose (at_ u := Z.of_nat (Nat.b2n (v =? u))).
-  enough (balance v es = at_ a + at_ b \/ balance v es = at_ a - at_ b)%Z
+  enough (imbalance v es = at_ a + at_ b \/ imbalance v es = at_ a - at_ b)%Z
     by (unfold excess, at_ in *; destruct (Nat.eqb_spec v a), (Nat.eqb_spec v b); cbn in *; lia).
   unfold at_.
-  induction walked as [|a e es b at_a]; cbn [balance]; rewrite ?(touches_ends v e a at_a); lia.
+  induction walked as [|a e es b at_a]; cbn [imbalance]; rewrite ?(touches_ends v e a at_a); lia.
 Qed.
 
 Lemma stuck_untouched v order tour :
