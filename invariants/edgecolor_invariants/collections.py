@@ -1,15 +1,12 @@
 """α-collections (§9): the definition, damage, the choice of α, the roles, and the queues."""
 
 from collections import Counter
-from collections.abc import Callable, Collection, Container, Iterable, Mapping, Sequence
+from collections.abc import Collection, Container, Iterable, Mapping, Sequence
 from itertools import chain
 
 from edgecolor_invariants.definitions.collections import (
     Damage,
-    Undamaged,
     collection_flaw,
-    fit_flaw,
-    member_flaw,
 )
 from edgecolor_invariants.definitions.collections import vertices_of as vertices_of
 from edgecolor_invariants.definitions.flaws import Flaw
@@ -42,53 +39,6 @@ def collection_fault(graph: ColoredGraph, flaw: Flaw) -> InvariantViolation:
     if flaw.rule == "alpha-collection":
         return error
     return error.under("alpha-collection", "a fan is malformed")
-
-
-def check_member(graph: ColoredGraph, fan: Fan) -> None:
-    """The fan is a primed c-fan or a u-fan."""
-    if flaw := member_flaw(graph, fan):
-        raise worded(graph.names, flaw)
-
-
-def check_fits(
-    graph: ColoredGraph,
-    alpha: Color,
-    center_of: Mapping[Vertex, Vertex],
-    own_alpha: Color,
-    center: Vertex,
-    vertices: Iterable[Vertex],
-) -> None:
-    """These vertices of a fan can join a collection whose vertices are those of `center_of`."""
-    if flaw := fit_flaw(alpha, center_of, own_alpha, center, vertices):
-        raise worded(graph.names, flaw)
-
-
-def check_allowing(
-    graph: ColoredGraph,
-    fan: Fan,
-    damage: Damage | None,
-    check: Callable[[ColoredGraph, Fan], None],
-) -> None:
-    """The fan passes `check` as the graph is, or else with the damage undone."""
-    try:
-        check(graph, fan)
-    except InvariantViolation:
-        if damage is None:
-            raise
-        check(_Undamaged(graph, fan.alpha, damage), fan)
-
-
-class _Undamaged(ColoredGraph):
-    """A read-only view of a graph in which α and β are exchanged at one vertex."""
-
-    def __init__(self, graph: ColoredGraph, alpha: Color, damage: Damage) -> None:
-        view = Undamaged(graph, damage.vertex, alpha, damage.beta)
-        vars(self).update(
-            names=graph.names,
-            color_of=view.color_of,
-            is_missing=view.is_missing,
-            edge_between=view.edge_between,
-        )
 
 
 def incomplete_missing(graph: ColoredGraph, color: Color) -> set[Vertex]:

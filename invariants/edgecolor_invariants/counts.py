@@ -24,7 +24,12 @@ _fault = Names().fault
 
 def collection_weight(fans: Iterable[Fan]) -> int:
     """The number of c-fan centers and u-fan leaves."""
-    return sum(1 if isinstance(fan, CFan) else len(fan.leaves) for fan in fans)
+    return sum(map(weight_of, fans))
+
+
+def weight_of(fan: Fan) -> int:
+    """One fan's share of the weight."""
+    return 1 if isinstance(fan, CFan) else len(fan.leaves)
 
 
 def check_lemma_16(*, weight: int, colored: int, i_alpha: int) -> None:

@@ -11,9 +11,7 @@ from edgecolor_invariants.definitions.fans import (
     c_fan_spokes,
     primed_c_fan_flaw,
     priming_flaw,
-    u_fan_center_flaw,
     u_fan_flaw,
-    u_fan_leaf_flaw,
 )
 from edgecolor_invariants.definitions.fans import Fan as Fan
 from edgecolor_invariants.definitions.flaws import Flaw, repeat_flaw
@@ -71,18 +69,6 @@ def shifted(before: ColoredGraph, spokes: Sequence[Edge]) -> Changes:
 def check_u_fan(graph: ColoredGraph, fan: UFan) -> None:
     """The fan is a u-fan (Definition 11)."""
     if flaw := u_fan_flaw(graph, fan):
-        raise worded(graph.names, flaw)
-
-
-def check_u_fan_center(graph: ColoredGraph, fan: UFan) -> None:
-    """The clauses of Definition 11 that concern no single leaf."""
-    if flaw := u_fan_center_flaw(graph, fan):
-        raise worded(graph.names, flaw)
-
-
-def check_u_fan_leaf(graph: ColoredGraph, fan: UFan, leaf: Vertex) -> None:
-    """The clauses of Definition 11 about one leaf."""
-    if flaw := u_fan_leaf_flaw(graph, fan, leaf):
         raise worded(graph.names, flaw)
 
 

@@ -41,6 +41,17 @@ def check_partition(
     labels: Labels = None,
 ) -> None:
     """`first` and `second` halve the subgraph `whole`. All three list positions in `edges`."""
+    degrees_of_halves(edges, whole, first, second, labels)
+
+
+def degrees_of_halves(
+    edges: Pairs,
+    whole: Sequence[Edge],
+    first: Sequence[Edge],
+    second: Sequence[Edge],
+    labels: Labels,
+) -> tuple[int, int]:
+    """The maximum degree of each half, if they pass `check_partition`."""
     if sorted([*first, *second]) != sorted(whole):
         raise _fault("partition", "the halves do not hold each edge exactly once")
     if abs(len(first) - len(second)) > 1:
@@ -48,9 +59,8 @@ def check_partition(
         raise _fault("partition", sentence, first=len(first), second=len(second))
     # The paper's bound ⌈d/2⌉ fails on a triangle. A half has at most ⌊deg(v)/2⌋+1 edges at v,
     # which is to say that it has at most 2 more there than the other half.
-    in_first, in_second = (
-        Counter(chain.from_iterable(map(edges.__getitem__, half))) for half in (first, second)
-    )
+    in_first = Counter(chain.from_iterable(map(edges.__getitem__, first)))
+    in_second = Counter(chain.from_iterable(map(edges.__getitem__, second)))
     for own, other in ((in_first, in_second), (in_second, in_first)):
         for vertex, degree in own.items():
             if (lead := degree - other.get(vertex, 0)) > 2:
@@ -58,6 +68,7 @@ def check_partition(
                     "at vertex {v[0]} one half has {lead} more edges than the other" + _AS_PRINTED
                 )
                 raise Names(edges, labels).fault("partition", sentence, v=[vertex], lead=lead)
+    return max(in_first.values(), default=0), max(in_second.values(), default=0)
 
 
 def check_combine(first: Coloring, second: Coloring, after: Coloring) -> None:

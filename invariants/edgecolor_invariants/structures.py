@@ -5,7 +5,7 @@ These are the only checkers that look inside an implementation, and they only re
 
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from itertools import islice
+from itertools import filterfalse, islice
 from typing import Protocol
 
 from edgecolor_invariants.graph import Color, ColoredGraph, Edge, Vertex
@@ -69,7 +69,7 @@ def check_mu(graph: ColoredGraph, mu: Mapping[Vertex, MuView]) -> None:
     """μ(v) lists M(v) ∩ [deg(v)+1] at every vertex."""
     for vertex, degree in graph.degree.items():
         present = graph.edges_at[vertex]
-        missing = [color for color in range(1, degree + 2) if color not in present]
+        missing = list(filterfalse(present.__contains__, range(1, degree + 2)))
         listed = sorted(islice(mu[vertex], degree + 2))  # a broken list may never end
         if listed != missing:
             surplus = Counter(listed)

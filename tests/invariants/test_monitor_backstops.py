@@ -134,7 +134,11 @@ def test_full_does_not_rely_on_the_quick_verdict_about_a_shift(monkeypatch):
 SECOND_PASS = {
     "precondition 1": (
         [*through(TWINS, DiscardFan(0)), Enqueue(1, 3), Stage(3)],
-        ["many.collection.CollectionTracker.touch", "many.disconnect.check_disconnected"],
+        [
+            "many.collection.CollectionTracker._check_allowing_damage",
+            "many.collection.check_role",
+            "many.disconnect.check_disconnected",
+        ],
         "alpha-collection: a fan is malformed: α = 1 is missing at the center b.",
     ),
     "precondition 2": (
@@ -149,7 +153,7 @@ SECOND_PASS = {
     ),
     "queues": (
         [event for event in through(STAR, DISCONNECTED) if event != Enqueue(0, 3)],
-        ["many.bookkeeping.Bookkeeping.touch"],
+        ["many.bookkeeping.Bookkeeping.check_queues"],
         "queues: the fan at a belongs in the queue of 3, but is in that of 2.",
     ),
     "the number of colors": (

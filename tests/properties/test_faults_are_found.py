@@ -75,7 +75,7 @@ FAULTS = {
         unshrunk(test_procedures.test_activate_u_fan_gives_alpha_to_one_of_its_edges),
     ),
     "local does not check a new fan": (
-        (FanTracker.open, "self.check(graph)", "pass"),
+        (FanTracker.open, "check_c_fan(graph, fan)", "pass"),
         unshrunk(test_levels.test_both_levels_pass_a_run_and_stop_a_corrupt_one_at_the_same_event),
     ),
 }

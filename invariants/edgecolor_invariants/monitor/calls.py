@@ -2,7 +2,6 @@
 
 from collections import Counter
 
-from edgecolor_invariants import events
 from edgecolor_invariants.graph import Changes, ColoredGraph
 from edgecolor_invariants.monitor.cases import CaseTracker
 from edgecolor_invariants.monitor.color_one import ColorOneTracker
@@ -50,7 +49,7 @@ class CallTracker:
         self.names: list[str] = []
         self.innermost: str | None = None
         self._coloring_one: list[ColorOneTracker] = []  # for those of them that color one edge
-        self._activation: CFanActivation | None = None
+        self.activation: CFanActivation | None = None
 
     def call(self, name: str) -> None:
         """A procedure begins."""
@@ -70,7 +69,7 @@ class CallTracker:
             self._coloring_one.append(ColorOneTracker(hand.spokes[0] if hand.fan else None))
             # Where the fan in hand must survive every mutation, it shows the same for less.
             if not self._strict and hand.fan is not None and hand.is_ready:
-                self._activation = CFanActivation(self._recursion.graph(), hand.fan, hand.spokes)
+                self.activation = CFanActivation(self._recursion.graph, hand.fan, hand.spokes)
 
     def after_open(self) -> None:
         """A new fan is in hand."""
@@ -78,41 +77,23 @@ class CallTracker:
             if tracker.chosen is None:
                 tracker.chosen = self._hand.spokes[0]
 
-    def before_shift(self, graph: ColoredGraph, event: events.Shift) -> None:
-        """Any leaf will do in general, but Activate-c-Fan shifts to free an edge for β…"""
-        fan, leaf = self._hand.fan, event.leaves[-1]
-        if fan is None or fan.beta is None or self.innermost != "activate-c-fan":
-            return
-        if fan.center == event.center and not graph.is_missing(fan.beta, leaf):
-            sentence = "Activate-c-Fan shifts from {v[0]}, where β = {c[0]} is not missing"
-            raise graph.fault("shift", sentence, v=[leaf], c=[fan.beta])
-
-    def before_color(self, graph: ColoredGraph, event: events.ColorEdge) -> None:
-        """…and gives it β."""
-        fan = self._hand.fan
-        if fan is None or fan.beta in (None, event.color) or self.innermost != "activate-c-fan":
-            return
-        if event.edge == self._hand.spokes[0]:
-            sentence = "Activate-c-Fan gives edge {e[0]} color {c[0]}, but β is {c[1]}"
-            raise graph.fault("step", sentence, e=[event.edge], c=[event.color, fan.beta])
-
-    def before_change(self, graph: ColoredGraph, old: Changes, new: Changes) -> None:
-        """The edges that have the `old` colors are about to change."""
-        if self.innermost == "make-primed-fan":
-            sentence = "Make-Primed-Fan must change no color, but changes that of edge {e[0]}"
-            raise graph.fault("lemma-7", sentence, e=[min(old)])
-        if self.innermost == "greedy-color" and any(old.values()):
-            sentence = "Greedy-Color must change no other color, but changes that of edge {e[0]}"
-            raise graph.fault("step", sentence, e=[min(edge for edge in old if old[edge])])
-        for tracker in self._coloring_one:
-            tracker.before_change(old)
-        if self._activation is not None:
-            self._activation.before_recoloring(new)
-
-    def after_change(self, new: Changes) -> None:
-        """They have changed."""
-        if self._activation is not None:
-            self._activation.follow_recoloring(new)
+    def before_change(self, graph: ColoredGraph, changes: Changes) -> None:
+        """These edges are about to get these new colors."""
+        for edge in changes:
+            old = graph.colors[edge]
+            if self.innermost == "make-primed-fan":
+                sentence = "Make-Primed-Fan must change no color, but changes that of edge {e[0]}"
+                raise graph.fault("lemma-7", sentence, e=[edge])
+            if old is not None and self.innermost == "greedy-color":
+                sentence = (
+                    "Greedy-Color must change no other color, but changes that of edge {e[0]}"
+                )
+                raise graph.fault("step", sentence, e=[edge])
+            if old is None or changes[edge] is None:  # no other change can break Lemma 8
+                for tracker in self._coloring_one:
+                    tracker.before.setdefault(edge, old)
+        if self.activation is not None:
+            self.activation.before_recoloring(changes)
 
     def leave(self, name: str) -> None:
         """The innermost procedure returns."""
@@ -123,19 +104,19 @@ class CallTracker:
         self.innermost = self.names[-1] if self.names else None
         if name in _COLOR_ONE_EDGE:
             self._checks["color-one"] += 1
-            tracker, graph = self._coloring_one.pop(), self._recursion.graph()
+            tracker, graph = self._coloring_one.pop(), self._recursion.graph
             if self._full or not tracker.kept_its_promise(graph):
                 tracker.check(graph)
-            if self._activation is not None:
+            if self.activation is not None:
                 self._checks["step"] += 1
-                self._activation.require_done()
-                self._activation = None
+                self.activation.require_done()
+                self.activation = None
         elif name == "make-primed-fan" and self._hand.fan is not None:
             self._checks["lemma-7"] += 1
             fan = self._hand.fan
             if fan.beta is None:  # the rest of Definition 6 has held since it was primed
                 sentence = "Make-Primed-Fan returns the fan at {v[0]} without priming it"
-                raise self._recursion.graph().fault("lemma-7", sentence, v=[fan.center])
+                raise self._recursion.graph.fault("lemma-7", sentence, v=[fan.center])
 
     def after_leave(self, name: str) -> None:
         """Nothing of a call by Repair outlives it."""

@@ -32,7 +32,7 @@ class CaseTracker:
 
     def claim(self, name: str) -> None:
         """The program says that it takes this case."""
-        if name == self._call:
+        if name == self._call or name in self._taken:
             self._checks["case"] += 1
         elif name in CASES:
             self._claimed.append(name)
@@ -46,16 +46,18 @@ class CaseTracker:
             if name not in self._taken:
                 taken = " and ".join(dict.fromkeys(self._taken)) or "no case"
                 raise Names().fault("case", f"`case` names {name}, but the program took {taken}")
-        self._claimed = []
+        self._claimed.clear()
 
     def begin(self) -> None:
         """The next turn or iteration begins."""
-        self.check()
-        self._taken = []
+        if self._claimed:
+            self.check()
+        self._taken.clear()
 
     def leave(self) -> None:
         """The call returns. A Color-One that primed no fan has not shown its case."""
-        if not self._taken and self._call != "color-many":
+        if self._claimed and not self._taken and self._call != "color-many":
             self._claimed = [name for name in self._claimed if name not in _ACTIVATIONS]
-        self.check()
+        if self._claimed:
+            self.check()
         self._call = None

@@ -1,28 +1,24 @@
 """Follows one call that must color exactly one edge, for Lemma 8."""
 
 from edgecolor_invariants.colorings import check_color_one
-from edgecolor_invariants.graph import Changes, Color, ColoredGraph, Edge
+from edgecolor_invariants.graph import Color, ColoredGraph, Edge
 
 __all__: list[str] = []
 
 
 class ColorOneTracker:
-    """Remembers the old color of each edge that the call touches; no other can have changed."""
+    """`before` has the old color of each edge that has gained or lost one in the call."""
+
+    __slots__ = ("before", "chosen")
 
     def __init__(self, chosen: Edge | None) -> None:
-        self._before: dict[Edge, Color | None] = {}
+        self.before: dict[Edge, Color | None] = {}
         self.chosen = chosen  # that of the first fan that the call has in hand
-
-    def before_change(self, old: Changes) -> None:
-        """The edges that have these colors are about to change."""
-        for edge in old:
-            if edge not in self._before:
-                self._before[edge] = old[edge]
 
     def kept_its_promise(self, graph: ColoredGraph) -> bool:
         """The usual verdict, quickly: the chosen edge alone went from uncolored to colored."""
         colors, gained = graph.colors, 0
-        for edge, old in self._before.items():
+        for edge, old in self.before.items():
             if (old is None) != (colors[edge] is None):
                 if old is not None or self.chosen not in (edge, None):
                     return False
@@ -31,7 +27,7 @@ class ColorOneTracker:
 
     def check(self, graph: ColoredGraph) -> None:
         """The call has returned. If it had no fan, it chose the first edge that gained a color."""
-        before, chosen = self._before, self.chosen
+        before, chosen = self.before, self.chosen
         if chosen is not None:
             before.setdefault(chosen, None)
         after = {edge: graph.colors[edge] for edge in before}

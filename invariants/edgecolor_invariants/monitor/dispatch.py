@@ -18,11 +18,12 @@ from edgecolor_invariants.monitor.audit import StructureAudit
 from edgecolor_invariants.monitor.calls import CallTracker
 from edgecolor_invariants.monitor.cases import CaseTracker
 from edgecolor_invariants.monitor.fan import FanTracker
-from edgecolor_invariants.monitor.many.outline import ColorManyEvent, ColorManyTracker
+from edgecolor_invariants.monitor.many.collection import Edit
+from edgecolor_invariants.monitor.many.outline import ColorManyTracker
 from edgecolor_invariants.monitor.order import Unexpected, no_such_edge, out_of_order, word_for
 from edgecolor_invariants.monitor.recursion import RecursionTracker, TemplateEvent
 from edgecolor_invariants.monitor.snapshot import Snapshot
-from edgecolor_invariants.monitor.timing import StepCounter, Timer
+from edgecolor_invariants.monitor.timing import TIMED_IN_COLOR_MANY, StepCounter, Timer
 from edgecolor_invariants.paths import AlternatingPath, check_flip
 from edgecolor_invariants.violations import InvariantViolation
 
@@ -62,7 +63,7 @@ class Monitor:
         self.cases: Counter[str] = _Tally()
         self.finished = False
         self._start, self._full, self._strict = start, level == "full", strict
-        self._recursion = RecursionTracker(start, self.checks, strict)
+        self._recursion = RecursionTracker(start, self.checks, self._full, strict)
         self._cases = CaseTracker(self.cases, self.checks)
         self._hand = FanTracker(self._cases, self.checks, strict)
         self._calls = CallTracker(
@@ -74,7 +75,7 @@ class Monitor:
         if counter is not None:
             self._timer = Timer(counter, algorithm, self._recursion, self.checks)
         if start.coloring is not None:
-            self._recursion.graph()  # indexing checks the start state
+            _ = self._recursion.graph  # indexing checks the start state
 
     def __call__(self, event: events.Event) -> None:
         self.checks["event-order"] += 1
@@ -109,7 +110,7 @@ class Monitor:
         return replace(
             state,
             alpha=collection.alpha,
-            beta=self._many.beta,
+            beta=self._many.stages.beta,
             fans=tuple(replace(f, leaves=tuple(f.leaves)) for f in collection.fans.values()),
             picked=picked,
             damaged=collection.damaged_vertex(),
@@ -122,7 +123,7 @@ class Monitor:
             self.checks["proper"] += 1
             check_proper(self._start.edges, colors, labels=self._start.labels)
         if self._hand.fan or self._many or self._audit:
-            graph = self._recursion.graph().rebuilt()
+            graph = self._recursion.graph.rebuilt()
             self._hand.check(graph)
             self._hand.audit(graph)
             if self._many is not None:
@@ -134,7 +135,7 @@ class Monitor:
         """A leaf names an edge only in a simple graph, so elsewhere a right fan can seem wrong."""
         if error.rule not in ("c-fan", "primed-c-fan", "u-fan", "shift"):
             return error
-        graph, first_of = self._recursion.graph(), dict[frozenset[Vertex], Edge]()
+        graph, first_of = self._recursion.graph, dict[frozenset[Vertex], Edge]()
         for edge in graph.colors:
             if (twin := first_of.setdefault(frozenset(graph.ends[edge]), edge)) != edge:
                 sentence = "fans need a simple graph, but edges {e[0]} and {e[1]} are parallel"
@@ -185,10 +186,12 @@ class Monitor:
             if self._full:
                 self._check_everything()
             if name == "color-many":
+                many.finish()
                 self._many = many = None
-        elif name == "color-many" and self._recursion.graph().uncolored:
+        elif name == "color-many" and self._recursion.graph.uncolored:
             raise Unexpected("`choose-alpha`")
-        self._calls.after_leave(name)
+        if self._calls.innermost is None:
+            self._calls.after_leave(name)
         if self._timer is not None:
             self._timer.leave(name, len(many.collection.center_of) if many else 0)
 
@@ -203,7 +206,7 @@ class Monitor:
             self._timer.after_template_event(event)
 
     def _fill(self, event: events.FillStructures) -> None:
-        self._audit = StructureAudit(self._recursion.graph(), event.structures, self.checks)
+        self._audit = StructureAudit(self._recursion.graph, event.structures, self.checks)
 
     def _empty(self, _: events.EmptyStructures) -> None:
         if self._audit is None:
@@ -214,11 +217,11 @@ class Monitor:
     # Mutations of the coloring.
 
     def _color(self, event: events.ColorEdge) -> None:
-        graph, edge = self._recursion.graph(), event.edge
+        graph, edge = self._recursion.graph, event.edge
         if edge not in graph.colors:
             raise no_such_edge(edge)
-        if self._strict:
-            self._calls.before_color(graph, event)
+        if self._strict and self._calls.innermost == "activate-c-fan":
+            self._hand.check_gets_beta(graph, event)
         self._apply(graph, event, {edge: event.color}, graph.ends[edge])
 
     def _uncolor(self, event: events.UncolorEdge) -> None:
@@ -226,21 +229,22 @@ class Monitor:
         if not self._calls.names and self._recursion.is_pruning:
             self._recursion.prune_edge(edge)
             return
-        graph = self._recursion.graph()
+        graph = self._recursion.graph
         if edge not in graph.colors:
             raise no_such_edge(edge)
         self._apply(graph, event, {edge: None}, graph.ends[edge])
 
     def _shift(self, event: events.Shift) -> None:
-        graph, changes = self._recursion.graph(), _changes_of(event)
+        graph, changes = self._recursion.graph, _changes_of(event)
         self.checks["shift"] += 1
         if self._full or not self._hand.is_shifted_by(graph, event, changes):
             check_shift(graph, event.center, event.leaves, changes)
-        self._calls.before_shift(graph, event)
+        if self._calls.innermost == "activate-c-fan":
+            self._hand.check_frees_beta(graph, event)
         self._apply(graph, event, changes, (event.center, *event.leaves))
 
     def _flip(self, event: events.Flip) -> None:
-        graph, changes, path = self._recursion.graph(), _changes_of(event), event.vertices
+        graph, changes, path = self._recursion.graph, _changes_of(event), event.vertices
         self.checks["alternating-path"] += 1
         self.checks["flip"] += 1
         check_flip(graph, AlternatingPath(event.alpha, event.beta, path), changes)
@@ -250,8 +254,8 @@ class Monitor:
             # §6 lets α equal β, but then every path that the paper flips has no edge.
             sentence = "a flip exchanges two colors, but `alpha` and `beta` are both {c[0]}"
             raise graph.fault("flip", sentence, c=[event.alpha])
-        if len(path) > 1 and self._many is not None:
-            self._many.before_flip(event)
+        if len(path) > 1 and self._many is not None and self._many.iteration is not None:
+            self._many.iteration.before_flip(event)
         # An inner vertex has both colors before and after, so only the ends miss anything new.
         self._apply(graph, event, changes, (path[0], path[-1]))
         if self._timer is not None:
@@ -264,24 +268,27 @@ class Monitor:
         changes: Changes,
         touched: Collection[Vertex],
     ) -> None:
-        colors, many = graph.colors, self._many
-        old = {edge: colors[edge] for edge, new in changes.items() if colors[edge] != new}
+        colors, many, calls = graph.colors, self._many, self._calls
+        old, news = {}, {}
+        for edge, color in changes.items():
+            old[edge] = colors[edge]
+            if color != colors[edge]:
+                news[edge] = color
         if self._hand.fan is not None:
-            self._hand.before_change(graph, event, idle=not old)
-        if old:  # most shifts are from x_0, and change nothing
-            if len(old) < len(changes):
-                changes = {edge: changes[edge] for edge in old}
+            self._hand.before_change(graph, event, not news)
+        if news:  # most shifts are from x_0, and change nothing
             if many is not None:
-                many.before_change(changes)
-            elif "color-many" in self._calls.names:
+                many.before_change(news)
+            elif "color-many" in calls.names:
                 raise Unexpected("`choose-alpha`")
-            self._calls.before_change(graph, old, changes)
-            graph.recolor(changes)
+            calls.before_change(graph, news)
+            graph.recolor(news)
             if self._hand.fan is not None:
                 self._hand.after_change(graph)
             if many is not None:
-                many.after_change(changes, touched)
-            self._calls.after_change(changes)
+                many.after_change(news, touched)
+            if calls.activation is not None:
+                calls.activation.follow_recoloring(news)
         if len(graph.uncolored) < len(colors):
             self.checks["proper"] += 1
             self.checks["color-bound"] += 1
@@ -291,7 +298,7 @@ class Monitor:
     # Fans and the collection.
 
     def _open_fan(self, event: events.OpenFan) -> None:
-        fan = self._hand.open(self._recursion.graph(), event)
+        fan = self._hand.open(self._recursion.graph, event)
         if self._many is not None:
             self._many.building().open(fan)
         elif "color-many" in self._calls.names:
@@ -301,15 +308,15 @@ class Monitor:
             self._timer.center = event.center
 
     def _show_fan(self, event: events.ShowFan) -> None:
-        self._hand.show(self._recursion.graph(), event.fan)
+        self._hand.show(self._recursion.graph, event.fan)
 
     def _extend_fan(self, event: events.ExtendFan) -> None:
-        fan = self._hand.extend(self._recursion.graph(), event)
+        fan = self._hand.extend(self._recursion.graph, event)
         if self._many is not None:
             self._many.building().grow(fan)
 
     def _prime_fan(self, event: events.PrimeFan) -> None:
-        fan = self._hand.prime(self._recursion.graph(), event)
+        fan = self._hand.prime(self._recursion.graph, event)
         if self._many is not None:
             self._many.building().grow(fan)
 
@@ -317,18 +324,18 @@ class Monitor:
         if "color-many" not in self._calls.names or self._many is not None:
             raise Unexpected("it once, after `call` of color-many")
         self._many = ColorManyTracker(
-            self._recursion.graph(), event.alpha, self._hand, self._cases, self.checks, self._strict
+            self._recursion.graph, event.alpha, self._hand, self._cases, self.checks, self._strict
         )
 
-    def _collection(self, event: ColorManyEvent) -> None:
-        many, innermost = self._many, self._calls.innermost
+    def _collection(self, event: events.Event) -> None:
+        many, kind = self._many, type(event)
         if many is None:
             inside = "color-many" in self._calls.names
             raise Unexpected("`choose-alpha`" if inside else "`call` of color-many first")
-        if innermost in _ONE_STEP and isinstance(event, events.Stage | events.PickFan):
-            raise Unexpected(f"`return` of {innermost}")
-        many.observe(event)
-        if self._timer is not None:
+        if kind in _BEGIN_A_PASS and self._calls.innermost in _ONE_STEP:
+            raise Unexpected(f"`return` of {self._calls.innermost}")
+        _OF_COLOR_MANY[kind](many, event)
+        if self._timer is not None and kind in TIMED_IN_COLOR_MANY:
             self._timer.after_collection_event(event, len(many.collection.center_of))
 
 
@@ -343,6 +350,19 @@ _BEFORE_ALPHA = ("color-many", "build-collection")
 _ONE_STEP = frozenset({"make-collection-fan", "merge-fans", "disconnect-vertex"})
 _CHANGE_NOTHING = (events.Call, events.Return, events.Case, events.Enqueue, events.Show)
 
+_BEGIN_A_PASS = frozenset({events.Stage, events.PickFan})
+
+_OF_COLOR_MANY: dict[type, Callable[..., None]] = {
+    **dict.fromkeys(get_args(Edit), ColorManyTracker.edit),
+    events.Stage: ColorManyTracker.begin_stage,
+    events.PickFan: ColorManyTracker.pick,
+    events.OrderStages: ColorManyTracker.order_stages,
+    events.Enqueue: ColorManyTracker.enqueue,
+    events.FindPath: ColorManyTracker.report_path,
+    events.ExtendPath: ColorManyTracker.report_path,
+    events.ShowCollection: ColorManyTracker.show,
+    events.ShowPath: ColorManyTracker.show,
+}
 _HANDLERS: dict[type, Callable[..., None]] = {
     events.Start: Monitor._restart,
     events.Finish: Monitor._finish,
@@ -361,5 +381,5 @@ _HANDLERS: dict[type, Callable[..., None]] = {
     events.ChooseAlpha: Monitor._choose_alpha,
     events.ShowFan: Monitor._show_fan,
     **dict.fromkeys(get_args(TemplateEvent), Monitor._template),
-    **dict.fromkeys(get_args(ColorManyEvent), Monitor._collection),
+    **dict.fromkeys(_OF_COLOR_MANY, Monitor._collection),
 }

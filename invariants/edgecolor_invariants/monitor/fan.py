@@ -55,11 +55,12 @@ class FanTracker:
 
     def open(self, graph: ColoredGraph, event: events.OpenFan) -> CFan:
         """Start a fan."""
-        self._hold(event.alpha, event.center, [event.leaf], None, [])
+        fan = self._hold(event.alpha, event.center, [event.leaf], None, [])
         self._shown, self.is_ready = None, False
-        self.check(graph)
+        self._checks["c-fan"] += 1
+        check_c_fan(graph, fan)
         self.spokes = [spoke(graph, "c-fan", event.center, event.leaf)]
-        return self._growing()
+        return fan
 
     def show(self, graph: ColoredGraph, stored: CFanView) -> None:
         """From now on, compare the run's own object with the fan as it is grown."""
@@ -141,6 +142,20 @@ class FanTracker:
             "activate-c-fan/II" if before in (path[0], path[-1]) else "activate-c-fan/I"
         )
 
+    def check_frees_beta(self, graph: ColoredGraph, event: events.Shift) -> None:
+        """Any leaf will do in general, but Activate-c-Fan shifts to free an edge for β…"""
+        fan, leaf = self.fan, event.leaves[-1]
+        if fan and fan.beta and fan.center == event.center and not graph.is_missing(fan.beta, leaf):
+            sentence = "Activate-c-Fan shifts from {v[0]}, where β = {c[0]} is not missing"
+            raise graph.fault("shift", sentence, v=[leaf], c=[fan.beta])
+
+    def check_gets_beta(self, graph: ColoredGraph, event: events.ColorEdge) -> None:
+        """…and gives it β."""
+        fan = self.fan
+        if fan and fan.beta and fan.beta != event.color and event.edge == self.spokes[0]:
+            sentence = "Activate-c-Fan gives edge {e[0]} color {c[0]}, but β is {c[1]}"
+            raise graph.fault("step", sentence, e=[event.edge], c=[event.color, fan.beta])
+
     def after_change(self, graph: ColoredGraph) -> None:
         """No fan survives a flip or a shift that is spelled out edge by edge."""
         try:
@@ -191,12 +206,13 @@ class FanTracker:
         if fan is None or fan.center != event.center:
             return
         self.audit(graph)
-        grown, j = self._leaves + self._left_out, len(event.leaves) - 1
+        j = len(event.leaves) - 1
+        if j == 0 and event.leaves[0] == fan.leaves[0]:
+            return
+        grown = self._leaves + self._left_out
         if grown[: j + 1] != list(event.leaves):
             sentence = "the leaves of this shift from {v[1]} are not the first of the fan at {v[0]}"
             raise graph.fault("shift", sentence, v=[fan.center, event.leaves[-1]])
-        if j == 0:
-            return
         end = max(len(self._leaves), j + 1)
         leaves, beta = grown[j:end], fan.beta
         self.spokes = self.spokes[j:] or [spoke(graph, "c-fan", fan.center, leaves[0])]
@@ -211,9 +227,10 @@ class FanTracker:
         leaves: list[Vertex],
         beta: Color | None,
         left_out: list[Vertex],
-    ) -> None:
+    ) -> CFan:
         self.fan = CFan(alpha, center, leaves, beta)
         self._leaves, self._marked, self._left_out = leaves, set(leaves), left_out
+        return self.fan
 
     def _growing(self) -> CFan:
         if self.fan is None or self.fan.beta is not None:

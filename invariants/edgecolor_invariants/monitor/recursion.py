@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal
 
 from edgecolor_invariants import events
@@ -14,6 +15,7 @@ from edgecolor_invariants.recursion import (
     check_combine,
     check_partition,
     check_prune,
+    degrees_of_halves,
 )
 from edgecolor_invariants.violations import InvariantViolation, Names
 
@@ -39,6 +41,7 @@ class _Node:
     degree_bound: int = 0  # what Partition promises, from the root down
     printed_bound: int = 0  # what the paper says that it promises
     halves: tuple[Sequence[Edge], ...] = ()
+    half_degrees: tuple[int, ...] = ()
     half_colors: list[Sequence[Color | None]] = field(default_factory=list)
     pruned: dict[Edge, Color | None] | None = None  # while Prune reports edge by edge
     graph: ColoredGraph | None = None
@@ -56,9 +59,9 @@ class RecursionTracker:
     those for the degree that it has. Unless the monitor is `strict`, Prune shows which is meant.
     """
 
-    def __init__(self, start: events.Start, checks: Counter[str], strict: bool) -> None:
+    def __init__(self, start: events.Start, checks: Counter[str], full: bool, strict: bool) -> None:
         self._ends, self._labels, self._checks = start.edges, start.labels, checks
-        self._strict = strict
+        self._full, self._strict = full, strict
         m = len(start.edges)
         colors = [None] * m if start.coloring is None else start.coloring
         if len(colors) != m:
@@ -86,6 +89,7 @@ class RecursionTracker:
         node = self._stack[-1]
         return dict(zip(node.edges, node.current_colors(), strict=True))
 
+    @cached_property
     def graph(self) -> ColoredGraph:
         """The current subgraph, indexed on first use: a node with no Repair pays nothing."""
         node = self._stack[-1]
@@ -109,6 +113,7 @@ class RecursionTracker:
 
     def observe(self, event: TemplateEvent) -> None:
         """Follow one step of the template."""
+        vars(self).pop("graph", None)  # the next Repair has another
         match event:
             case events.Enter():
                 self._enter(event)
@@ -129,14 +134,14 @@ class RecursionTracker:
         if self.depth == 0:
             if any(color is not None for color in parent.current_colors()):
                 raise out_of_order("the template starts on a graph that has colors")
-            edges, self._budget = parent.edges, event.budget
+            edges, d, self._budget = parent.edges, max_degree(self._ends), event.budget
         elif parent.step == "Recurse" and len(parent.half_colors) < 2:
-            edges = parent.halves[len(parent.half_colors)]
+            half = len(parent.half_colors)
+            edges, d = parent.halves[half], parent.half_degrees[half]
         else:
             raise self.unexpected()
         if event.budget != self._budget:
             raise out_of_order("the color budget changes during the recursion")
-        d = max_degree(map(self._ends.__getitem__, edges))
         node = _Node(edges, self._colors_for(d), [None] * len(edges), "Partition", d, d, d)
         if self.depth and not self._strict:
             node.degree_bound = parent.degree_bound // 2 + 1
@@ -160,8 +165,11 @@ class RecursionTracker:
         """Split the subgraph."""
         node = self._node_at("Partition")
         self._checks["partition"] += 1
-        check_partition(self._ends, node.edges, event.first, event.second, labels=self._labels)
-        node.edges, node.halves = event.first + event.second, (event.first, event.second)
+        halves = (event.first, event.second)
+        if self._full:
+            check_partition(self._ends, node.edges, *halves, labels=self._labels)
+        node.half_degrees = degrees_of_halves(self._ends, node.edges, *halves, self._labels)
+        node.edges, node.halves = event.first + event.second, halves
         node.step = "Recurse"
 
     def _combine(self, event: events.Combine) -> None:

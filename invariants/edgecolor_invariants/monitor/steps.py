@@ -1,6 +1,7 @@
 """One of the paper's steps, known by its outcome, so that the order of its events is free."""
 
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
 from typing import Literal
 
 from edgecolor_invariants.fans import CFan
@@ -33,20 +34,21 @@ class Step:
         self.edges_owed: set[Edge] = set()
         self.members_owed: set[Member] = set()
 
-    @property
-    def done(self) -> bool:
+    def is_done(self) -> bool:
         """Whether the outcome is reached."""
         return not (self.undecided or self.edges_owed or self.members_owed)
 
     def owe_colors(self, changes: Changes) -> None:
         """These edges must end with these colors."""
         self.colors.update(changes)
-        self._note_colors(changes)
+        self.follow_recoloring(changes)
 
     def owe_members(self, edits: Edits) -> None:
         """The collection must be edited so."""
-        self.members_owed.update(edits.keys() - self.members.keys())
-        self.members.update(edits)
+        for member, kind in edits.items():
+            if member not in self.members:
+                self.members[member] = kind
+                self.members_owed.add(member)
 
     def before_recoloring(self, changes: Changes) -> None:
         """An undecided step may learn the program's choice from these changes…"""
@@ -55,14 +57,20 @@ class Step:
         """…or from these."""
 
     def follow_recoloring(self, changes: Changes) -> None:
-        """The graph has these new colors."""
+        """See which of these edges have reached their outcome."""
+        now, outcome = self.graph.colors, self.colors
         for edge in changes:
-            if edge not in self.colors:
+            if edge not in outcome:
                 raise self.fault("edge {e[0]} is changed to {c[0]}", e=[edge], c=[changes[edge]])
-        self._note_colors(changes)
+            if now[edge] == outcome[edge]:
+                self.edges_owed.discard(edge)
+            else:
+                self.edges_owed.add(edge)
 
     def follow_edit(self, edits: Edits) -> None:
         """The collection is edited so."""
+        if self.undecided:
+            self.before_edit(edits)
         for member, kind in edits.items():
             if member not in self.members or self.members[member] != kind:
                 raise self._member_fault(member, "joins" if kind else "leaves")
@@ -80,9 +88,9 @@ class Step:
     def require_done(self) -> None:
         """The step must be over."""
         self.require_colors()
-        for member, kind in self.members.items():
-            if member in self.members_owed:
-                raise self._member_fault(member, "never joins" if kind else "stays in")
+        if self.members_owed:
+            member = next(member for member in self.members if member in self.members_owed)
+            raise self._member_fault(member, "never joins" if self.members[member] else "stays in")
 
     def fault(
         self,
@@ -94,14 +102,6 @@ class Step:
         """What the paper does here, and what the program did `instead`. `v` counts from 1."""
         sentence = f"{PLANS[self.plan]}, but {instead}"
         return self.graph.fault("step", sentence, v=[self.vertex, *v], e=e, c=c)
-
-    def _note_colors(self, changes: Changes) -> None:
-        now, owed = self.graph.colors, self.edges_owed
-        for edge in changes:
-            if now[edge] == self.colors[edge]:
-                owed.discard(edge)
-            else:
-                owed.add(edge)
 
     def _member_fault(self, member: Member, verb: str) -> InvariantViolation:
         center, vertex = member
@@ -120,14 +120,18 @@ class CFanActivation(Step):
         super().__init__(graph, "activate-c-fan", fan.center)
         self.undecided, self._beta = True, fan.beta
         self.path, edges = walk(graph, fan.center, fan.beta, fan.alpha)
-        after_flip = flipped(graph, edges, fan.alpha, fan.beta)
-        self._spokes = {edge: after_flip.get(edge, graph.colors[edge]) for edge in spokes}
-        self.owe_colors(after_flip | self._spokes)
+        self._spokes = list(spokes)
+        for edge in spokes:
+            self.colors[edge] = graph.colors[edge]
+        if edges:
+            self.owe_colors(flipped(graph, edges, fan.alpha, fan.beta))
 
     def before_recoloring(self, changes: Changes) -> None:
         """The edge that gets β leads to the leaf that the fan was shifted from."""
         for edge, color in changes.items():
             if self.undecided and color == self._beta and edge in self._spokes:
-                spokes, colors = list(self._spokes), list(self._spokes.values())
-                j, self.undecided = spokes.index(edge), False
-                self.owe_colors(dict(zip(spokes, [*colors[1 : j + 1], color], strict=False)))
+                outcome: dict[Edge, Color | None] = {edge: color}
+                for spoke, following in pairwise(self._spokes[: self._spokes.index(edge) + 1]):
+                    outcome[spoke] = self.colors[following]
+                self.undecided = False
+                self.owe_colors(outcome)

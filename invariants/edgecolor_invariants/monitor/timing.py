@@ -11,6 +11,8 @@ from edgecolor_invariants.violations import Names
 
 __all__ = ["StepCounter"]
 
+TIMED_IN_COLOR_MANY = frozenset({events.PickFan, events.FindPath, events.ExtendPath})
+
 
 class StepCounter(Protocol):
     """What a run lets the monitor read of its work."""
@@ -42,12 +44,14 @@ class Timer:
         """A procedure begins."""
         self._calls.append((self._counter.steps, self.flipped))
         if self._algorithm == "euler" and name in ("color-one", "color-many"):
-            self._check_euler_repair(name, self._recursion.graph())
+            self._check_euler_repair(name, self._recursion.graph)
 
     def leave(self, name: str, in_fans: int) -> None:
         """A procedure returns, and the collection has `in_fans` vertices."""
         began, flipped_before = self._calls.pop()
-        graph = self._recursion.graph()
+        if name in ("make-collection-fan", "merge-fans", "activate-u-fan"):
+            return  # the paper bounds these only as parts of the others
+        graph = self._recursion.graph
         m, d, flipped = len(graph.colors), graph.max_degree, self.flipped - flipped_before
         degree = graph.degree.get(self.center, d)
         match name:
@@ -68,10 +72,8 @@ class Timer:
                 rule, budget = "time-lemma-15", budgets.build_collection(m)
             case "activate-collection":
                 rule, budget = "time-lemma-21", budgets.activate_collection(m)
-            case "color-many":
+            case _:
                 rule, budget = "time-theorem-25", budgets.color_many(m)
-            case _:  # the paper bounds the others only as parts of these
-                return
         self._check(rule, name, began, budget)
 
     def after_collection_event(self, event: events.Event, in_fans: int) -> None:
@@ -82,14 +84,14 @@ class Timer:
             self._on_path, self._center_degrees, self._in_fans = len(event.vertices), 0, in_fans
         elif isinstance(event, events.ExtendPath):
             self._on_path += len(event.vertices) - 1
-            self._center_degrees += self._recursion.graph().degree[event.vertices[0]]
+            self._center_degrees += self._recursion.graph.degree[event.vertices[0]]
 
     def after_template_event(self, event: events.Event) -> None:
         """Partition and Prune each last from the template's event before."""
-        if isinstance(event, events.Partition):
+        if type(event) is events.Partition:
             budget = budgets.partition(len(event.first) + len(event.second))
             self._check("time-partition", "Partition", self._step_began, budget)
-        elif isinstance(event, events.Prune):
+        elif type(event) is events.Prune:
             self._check("time-prune", "Prune", self._step_began, budgets.prune(len(event.colors)))
         self._step_began = self._counter.steps
 

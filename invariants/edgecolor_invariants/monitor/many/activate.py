@@ -38,15 +38,16 @@ class UFanActivation(Step):
 
     def before_recoloring(self, changes: Changes) -> None:
         """The leaf is known by its edge…"""
-        for edge in changes.keys() - self.colors.keys():
-            u, v = self.graph.ends[edge]
-            self._choose(u, v)
-            self._choose(v, u)
+        for edge in changes:
+            if edge not in self.colors:
+                u, v = self.graph.ends[edge]
+                self._choose(*((u, v) if u == self.vertex else (v, u)))
 
     def before_edit(self, edits: Edits) -> None:
         """…or by its removal."""
-        for center, leaf in edits.keys() - self.members.keys():
-            self._choose(center, leaf)
+        for member in edits:
+            if member not in self.members:
+                self._choose(*member)
 
     def _choose(self, center: Vertex, leaf: Vertex) -> None:
         fan = self._fan
@@ -58,7 +59,10 @@ class UFanActivation(Step):
 
 
 class Iteration:
-    """The activation is one step, and so is each round of Disconnect-Vertex's loop."""
+    """The activation is one step, and so is each round of Disconnect-Vertex's loop.
+
+    It lasts until Disconnect-Vertex returns, or else until the next thing begins.
+    """
 
     def __init__(
         self,
@@ -73,6 +77,7 @@ class Iteration:
         self._cases, self._checks = cases, checks
         self._uncolored, self._weight = len(self._graph.uncolored), collection.weight
         self.activation: CFanActivation | UFanActivation
+        cases.begin()
         hand.take(self._graph, fan)
         if isinstance(fan, CFan):
             self.activation = CFanActivation(self._graph, fan, hand.spokes)
@@ -91,7 +96,7 @@ class Iteration:
 
     def step_for(self, news: bool) -> Step:
         """The step that a change belongs to."""
-        if news and self.path is not None and self.step.done:
+        if news and self.path is not None and self.step.is_done():
             self.step = Round(self._collection, self.path, self._cases)
             self.disconnecting = True
         return self.step
@@ -106,16 +111,22 @@ class Iteration:
             raise step.fault("a second path is flipped")
         self._flipped_in = step
 
+    def leave_activation(self, name: str) -> None:
+        """Activate-c-Fan or Activate-u-Fan returns. Its caller may have the fan to discard."""
+        if self.activation.plan != name:
+            raise self.activation.fault(f"{name} is called")
+        self.activation.require_colors()
+
     def check(self) -> None:
         """A step is done, so Proposition 17 holds."""
         collection, center = self._collection, self.activation.vertex
         if self.path is None:
             collection.picked = None
-            collection.touch([center])
-            collection.check()
+            collection.touched.append(center)
+            collection.check(roles=False)
             self.path = PathTracker(collection, self._beta, self.activation.path, self._checks)
         elif isinstance(self.step, Round):
-            collection.check()
+            collection.check(roles=False)
             self.step.extend_path()
         self.path.check_damage()
 
@@ -127,10 +138,10 @@ class Iteration:
         if collection.fans:
             self._checks["precondition-1"] += 1
         if collection.damage is not None:
-            collection.touch([collection.damage.vertex])
+            collection.touched.append(collection.damage.vertex)
         collection.damage = None
         try:
-            collection.check()
+            collection.check(roles=False)
         except InvariantViolation as error:
             raise error.under("precondition-1", NOT_A_COLLECTION) from None
         self._checks["precondition-2"] += 1

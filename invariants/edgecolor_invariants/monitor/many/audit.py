@@ -1,13 +1,13 @@
 """Compares an implementation's own collection and queues (§9) with the monitor's copy."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 
 from edgecolor_invariants import events
 from edgecolor_invariants.collections import vertices_of
 from edgecolor_invariants.fans import CFan, Fan
 from edgecolor_invariants.graph import Color, Vertex
-from edgecolor_invariants.monitor.many.collection import CollectionTracker
+from edgecolor_invariants.monitor.many.collection import CollectionTracker, Edit
 from edgecolor_invariants.stored import (
     check_stored_collection,
     check_stored_fan,
@@ -37,28 +37,23 @@ class CollectionAudit:
         self._members: dict[Vertex, tuple[FanView, Fan]] = {}  # by center: the object, the copy
         self._order: Sequence[Color] = ()
         self._queue_of: dict[Vertex, Color] = {}
-        self._waiting: dict[Color, set[Vertex]] = {}
+        self._waiting: defaultdict[Color, set[Vertex]] = defaultdict(set)
         self.check_everything()
 
-    def after(self, event: events.Event) -> None:
-        """The entries that this event should have changed, or is about to rely on."""
-        match event:
-            case events.Enqueue():
-                self._move(event.center, event.beta)
-            case events.PickFan():
-                self._check_at(event.center, event.center)
-            case events.DiscardFan():
-                self._discard(event.center)
-            case events.AddCFan() | events.AddUFan():
-                self._add(event.center)
-            case events.AddLeaf() | events.RemoveLeaf():
-                self._check_at(event.center, event.leaf)
-                self._check_size()
-            case events.Stage():
-                self._check_queue(event.beta)
-            case events.OrderStages(order):
-                self._order, self._waiting = order, {beta: set() for beta in order}
-                self.check_everything()
+    def edit(self, event: Edit) -> None:
+        """The entries that this event should have changed."""
+        if type(event) is events.DiscardFan:
+            self._discard(event.center)
+        elif type(event) is events.AddLeaf or type(event) is events.RemoveLeaf:
+            self.check_at(event.center, event.leaf)
+            self._check_size()
+        else:
+            self._add(event.center)
+
+    def order_stages(self, order: Sequence[Color]) -> None:
+        """The collection is built, and the queues are empty."""
+        self._order = order
+        self.check_everything()
 
     def check_everything(self) -> None:
         """Every fan, every entry and every queue."""
@@ -67,7 +62,7 @@ class CollectionAudit:
             self._check_member(center)
         check_stored_order(self._graph, self._stored.queues, self._order)
         for beta in self._order:
-            self._check_queue(beta)
+            self.check_queue(beta)
 
     def _add(self, center: Vertex) -> None:
         if center not in self._stored.fan_of:
@@ -77,7 +72,7 @@ class CollectionAudit:
         self._check_size()
 
     def _discard(self, center: Vertex) -> None:
-        self._move(center, None)
+        self.move(center, None)
         stored, fan = self._members.pop(center)
         self._checks["stored-fan"] += 1
         check_stored_fan(self._graph, stored, fan)
@@ -95,7 +90,7 @@ class CollectionAudit:
         check_stored_fan(self._graph, stored, fan)
         check_stored_members(self._graph, self._stored, vertices_of(fan), stored)
 
-    def _check_at(self, center: Vertex, vertex: Vertex) -> None:
+    def check_at(self, center: Vertex, vertex: Vertex) -> None:
         """A u-fan is used again and again, so it is read at one vertex only."""
         stored, fan = self._members[center]
         if isinstance(fan, CFan):
@@ -106,7 +101,8 @@ class CollectionAudit:
         own = stored if vertex in self._copy.center_of else None
         check_stored_members(self._graph, self._stored, [vertex], own)
 
-    def _move(self, center: Vertex, beta: Color | None) -> None:
+    def move(self, center: Vertex, beta: Color | None) -> None:
+        """A fan goes to the queue of β, or out of the queues."""
         old = self._queue_of.pop(center, None)
         if old is not None:
             self._waiting[old].remove(center)
@@ -120,8 +116,9 @@ class CollectionAudit:
                 length = len(self._waiting[color])
                 check_stored_place(self._graph, queues, color, stored, color == beta, length)
 
-    def _check_queue(self, beta: Color) -> None:
-        fans = [self._members[center][0] for center in self._waiting[beta]]
-        if fans:
+    def check_queue(self, beta: Color) -> None:
+        """One whole queue."""
+        if self._waiting.get(beta) or self._stored.queues.queue.get(beta):
             self._checks["stored-queues"] += 1
-        check_stored_queue(self._graph, self._stored.queues, beta, fans)
+            fans = [self._members[center][0] for center in self._waiting[beta]]
+            check_stored_queue(self._graph, self._stored.queues, beta, fans)

@@ -11,7 +11,7 @@ from edgecolor_invariants import events
 from edgecolor_invariants.collections import check_queued, check_queues
 from edgecolor_invariants.graph import Color, ColoredGraph, Vertex
 from edgecolor_invariants.monitor.many.audit import CollectionAudit
-from edgecolor_invariants.monitor.many.collection import CollectionTracker
+from edgecolor_invariants.monitor.many.collection import CollectionTracker, Edit
 from edgecolor_invariants.monitor.many.disconnect import PathTracker
 from edgecolor_invariants.monitor.order import Unexpected
 from edgecolor_invariants.stored import check_stored_path
@@ -29,66 +29,96 @@ class Bookkeeping:
         self._order: Sequence[Color] | None = None
         self._begun = 0  # stages
         self._waiting: dict[Vertex, Color] = {}
-        self._moved: list[Vertex] = []  # since the queues were last checked
+        self.moved: list[Vertex] = []  # the fans whose queue is in doubt, by center
         self._stored_path: PathView | None = None
         self._reported = 0  # vertices of P
 
-    def after(self, event: events.Event, path: PathTracker | None) -> None:
-        """Follow an event that only Color-Many has."""
-        if isinstance(event, events.DiscardFan):
-            self._waiting.pop(event.center, None)
-        elif isinstance(event, events.Enqueue):
-            self._stages_left()
-            self._waiting[self._collection.fan_at(event.center).center] = event.beta
-            self._moved.append(event.center)
-        elif isinstance(event, events.Stage):
-            self._begin_stage(event.beta)
-        elif isinstance(event, events.OrderStages):
-            self._order, self._moved = event.colors, list(self._collection.fans)
-        elif isinstance(event, events.ShowCollection) and not self._collection.fans:
-            self._audit = CollectionAudit(self._collection, event.collection, self._checks)
-        elif isinstance(event, events.FindPath):
-            self._reported = len(event.vertices)
-        elif isinstance(event, events.ShowPath) and path is not None:
+    def show(
+        self, event: events.ShowCollection | events.ShowPath, path: PathTracker | None
+    ) -> None:
+        """From now on, compare this object with the monitor's copy."""
+        if isinstance(event, events.ShowPath) and path is not None:
             self._stored_path = event.path
             self._audit_path(path, path.vertices)
-        elif isinstance(event, events.ExtendPath) and path is not None:
-            self._reported += len(event.vertices) - 1
-            self._audit_path(path, path.added)
-        elif isinstance(event, events.Show):
+        elif isinstance(event, events.ShowCollection) and not self._collection.fans:
+            self._audit = CollectionAudit(self._collection, event.collection, self._checks)
+        else:
             raise Unexpected("it just after the object is made")
+
+    def edit(self, event: Edit) -> None:
+        """The collection has been edited."""
+        if self._waiting and type(event) is events.DiscardFan:
+            self._waiting.pop(event.center, None)
         if self._audit is not None:
-            self._audit.after(event)
+            self._audit.edit(event)
 
-    def touch(self, vertices: Iterable[Vertex]) -> None:
-        """The missing colors of these vertices have changed."""
-        if self._order is not None:
-            self._moved += vertices
+    # The queues.
 
-    def _stages_left(self) -> Iterable[Color]:
+    def order_stages(self, order: Sequence[Color]) -> None:
+        """Every fan must now find its queue."""
+        self._order, self.moved = order, list(self._collection.fans)
+        if self._audit is not None:
+            self._audit.order_stages(order)
+
+    def enqueue(self, center: Vertex, beta: Color) -> None:
+        """A fan moves to another queue."""
+        if beta not in range(1, self._graph.palette + 1) or beta == self._collection.alpha:
+            raise self._graph.fault("queues", "color {c[0]} has no stage", c=[beta])
+        self._stages()
+        self._waiting[self._collection.fan_at(center).center] = beta
+        self.moved.append(center)
+        if self._audit is not None:
+            self._audit.move(center, beta)
+
+    def begin_stage(self, beta: Color) -> None:
+        """No stage is left out."""
+        if self._stages()[self._begun] != beta:
+            raise self._graph.fault("queues", "the stage of {c[0]} is out of turn", c=[beta])
+        self._begun += 1
+        if self._audit is not None:
+            self._audit.check_queue(beta)
+
+    def pick(self, center: Vertex) -> None:
+        """A fan is about to be used."""
+        if self._audit is not None:
+            self._audit.check_at(center, center)
+
+    def _stages(self) -> Sequence[Color]:
         if self._order is None:
             raise Unexpected("`order-stages`")
-        return map(self._order.__getitem__, range(max(self._begun - 1, 0), len(self._order)))
+        return self._order
 
-    def _begin_stage(self, beta: Color) -> None:
-        self.check_queues()
-        self._begun += 1
-        if next(iter(self._stages_left())) != beta:
-            raise self._graph.fault("queues", "the stage of {c[0]} is out of turn", c=[beta])
+    def _stages_left(self) -> Iterable[Color]:
+        order = self._stages()
+        return map(order.__getitem__, range(max(self._begun - 1, 0), len(order)))
 
     def check_queues(self) -> None:
         """Between iterations, each fan waits for the first stage left that can activate it."""
+        if not self.moved:
+            return
         fans = self._collection.fans
-        for center in dict.fromkeys(self._moved):
+        for center in dict.fromkeys(self.moved):
             if center in fans:
                 self._checks["queues"] += 1
                 queue = self._waiting.get(center)
                 check_queued(self._graph, fans[center], self._stages_left(), queue)
-        self._moved = []
+        self.moved = []
 
-    def end_disconnect(self, path: PathTracker) -> None:
+    # The path P.
+
+    def report_path(
+        self, event: events.FindPath | events.ExtendPath, path: PathTracker | None
+    ) -> None:
+        """P is found, or extended from an old end."""
+        if type(event) is events.FindPath:
+            self._reported = len(event.vertices)
+        elif path is not None:
+            self._reported += len(event.vertices) - 1
+            self._audit_path(path, path.added)
+
+    def end_disconnect(self, path: PathTracker | None) -> None:
         """Disconnect-Vertex returns."""
-        if self._reported != len(path.vertices):
+        if path is None or self._reported != len(path.vertices):
             raise Unexpected("`extend-path`" if self._reported else "`find-path`")
         self._audit_path(path, path.vertices)
         self._stored_path, self._reported = None, 0
@@ -100,7 +130,7 @@ class Bookkeeping:
 
     def finish(self) -> None:
         """Color-Many returns."""
-        self._stages_left()
+        self._stages()
         if self._audit is not None:
             self._audit.check_everything()
 

@@ -2,8 +2,8 @@
 
 from collections import Counter
 
-from edgecolor_invariants.collections import check_fits
 from edgecolor_invariants.counts import check_lemma_16
+from edgecolor_invariants.definitions.collections import fit_flaw
 from edgecolor_invariants.fans import CFan, Fan, UFan, shifted, spoke
 from edgecolor_invariants.graph import Color, Edge
 from edgecolor_invariants.monitor.cases import CaseTracker
@@ -11,6 +11,7 @@ from edgecolor_invariants.monitor.fan import FanTracker
 from edgecolor_invariants.monitor.many.collection import CollectionTracker, joining, leaving
 from edgecolor_invariants.monitor.order import Unexpected
 from edgecolor_invariants.monitor.steps import Step
+from edgecolor_invariants.wording import worded
 
 __all__: list[str] = []
 
@@ -45,7 +46,8 @@ class BuildTracker:
         """A fan is in hand, with one leaf."""
         if self.step is not None or not self._in_call:
             self._begin_turn()
-        check_fits(self._graph, self._collection.alpha, {}, fan.alpha, fan.center, ())
+        if flaw := fit_flaw(self._collection.alpha, {}, fan.alpha, fan.center, ()):
+            raise worded(self._graph.names, flaw)
         if fan.center not in self._waiting:
             sentence = "`open-fan` is at {v[0]}, which has left S or never was in I_α"
             raise self._graph.fault("step", sentence, v=[fan.center])
@@ -61,11 +63,12 @@ class BuildTracker:
             raise Unexpected("`open-fan`")
         if not step.undecided:
             raise step.fault("the fan grows on" if fan.beta is None else "the fan is primed")
-        step.vertex, other = last, self._collection.fan_with(last)
         if fan.beta is not None:
             step.plan, step.vertex, step.undecided = "primed", fan.center, False
             step.owe_members(joining(fan))
-        elif other is not None or self._graph.is_missing(fan.alpha, last):
+            return
+        step.vertex, other = last, self._collection.fan_with(last)
+        if other is not None or self._graph.is_missing(fan.alpha, last):
             step.plan, step.undecided = self._plan_collision(step, fan, other), False
             step.members[fan.center, fan.center] = None  # F is discarded without having joined
             self._cases.take(step.plan)
@@ -73,7 +76,8 @@ class BuildTracker:
     def _plan_collision(self, step: Step, fan: CFan, other: Fan | None) -> str:
         """Step 2 of Make-Collection-Fan, and the four cases of Merge-Fans."""
         last, spokes = fan.leaves[-1], self._hand.spokes
-        step.owe_colors(shifted(self._graph, spokes))
+        if len(spokes) > 1:  # a shift from x_0 changes nothing
+            step.owe_colors(shifted(self._graph, spokes))
         with_alpha: dict[Edge, Color | None] = {spokes[-1]: fan.alpha}
         if other is None:
             step.owe_colors(with_alpha)
@@ -101,14 +105,13 @@ class BuildTracker:
         """The step that a change belongs to, if any."""
         if self._in_call and self.step is None:
             raise Unexpected("`open-fan`, since Make-Collection-Fan must report how its fan grows")
-        if news and not self._in_call and (self.step is None or self.step.done):
+        if news and not self._in_call and (self.step is None or self.step.is_done()):
             self.step, self._only_in_turns = None, False
         return self.step
 
     def check(self) -> None:
         """Lemma 15."""
-        self._collection.check()
-        self._collection.check_roles()
+        self._collection.check(roles=True)
 
     def leave_merge(self) -> None:
         """Merge-Fans returns."""
@@ -122,13 +125,14 @@ class BuildTracker:
         if self.step is None:
             return
         self.step.require_colors()
-        if any(center in self._collection.fans for center, _ in self.step.members_owed):
-            self.step.require_done()
-        self.check()
-        self._cases.check()
-        if self.step.done:
+        if not self.step.members_owed:
             self.step = None
             self._hand.let_go()
+        elif any(center in self._collection.fans for center, _ in self.step.members_owed):
+            self.step.require_done()
+        else:
+            self.check()
+        self._cases.check()
 
     def _begin_turn(self) -> None:
         if self.step is not None:

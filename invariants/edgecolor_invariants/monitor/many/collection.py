@@ -1,47 +1,56 @@
 """Follows the α-collection (§9), and checks it wherever it has been touched."""
 
 from collections import Counter
-from collections.abc import Iterable
+from functools import partial
 
 from edgecolor_invariants import events
 from edgecolor_invariants.collections import (
     Damage,
-    check_allowing,
     check_alpha_collection,
-    check_fits,
     check_lemma_15,
     check_role,
     incomplete_missing,
-    vertices_of,
 )
-from edgecolor_invariants.counts import collection_weight
+from edgecolor_invariants.counts import weight_of
+from edgecolor_invariants.definitions.collections import fit_flaw, flaw_allowing
+from edgecolor_invariants.definitions.coloring import View
+from edgecolor_invariants.definitions.fans import (
+    primed_c_fan_flaw,
+    u_fan_center_flaw,
+    u_fan_leaf_flaw,
+)
+from edgecolor_invariants.definitions.flaws import Flaw
 from edgecolor_invariants.fans import (
     CFan,
     Fan,
     UFan,
     check_distinct,
-    check_primed_c_fan,
-    check_u_fan_center,
-    check_u_fan_leaf,
 )
 from edgecolor_invariants.graph import Color, ColoredGraph, Vertex
 from edgecolor_invariants.monitor.steps import Edits, Kind, Member
-from edgecolor_invariants.violations import InvariantViolation
+from edgecolor_invariants.wording import worded
 
 __all__: list[str] = []
 
 Edit = events.AddCFan | events.AddUFan | events.AddLeaf | events.RemoveLeaf | events.DiscardFan
+_ADDITIONS = (events.AddCFan, events.AddUFan)
 
 
 def joining(fan: Fan) -> dict[Member, Kind | None]:
     """The edits that add a fan."""
-    kind: Kind = "c-fan" if isinstance(fan, CFan) else "u-fan"
-    return {(fan.center, vertex): kind for vertex in vertices_of(fan)}
+    return _whole(fan, "c-fan" if type(fan) is CFan else "u-fan")
 
 
 def leaving(fan: Fan) -> dict[Member, Kind | None]:
     """The edits that discard a fan."""
-    return {(fan.center, vertex): None for vertex in vertices_of(fan)}
+    return _whole(fan, None)
+
+
+def _whole(fan: Fan, kind: Kind | None) -> dict[Member, Kind | None]:
+    edits = {(fan.center, fan.center): kind}
+    for leaf in fan.leaves:
+        edits[fan.center, leaf] = kind
+    return edits
 
 
 class CollectionTracker:
@@ -62,9 +71,8 @@ class CollectionTracker:
         self.weight = 0
         self.picked: Vertex | None = None
         self.damage: Damage | None = None
-        self._u_fan_leaves: dict[Vertex, set[Vertex]] = {}  # the sets inside the u-fans
-        self._edits: dict[Member, Kind | None] = {}  # since the last `check`
-        self._touched: list[Vertex] = []  # likewise
+        self.touched: list[Vertex] = []  # their missing colors or fan's edges have changed…
+        self._edits: dict[Member, Kind | None] = {}  # …and these were made, since the last `check`
         self._roles_in_doubt: list[Vertex] = []
 
     def fan_at(self, center: Vertex) -> Fan:
@@ -79,24 +87,25 @@ class CollectionTracker:
 
     # Edits. The collection is a set, so an edit may say again what is already so.
 
-    def edits_of(self, event: Edit, in_hand: CFan | None) -> tuple[Edits, bool]:
-        """What the event says, and whether that is news."""
+    def edits_of(self, event: Edit, in_hand: CFan | None) -> tuple[Edits, Fan | None]:
+        """What the event says, and the fan that it changes, unless it is no news."""
         center, fan = event.center, self.fans.get(event.center)
-        if isinstance(event, events.DiscardFan):
-            return (leaving(fan), True) if fan else ({(center, center): None}, False)
-        if isinstance(event, events.AddCFan | events.AddUFan):
+        if type(event) is events.DiscardFan:
+            return leaving(fan) if fan else {(center, center): None}, fan
+        if isinstance(event, _ADDITIONS):
             new = self._fan_to_add(event, in_hand)
-            if fan not in (None, new):
+            if fan is not None and fan != new:
                 raise self.graph.fault("alpha-collection", "two fans center on {v[0]}", v=[center])
-            return joining(new), fan is None
-        check_distinct(self.graph, "u-fan", (center, event.leaf))
-        if isinstance(fan, CFan) or (fan is None and isinstance(event, events.AddLeaf)):
+            return joining(new), None if fan else new
+        assert not isinstance(event, events.DiscardFan)
+        adding = type(event) is events.AddLeaf
+        if event.leaf == center:
+            check_distinct(self.graph, "u-fan", (center, center))
+        if type(fan) is CFan or (fan is None and adding):
             sentence = "the collection has no u-fan at {v[0]}"
             raise self.graph.fault("event-order", sentence, v=[center])
-        is_leaf = fan is not None and event.leaf in fan.leaves
-        if isinstance(event, events.AddLeaf):
-            return {(center, event.leaf): "u-fan"}, not is_leaf
-        return {(center, event.leaf): None}, is_leaf
+        is_news = fan is not None and (event.leaf in fan.leaves) != adding
+        return {(center, event.leaf): "u-fan" if adding else None}, fan if is_news else None
 
     def _fan_to_add(self, event: events.AddCFan | events.AddUFan, in_hand: CFan | None) -> Fan:
         if isinstance(event, events.AddUFan):
@@ -119,82 +128,66 @@ class CollectionTracker:
             sentence = "a vertex joins the fan at {v[0]} twice"
             raise self.graph.fault("alpha-collection", sentence, v=[event.center])
 
-    def apply(self, event: Edit, edits: Edits, in_hand: CFan | None) -> None:
-        """Follow an event that is news."""
-        center = event.center
+    def apply(self, event: Edit, edits: Edits, fan: Fan) -> None:
+        """Follow an event that changes this fan."""
         self._edits.update(edits)
-        if isinstance(event, events.RemoveLeaf):
-            self._u_fan_leaves[center].remove(event.leaf)
-            self._touched.append(center)
+        if type(event) is events.DiscardFan:
+            del self.fans[fan.center]
+            self.weight -= weight_of(fan)
+        elif type(event) is events.RemoveLeaf:
+            _leaves_of(fan).remove(event.leaf)
+            self.touched.append(fan.center)
             self.weight -= 1
-        elif isinstance(event, events.DiscardFan):
-            self._u_fan_leaves.pop(center, None)
-            self.weight -= collection_weight([self.fans.pop(center)])
-        elif isinstance(event, events.AddLeaf):
-            self._u_fan_leaves[center].add(event.leaf)
+        elif type(event) is events.AddLeaf:
+            _leaves_of(fan).add(event.leaf)
             self.weight += 1
-        elif isinstance(event, events.AddUFan):
-            leaves = self._u_fan_leaves[center] = set(event.leaves)
-            self.fans[center] = UFan(self.alpha, center, leaves)
-            self.weight += len(leaves)
         else:
-            self.fans[center] = self._fan_to_add(event, in_hand)
-            self.weight += 1
-
-    def touch(self, vertices: Iterable[Vertex]) -> None:
-        """The missing colors of these vertices have changed, or a fan's edge at them."""
-        self._touched += vertices
+            self.fans[fan.center] = fan
+            self.weight += weight_of(fan)
 
     # Checks.
 
-    def check(self) -> None:
+    def check(self, *, roles: bool) -> None:
         """Every clause that reads a vertex which was touched or has joined since the last time."""
         if self._edits:
             self._settle_members()
-        touched, self._touched = self._touched, []
-        c_fans_checked = set[Vertex]()
-        for vertex in touched:
-            if self._is_held_to_its_clauses(vertex):
+        center_of, checks, whole = self.center_of, self._checks, None
+        for vertex in self.touched:
+            if vertex in center_of and self._is_held_to_its_clauses(vertex):
                 self._roles_in_doubt.append(vertex)
-                fan, damage = self.fans[self.center_of[vertex]], self.damage
-                if fan.center in c_fans_checked:
-                    continue
-                if isinstance(fan, CFan):
-                    c_fans_checked.add(fan.center)
-                if damage is not None and self.center_of.get(damage.vertex) != fan.center:
-                    damage = None
-                self._checks["alpha-collection"] += 1
-                self._checks["u-fan" if isinstance(fan, UFan) else "primed-c-fan"] += 1
-                self._check_vertex(fan, vertex, damage)
+                fan = self.fans[center_of[vertex]]
+                if fan is not whole:  # a c-fan is read whole, so its vertices need one look
+                    whole = fan if type(fan) is CFan else None
+                    checks["alpha-collection"] += 1
+                    checks["primed-c-fan" if whole else "u-fan"] += 1
+                    if _flaw_at(vertex, self.graph, fan):
+                        self._check_allowing_damage(vertex, fan)
+        self.touched = []
+        if roles and self._roles_in_doubt:
+            self.check_roles()
 
     def _settle_members(self) -> None:
-        edits, self._edits, center_of = self._edits, {}, self.center_of
-        for (_, vertex), kind in edits.items():
+        center_of = self.center_of
+        for (_, vertex), kind in self._edits.items():
             if kind is None:
                 center_of.pop(vertex, None)
-        for (center, vertex), kind in edits.items():
+        for (center, vertex), kind in self._edits.items():
             if kind is not None:
-                own_alpha = self.fans[center].alpha
-                check_fits(self.graph, self.alpha, center_of, own_alpha, center, (vertex,))
+                if flaw := fit_flaw(
+                    self.alpha, center_of, self.fans[center].alpha, center, (vertex,)
+                ):
+                    raise worded(self.graph.names, flaw)
                 center_of[vertex] = center
-                self._touched.append(vertex)
+                self.touched.append(vertex)
+        self._edits = {}
 
     def _is_held_to_its_clauses(self, vertex: Vertex) -> bool:
-        center = self.center_of.get(vertex)
-        if center is None:
-            return False
-        return center != self.picked or (vertex != center and center in self._u_fan_leaves)
+        center = self.center_of[vertex]
+        return center != self.picked or (vertex != center and type(self.fans.get(center)) is UFan)
 
-    def _check_vertex(self, fan: Fan, vertex: Vertex, damage: Damage | None) -> None:
-        def check(graph: ColoredGraph, fan: Fan) -> None:
-            if isinstance(fan, CFan):
-                check_primed_c_fan(graph, fan)
-            elif vertex == fan.center:
-                check_u_fan_center(graph, fan)
-            else:
-                check_u_fan_leaf(graph, fan, vertex)
-
-        check_allowing(self.graph, fan, damage, check)
+    def _check_allowing_damage(self, vertex: Vertex, fan: Fan) -> None:
+        if flaw := flaw_allowing(self.graph, fan, self.damage, partial(_flaw_at, vertex)):
+            raise worded(self.graph.names, flaw)
 
     def check_roles(self) -> None:
         """Lemma 15, at the vertices that `check` has read since the last time."""
@@ -206,14 +199,10 @@ class CollectionTracker:
 
     def damaged_vertex(self) -> Vertex | None:
         """The far end of the last flip, if its fan really is malformed."""
-        if self.damage is None or not self._is_held_to_its_clauses(vertex := self.damage.vertex):
+        if self.damage is None or not (fan := self.fan_with(vertex := self.damage.vertex)):
             return None
-        try:
-            if fan := self.fan_with(vertex):
-                self._check_vertex(fan, vertex, None)
-        except InvariantViolation:
-            return vertex
-        return None
+        is_damaged = self._is_held_to_its_clauses(vertex) and _flaw_at(vertex, self.graph, fan)
+        return vertex if is_damaged else None
 
     def check_everything(self, graph: ColoredGraph, *, roles: bool) -> None:
         """The whole collection, from the definitions."""
@@ -221,9 +210,23 @@ class CollectionTracker:
         if others:
             self._checks["alpha-collection"] += 1
             check_alpha_collection(graph, self.alpha, others, self.damage)
-        if self.picked in self._u_fan_leaves:
-            for leaf in self._u_fan_leaves[self.picked]:
-                self._check_vertex(self.fans[self.picked], leaf, self.damage)
+        if self.picked is not None and isinstance(fan := self.fans.get(self.picked), UFan):
+            for leaf in fan.leaves:
+                self._check_allowing_damage(leaf, fan)
         if others and roles:
             self._checks["lemma-15"] += 1
             check_lemma_15(graph, others, self.i_alpha)
+
+
+def _flaw_at(vertex: Vertex, graph: View, fan: Fan) -> Flaw | None:
+    """The clauses of a fan's definition that read one of its vertices."""
+    if isinstance(fan, CFan):
+        return primed_c_fan_flaw(graph, fan)
+    if vertex == fan.center:
+        return u_fan_center_flaw(graph, fan)
+    return u_fan_leaf_flaw(graph, fan, vertex)
+
+
+def _leaves_of(fan: Fan) -> set[Vertex]:
+    assert isinstance(fan.leaves, set)  # as every u-fan here is made
+    return fan.leaves

@@ -13,8 +13,6 @@ from edgecolor_invariants.monitor.many.activate import Iteration
 from edgecolor_invariants.monitor.many.bookkeeping import Bookkeeping
 from edgecolor_invariants.monitor.many.build import BuildTracker
 from edgecolor_invariants.monitor.many.collection import CollectionTracker, Edit
-from edgecolor_invariants.monitor.many.disconnect import PathTracker
-from edgecolor_invariants.monitor.many.queues import QueueTracker
 from edgecolor_invariants.monitor.many.remarks import Remark, refutation
 from edgecolor_invariants.monitor.many.stage import StageTracker
 from edgecolor_invariants.monitor.order import Unexpected
@@ -22,15 +20,12 @@ from edgecolor_invariants.monitor.steps import Step
 
 __all__: list[str] = []
 
-ColorManyEvent = (
-    (Edit | Remark)
-    | (events.OrderStages | events.Stage | events.PickFan)
-    | (events.ShowCollection | events.ShowPath)
-)
-
 
 class ColorManyTracker:
-    """The invariants are owed whenever a step is done, and if `strict` after every change."""
+    """The invariants are owed whenever a step is done, and if `strict` after every change.
+
+    `build` lasts for Step 2, `stages` for Step 3, and `iteration` for one pass of its loop.
+    """
 
     def __init__(
         self,
@@ -47,61 +42,41 @@ class ColorManyTracker:
         self._graph, self._hand, self._cases, self._checks = graph, hand, cases, checks
         self._uncolored_at_start = len(graph.uncolored)
         self.collection = CollectionTracker(graph, alpha, checks)
-        self._queues = QueueTracker(self.collection, checks)
-        self._phase: BuildTracker | StageTracker = BuildTracker(
-            self.collection, hand, cases, checks
-        )
+        self.build: BuildTracker | None = BuildTracker(self.collection, hand, cases, checks)
+        self.stages = StageTracker(self.collection, checks)
+        self.iteration: Iteration | None = None
         self._doubtful: list[Remark] = []  # false when made, so due when the step is done
         self._books = Bookkeeping(self.collection, checks) if strict else None
 
     # Where the run is.
 
-    @property
-    def beta(self) -> Color | None:
-        """The color of the stage."""
-        return self._phase.beta if isinstance(self._phase, StageTracker) else None
-
-    @property
-    def iteration(self) -> Iteration | None:
-        """The iteration of Activate-Collection that is under way."""
-        return self._phase.iteration if isinstance(self._phase, StageTracker) else None
-
-    def _path(self) -> PathTracker | None:
-        return iteration.path if (iteration := self.iteration) else None
-
-    def _step(self) -> Step | None:
-        owner = self._phase if isinstance(self._phase, BuildTracker) else self._phase.iteration
-        return owner.step if owner else None
-
-    def _owner(self) -> BuildTracker | Iteration:
-        return self._phase if isinstance(self._phase, BuildTracker) else self._phase.current()
-
     def building(self) -> BuildTracker:
         """Step 2, which must not be over."""
-        if isinstance(self._phase, BuildTracker):
-            return self._phase
-        if self._phase.iteration is None:
-            raise self._phase.unexpected()
-        raise Unexpected("the rest of this iteration of Activate-Collection")
+        if self.build is not None:
+            return self.build
+        if self.iteration is not None:
+            raise Unexpected("the rest of this iteration of Activate-Collection")
+        raise self.stages.unexpected()
 
-    def _current_iteration(self) -> Iteration:
-        if isinstance(self._phase, BuildTracker):
+    def _iterating(self) -> Iteration:
+        if self.iteration is not None:
+            return self.iteration
+        if self.build is not None:
             raise Unexpected("`stage` and `pick-fan` first")
-        return self._phase.current()
+        raise self.stages.unexpected()
 
-    def _between_iterations(self) -> StageTracker:
+    def _settle(self) -> None:
         """End the building or the iteration that is under way, if any."""
-        if isinstance(self._phase, BuildTracker):
-            self._phase.finish()
-            self._phase = StageTracker(
-                self.collection, self._queues, self._hand, self._cases, self._checks
-            )
-        elif self._phase.iteration is not None:
-            self._phase.end_iteration()
+        if self.build is not None:
+            self.build.finish()
+            self.build = None
+            self.stages.start()
+        elif self.iteration is not None:
+            self.stages.add(self.iteration.finish())
+            self.iteration = None
             self._check_doubtful()
         if self._books is not None:
             self._books.check_queues()
-        return self._phase
 
     # Calls. Each adds its postcondition, and none but Color-Many's own is needed.
 
@@ -110,11 +85,11 @@ class ColorManyTracker:
         if name == "make-collection-fan":
             self.building().call()
         elif name == "disconnect-vertex":
-            self._current_iteration().activation.require_done()
+            self._iterating().activation.require_done()
         elif name in ("build-collection", "merge-fans"):
             self.building()
         elif name == "activate-collection":
-            self._between_iterations()
+            self._settle()
 
     def leave(self, name: str) -> None:
         """A procedure returns."""
@@ -123,23 +98,17 @@ class ColorManyTracker:
         elif name == "merge-fans":
             self.building().leave_merge()
         elif name in ("activate-c-fan", "activate-u-fan"):
-            activation = self._current_iteration().activation
-            if activation.plan != name:
-                raise activation.fault(f"{name} is called")
-            activation.require_colors()
-        elif name == "disconnect-vertex":
-            if self._books is not None and (path := self._path()) is not None:
-                self._books.end_disconnect(path)
-            self._between_iterations()
-        elif name == "build-collection":
-            self._between_iterations()
-        elif name == "activate-collection":
-            self._between_iterations().finish()
-        elif name == "color-many":
-            self._finish()
+            self._iterating().leave_activation(name)
+        elif name in ("build-collection", "disconnect-vertex"):
+            if self._books is not None and self.iteration is not None:
+                self._books.end_disconnect(self.iteration.path)
+            self._settle()
+        elif name in ("activate-collection", "color-many"):
+            self._settle()
+            self.stages.finish()
 
-    def _finish(self) -> None:
-        self._between_iterations().finish()
+    def finish(self) -> None:
+        """Color-Many has returned."""
         if self._books is not None:
             self._books.finish()
         before, palette = self._uncolored_at_start, self._graph.palette
@@ -148,100 +117,121 @@ class ColorManyTracker:
         colored = before - len(self._graph.uncolored)
         check_theorem_25(colored=colored, uncolored=before, palette=palette)
 
-    # Events.
+    # The loops of Activate-Collection.
 
-    def observe(self, event: ColorManyEvent) -> None:
-        """Follow an event that only Color-Many has."""
-        if isinstance(event, Edit):
-            self._edit(event)
-        elif isinstance(event, Remark):
-            self._remark(event)
-        elif isinstance(event, events.PickFan):
-            self._between_iterations().pick(event.center)
-        elif isinstance(event, events.Stage):
-            self._between_iterations().begin(event.beta)
-        elif isinstance(event, events.OrderStages):
-            self._queues.order(event.colors)
-        elif self._books is None:  # to show an object is to ask for its audit
-            self._books = Bookkeeping(self.collection, self._checks)
+    def begin_stage(self, event: events.Stage) -> None:
+        """The next stage begins."""
+        self._settle()
+        self.stages.begin(event.beta)
         if self._books is not None:
-            self._books.after(event, self._path())
+            self._books.begin_stage(event.beta)
 
-    def _edit(self, event: Edit) -> None:
-        collection, in_hand = self.collection, self._hand.fan
-        edits, news = collection.edits_of(event, in_hand)
-        step = self._owner().step_for(news)
+    def pick(self, event: events.PickFan) -> None:
+        """The next iteration begins."""
+        self._settle()
+        fan, beta = self.stages.pick(event.center)
+        self.iteration = Iteration(
+            self.collection, fan, beta, self._hand, self._cases, self._checks
+        )
+        if self._books is not None:
+            self._books.pick(event.center)
+
+    # What the program does.
+
+    def edit(self, event: Edit) -> None:
+        """The collection is edited."""
+        collection, owner = self.collection, self.build or self._iterating()
+        edits, fan = collection.edits_of(event, self._hand.fan)
+        step = owner.step_for(fan is not None)
         if step is not None:
-            if step.undecided:
-                step.before_edit(edits)
             step.follow_edit(edits)
-        if news:
-            collection.apply(event, edits, in_hand)
-            if isinstance(event, events.AddCFan):
+        if fan is not None:
+            collection.apply(event, edits, fan)
+            if fan is self._hand.fan:
                 self._hand.let_go()
-            self._after_deed(step)
+            self._after_deed(owner, step)
+            if self._books is not None:
+                self._books.edit(event)
         elif step is None or self._books is not None:
             collection.check_repeat(event, allowed=self._books is None)
 
-    def before_flip(self, event: events.Flip) -> None:
-        """A path with an edge is about to be flipped."""
-        if iteration := self.iteration:
-            iteration.before_flip(event)
-
     def before_change(self, changes: Changes) -> None:
         """These edges are about to get these new colors."""
-        step = self._owner().step_for(True)
+        step = (self.build or self._iterating()).step_for(True)
         if step is not None and step.undecided:
             step.before_recoloring(changes)
 
     def after_change(self, changes: Changes, touched: Collection[Vertex]) -> None:
         """They have got them, which changes what the `touched` vertices miss."""
-        step = self._step()
-        if step is not None:
-            step.follow_recoloring(changes)
-        self.collection.touch(touched)
-        if self._books is not None:
-            self._books.touch(touched)
-        self._after_deed(step)
+        owner = self.build or self._iterating()
+        if owner.step is not None:
+            owner.step.follow_recoloring(changes)
+        self.collection.touched += touched
+        if self._books is not None and self.build is None:
+            self._books.moved += touched
+        self._after_deed(owner, owner.step)
 
-    def _after_deed(self, step: Step | None) -> None:
-        if step is None or step.done:
+    def _after_deed(self, owner: BuildTracker | Iteration, step: Step | None) -> None:
+        if step is None or step.is_done():
             if step is not None:
                 self._checks["step"] += 1
-            self._owner().check()
-            self._check_doubtful()
+            owner.check()
+            if self._doubtful:
+                self._check_doubtful()
         elif self._books is not None:
-            self.collection.check()
-            if isinstance(self._phase, BuildTracker):
-                self.collection.check_roles()
+            self.collection.check(roles=owner is self.build)
 
-    def _remark(self, remark: Remark) -> None:
-        """A remark must be true when it is made, or when its step is done."""
-        is_about_p = not isinstance(remark, events.Enqueue)
-        if is_about_p:
-            self._current_iteration().disconnecting = True
-        error = refutation(remark, self.collection, self._path())
-        if error is not None:
-            step = self._step()
-            # A queue may hear of a round's first flip before the trace does.
-            if (step is None or step.done) and (is_about_p or self.iteration is None):
+    # What it says. That must be true when it is said, or else when its step is done.
+
+    def order_stages(self, event: events.OrderStages) -> None:
+        """It lists the stages to come."""
+        self.stages.queues.order(event.colors)
+        if self._books is not None:
+            self._books.order_stages(event.colors)
+
+    def enqueue(self, event: events.Enqueue) -> None:
+        """It puts a fan in a queue, which may hear of a round's flip before the trace does."""
+        if error := refutation(event, self.collection, None):
+            if self.iteration is None and self._is_at_rest():
                 raise error
-            self._doubtful.append(remark)
+            self._doubtful.append(event)
+        if self._books is not None:
+            self._books.enqueue(event.center, event.beta)
+
+    def report_path(self, event: events.FindPath | events.ExtendPath) -> None:
+        """It lists P, or a part of P."""
+        iteration = self._iterating()
+        iteration.disconnecting = True
+        if error := refutation(event, self.collection, iteration.path):
+            if self._is_at_rest():
+                raise error
+            self._doubtful.append(event)
+        if self._books is not None:
+            self._books.report_path(event, iteration.path)
+
+    def show(self, event: events.ShowCollection | events.ShowPath) -> None:
+        """It lets the monitor read an object of its own, and so asks for the strict checks."""
+        self._books = self._books or Bookkeeping(self.collection, self._checks)
+        self._books.show(event, self.iteration.path if self.iteration else None)
+
+    def _is_at_rest(self) -> bool:
+        owner = self.build or self.iteration
+        return owner is None or owner.step is None or owner.step.is_done()
 
     def _check_doubtful(self) -> None:
+        path = self.iteration.path if self.iteration else None
         while self._doubtful:
-            if error := refutation(self._doubtful.pop(0), self.collection, self._path()):
+            if error := refutation(self._doubtful.pop(0), self.collection, path):
                 raise error
 
     def check_everything(self, graph: ColoredGraph) -> None:
         """All that is in force at this event, from the definitions."""
-        step, path = self._step(), self._path()
-        at_rest = step is None or step.done
+        at_rest, path = self._is_at_rest(), self.iteration.path if self.iteration else None
         if at_rest or self._books is not None:
             self.collection.check_everything(graph, roles=self.iteration is None)
         if at_rest and path is not None:
             path.check_everything(graph)
-        if isinstance(self._phase, StageTracker) and self._phase.iteration is None:
-            self._phase.check_everything(graph)
+        if self.build is None and self.iteration is None:
+            self.stages.check_everything(graph)
         if self._books is not None:
             self._books.check_everything(graph, path)

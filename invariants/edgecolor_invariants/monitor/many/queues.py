@@ -63,6 +63,8 @@ class QueueTracker:
         """The stage of β is over, so its Q_i must be empty."""
         # A u-fan that outlives a stage has that color at its center, so this is O(m) in all.
         fans = self._collection.fans
+        if not fans:
+            return
         self._u_fans = [center for center in self._u_fans if center in fans]
         for center in self._primed_by.get(beta, []) + self._u_fans:
             if center in fans and is_in_queue(self._graph, fans[center], beta):

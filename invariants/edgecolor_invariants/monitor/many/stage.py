@@ -3,14 +3,13 @@
 from collections import Counter
 
 from edgecolor_invariants.counts import check_corollary_24, check_lemma_21, check_lemma_22
+from edgecolor_invariants.fans import Fan
 from edgecolor_invariants.graph import Color, ColoredGraph, Vertex
-from edgecolor_invariants.monitor.cases import CaseTracker
-from edgecolor_invariants.monitor.fan import FanTracker
-from edgecolor_invariants.monitor.many.activate import Iteration
 from edgecolor_invariants.monitor.many.collection import CollectionTracker
+from edgecolor_invariants.monitor.many.disconnect import PathTracker
 from edgecolor_invariants.monitor.many.queues import QueueTracker
 from edgecolor_invariants.monitor.order import Unexpected
-from edgecolor_invariants.paths import AlternatingPath, check_alternating_path
+from edgecolor_invariants.paths import check_alternating_path
 from edgecolor_invariants.preconditions import (
     check_lemma_19,
     check_precondition_1,
@@ -21,26 +20,22 @@ __all__: list[str] = []
 
 
 class StageTracker:
-    """An iteration lasts until Disconnect-Vertex returns, or else until the next thing begins."""
+    """`beta` is the color of the stage. The paths P of its iterations are kept until it ends."""
 
-    def __init__(
-        self,
-        collection: CollectionTracker,
-        queues: QueueTracker,
-        hand: FanTracker,
-        cases: CaseTracker,
-        checks: Counter[str],
-    ) -> None:
-        self._collection, self._graph, self._queues = collection, collection.graph, queues
-        self._hand, self._cases, self._checks = hand, cases, checks
+    def __init__(self, collection: CollectionTracker, checks: Counter[str]) -> None:
+        self._collection, self._graph, self._checks = collection, collection.graph, checks
+        self.queues = QueueTracker(collection, checks)
         self.beta: Color | None = None
-        self.iteration: Iteration | None = None
         self._finished = False
-        self._paths: list[AlternatingPath] = []  # the paths P of this stage
+        self._paths: list[PathTracker] = []
         self._on_paths: set[Vertex] = set()
         self._path_edges = 0  # in all stages
-        self._uncolored, self._weight = len(self._graph.uncolored), collection.weight
-        queues.fill()
+        self._uncolored = self._weight = 0  # when the collection was built
+
+    def start(self) -> None:
+        """The collection is built."""
+        self._uncolored, self._weight = len(self._graph.uncolored), self._collection.weight
+        self.queues.fill()
 
     def unexpected(self) -> Unexpected:
         """The error for an event that does not fit between two iterations."""
@@ -48,39 +43,29 @@ class StageTracker:
             return Unexpected("`return` of color-many")
         return Unexpected("`stage`" if self.beta is None else "`pick-fan`, `stage` or `return`")
 
-    def current(self) -> Iteration:
-        """The iteration that an event belongs to."""
-        if self.iteration is None:
-            raise self.unexpected()
-        return self.iteration
-
     def begin(self, beta: Color) -> None:
         """The next stage begins."""
         if self._finished:
             raise self.unexpected()
         self._end_stage()
-        self._queues.begin(beta)
+        self.queues.begin(beta)
         self.beta = beta
 
-    def pick(self, center: Vertex) -> None:
-        """The next iteration begins."""
+    def pick(self, center: Vertex) -> tuple[Fan, Color]:
+        """The fan to activate, and the color to do it with."""
         if self.beta is None:
             raise self.unexpected()
         fan = self._collection.fan_at(center)
-        self._queues.check_pick(fan, self.beta)
-        self._cases.begin()
-        self.iteration = Iteration(
-            self._collection, fan, self.beta, self._hand, self._cases, self._checks
-        )
+        self.queues.check_pick(fan, self.beta)
+        return fan, self.beta
 
-    def end_iteration(self) -> None:
+    def add(self, path: PathTracker) -> None:
         """An iteration changes αβ-edges only on its own P, so earlier paths stay disconnected."""
-        path, self.iteration = self.current().finish(), None
         if self._paths:
             self._checks["lemma-19"] += 1
             for vertex in self._on_paths & path.on_path:
                 raise self._graph.fault("lemma-19", "{v[0]} is on two paths of a stage", v=[vertex])
-        self._paths.append(path.path())
+        self._paths.append(path)
         self._on_paths |= path.on_path
         self._path_edges += len(path.vertices) - 1
         self._checks["lemma-21"] += 1
@@ -88,8 +73,10 @@ class StageTracker:
 
     def _end_stage(self) -> None:
         if self.beta is not None:
-            self._queues.end(self.beta)
-        self.beta, self._paths, self._on_paths = None, [], set()
+            self.queues.end(self.beta)
+        self.beta = None
+        self._paths.clear()
+        self._on_paths.clear()
 
     def finish(self) -> None:
         """Activate-Collection returns."""
@@ -97,7 +84,8 @@ class StageTracker:
             self._end_stage()
             self._finished = True
             if self._weight:
-                self._checks.update(("lemma-22", "corollary-24"))
+                self._checks["lemma-22"] += 1
+                self._checks["corollary-24"] += 1
             check_lemma_22(self._collection.fans.values())
             colored = self._uncolored - len(self._graph.uncolored)
             check_corollary_24(colored=colored, weight=self._weight)
@@ -107,7 +95,8 @@ class StageTracker:
         alpha, fans = self._collection.alpha, self._collection.fans.values()
         check_precondition_1(graph, alpha, fans)
         if self.beta is not None:
-            for path in self._paths:
+            paths = [path.path() for path in self._paths]
+            for path in paths:
                 check_alternating_path(graph, path)
-            check_lemma_19(graph, self._paths)
+            check_lemma_19(graph, paths)
             check_precondition_2(graph, alpha, self.beta, fans, self._on_paths)
