@@ -135,7 +135,7 @@ SECOND_PASS = {
     "precondition 1": (
         [*through(TWINS, DiscardFan(0)), Enqueue(1, 3), Stage(3)],
         [
-            "many.collection.CollectionTracker._check_allowing_damage",
+            "many.collection._flaw_at",
             "many.collection.check_role",
             "many.disconnect.check_disconnected",
         ],

@@ -350,7 +350,10 @@ def left_in_queue(beta):
         ([*STAR[:9], Stage(3)], left_in_queue(2)),
         ([*STAR[:18], Stage(4)], left_in_queue(3)),
         ([*through(APART, Stage(2)), END[0]], left_in_queue(2)),
-        ([*STAR[:8], END[0]], "lemma-22: fans left after the last stage: 1."),
+        (
+            [*STAR[:8], END[0]],
+            "lemma-22: the fan at a is left after the last stage; expected a `stage` for it.",
+        ),
         ([*STAR[:8], PickFan(0)], misplaced("`pick-fan`", "`stage`")),
         ([*STAR[:9], PickFan(2)], "event-order: the collection has no fan at c."),
         ([*STAR[:9], RemoveLeaf(0, 2)], misplaced("`remove-leaf`", BETWEEN)),
@@ -381,7 +384,9 @@ def in_u_fan(instead):
     return wrong_step("activate-u-fan", "a", instead)
 
 
-DAMAGE = "precondition-1: the fans are not an α-collection: α = 1 is missing at the center b."
+DAMAGE = wrong_step(
+    "disconnect-vertex/3a", "b", "the iteration ends with that fan damaged", "precondition-1"
+)
 
 
 @pytest.mark.parametrize(
@@ -440,7 +445,7 @@ def in_3b(instead):
 NOT_P = "proposition-17: `find-path` does not list P, which runs from c to b by 2 edges."
 NOT_NEW = "proposition-17: `extend-path` does not list the new stretch of P, from b to e."
 
-# P runs from the damaged center 1 to the sound center 12.
+# P runs from the damaged center 1 to the undamaged center 12.
 TWO_ENDS = [
     start("01 02 03 14 15 16 27:2 7c:1 cd ce cf dg:3 eh:4 fi:5"),
     *TWINS[1:6],
@@ -455,9 +460,14 @@ TWO_ENDS = [
         ([*STAR[:15], FindPath((1, 0))], NOT_P),
         ([*STAR[:11], FindPath((0, 1)), *STAR[11:13]], NOT_P),
         ([*STAR[:15], ExtendPath((0, 3))], "proposition-17: `extend-path` follows no Case 3."),
+        ([*STAR[:14], DiscardFan(0)], in_u_fan("the fan at a leaves the collection")),
         (
-            [*STAR[:15], RemoveLeaf(0, 3)],
-            wrong_step("disconnected", "c", "d leaves the fan at a"),
+            [*through(TWINS, TWIN_FLIP), ColorEdge(1, 1), DISCONNECT],
+            in_u_fan("c stays in the fan at a"),
+        ),
+        (
+            [*through(APART, DISCONNECT), DiscardFan(3)],
+            wrong_step("disconnected", "a", "the fan at d leaves the collection"),
         ),
         ([*TWINS_ON_P, Stage(3)], misplaced("`stage`", "`return` of disconnect-vertex")),
         ([*TWINS_ON_P, DISCONNECTED], DAMAGE),

@@ -305,7 +305,7 @@ def test_the_greedy_budget(text, palette):
         ),
         (
             [PATH, Shift(0, (1,), ((0, None), (0, None)))],
-            "event-order: one mutation changes an edge twice.",
+            "event-order: `changes` lists edge 0 twice.",
         ),
     ],
 )
@@ -362,7 +362,22 @@ def test_the_start_state_is_checked():
         ),
         (
             [*CASE_II[:7], Call("activate-c-fan"), SHIFT_ON],
-            "shift: Activate-c-Fan shifts from c, where β = 1 is not missing.",
+            wrong_step("activate-c-fan/II", "d", "this one is from c", "shift"),
+        ),
+        (
+            [start("01 02:1 03:2 14:3"), *CASE_I[1:7], SHIFT_II],
+            wrong_step("activate-c-fan/I", "b", "this one is from d", "c-fan"),
+        ),
+        (
+            [
+                start("01 02:1 13:2"),
+                OpenFan(3, 0, 1),
+                ExtendFan(2),
+                PrimeFan(2),
+                Call("activate-c-fan"),
+                Shift(0, (1,), ()),
+            ],
+            "shift: Activate-c-Fan shifts from b, where β = 2 is not missing.",
         ),
         (
             [*CASE_I[:6], Case("activate-c-fan/II"), *CASE_I[6:10]],

@@ -21,6 +21,7 @@ from edgecolor_invariants.monitor.fan import FanTracker
 from edgecolor_invariants.monitor.many.collection import Edit
 from edgecolor_invariants.monitor.many.outline import ColorManyTracker
 from edgecolor_invariants.monitor.order import Unexpected, no_such_edge, out_of_order, word_for
+from edgecolor_invariants.monitor.plans import PLANS
 from edgecolor_invariants.monitor.recursion import RecursionTracker, TemplateEvent
 from edgecolor_invariants.monitor.snapshot import Snapshot
 from edgecolor_invariants.monitor.timing import TIMED_IN_COLOR_MANY, StepCounter, Timer
@@ -88,7 +89,7 @@ class Monitor:
         except Unexpected as expected:
             raise out_of_order(f"{word_for(event)} is out of place; expected {expected}") from None
         except InvariantViolation as error:
-            raise self._with_its_cause(error) from None
+            raise self._with_its_cause(event, error) from None
 
     def snapshot(self) -> Snapshot:
         """The state now."""
@@ -131,8 +132,8 @@ class Monitor:
             if self._audit is not None:
                 self._audit.check_everything(graph)
 
-    def _with_its_cause(self, error: InvariantViolation) -> InvariantViolation:
-        """A leaf names an edge only in a simple graph, so elsewhere a right fan can seem wrong."""
+    def _with_its_cause(self, event: events.Event, error: InvariantViolation) -> InvariantViolation:
+        """A fan can seem wrong because edges are parallel, or the shift is of the other case."""
         if error.rule not in ("c-fan", "primed-c-fan", "u-fan", "shift"):
             return error
         graph, first_of = self._recursion.graph, dict[frozenset[Vertex], Edge]()
@@ -140,6 +141,11 @@ class Monitor:
             if (twin := first_of.setdefault(frozenset(graph.ends[edge]), edge)) != edge:
                 sentence = "fans need a simple graph, but edges {e[0]} and {e[1]} are parallel"
                 return graph.fault(error.rule, sentence, e=[twin, edge])
+        if isinstance(event, events.Shift) and self._hand.due is not None:
+            case, leaf = self._hand.due
+            if event.leaves and event.leaves[-1] != leaf:
+                sentence = PLANS[case] + ", but this one is from {v[1]}"
+                return graph.fault(error.rule, sentence, v=[leaf, event.leaves[-1]])
         return error
 
     # The run and its procedures.
@@ -342,7 +348,8 @@ class Monitor:
 def _changes_of(event: events.Shift | events.Flip) -> Changes:
     changes = dict(event.changes)
     if len(changes) < len(event.changes):
-        raise out_of_order("one mutation changes an edge twice")
+        [(edge, _)] = Counter(edge for edge, _ in event.changes).most_common(1)
+        raise out_of_order(f"`changes` lists edge {edge} twice")
     return changes
 
 

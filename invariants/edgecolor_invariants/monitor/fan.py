@@ -36,6 +36,7 @@ class FanTracker:
         self._cases, self._checks, self._strict = cases, checks, strict
         self.fan: CFan | None = None
         self.is_ready = False  # primed, and no color has changed since
+        self.due: tuple[str, Vertex] | None = None  # after its flip: the case, and the leaf to use
         self._leaves: list[Vertex] = []  # the list inside `fan`
         self._marked: set[Vertex] = set()  # the same, as a set
         self.spokes: list[Edge] = []  # the edges to them
@@ -56,7 +57,7 @@ class FanTracker:
     def open(self, graph: ColoredGraph, event: events.OpenFan) -> CFan:
         """Start a fan."""
         fan = self._hold(event.alpha, event.center, [event.leaf], None, [])
-        self._shown, self.is_ready = None, False
+        self._shown, self.is_ready, self.due = None, False, None
         self._checks["c-fan"] += 1
         check_c_fan(graph, fan)
         self.spokes = [spoke(graph, "c-fan", event.center, event.leaf)]
@@ -111,7 +112,7 @@ class FanTracker:
         """No fan is in hand."""
         if self.fan is not None:
             self.fan, self._leaves, self._marked, self._left_out = None, [], set(), []
-            self.spokes, self._shown, self.is_ready = [], None, False
+            self.spokes, self._shown, self.is_ready, self.due = [], None, False, None
 
     def before_change(self, graph: ColoredGraph, mutation: events.Event, idle: bool) -> None:
         """Turn the fan into what must hold once the mutation is applied."""
@@ -138,9 +139,11 @@ class FanTracker:
         else:
             path = tuple(walk(graph, fan.center, fan.beta, fan.alpha)[0])
         before = fan.leaves[self.spokes.index(edge) - 1]  # x_{j-1}
-        self._cases.take(
-            "activate-c-fan/II" if before in (path[0], path[-1]) else "activate-c-fan/I"
-        )
+        if before in (path[0], path[-1]):
+            self.due = ("activate-c-fan/II", fan.leaves[-1])
+        else:
+            self.due = ("activate-c-fan/I", before)
+        self._cases.take(self.due[0])
 
     def check_frees_beta(self, graph: ColoredGraph, event: events.Shift) -> None:
         """Any leaf will do in general, but Activate-c-Fan shifts to free an edge for β…"""

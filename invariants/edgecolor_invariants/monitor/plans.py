@@ -8,6 +8,10 @@ __all__: list[str] = []
 PLANS = {
     "activate-c-fan": "Activate-c-Fan at {v[0]} calls for a `flip` from there unless β is missing, "
     "a `shift`, a `color` with β and, in Color-Many, `discard-fan`",
+    "activate-c-fan/I": "the flipped path did not end at the leaf before the edge that had β, so "
+    "Case I of Activate-c-Fan calls for a `shift` from that leaf, {v[0]}",
+    "activate-c-fan/II": "the flipped path ended at the leaf before the edge that had β, so Case "
+    "II of Activate-c-Fan calls for a `shift` from the last leaf, {v[0]}",
     "growing": "the last leaf {v[0]} has α and is in no fan, which calls for `extend-fan` or "
     "`prime-fan`",
     "primed": "the fan at {v[0]} is primed, which calls for `add-c-fan`",
@@ -31,9 +35,9 @@ PLANS = {
     "disconnect-vertex/3a": "P ends at {v[0]}, the damaged center of a u-fan with over two leaves, "
     "so Case 3a of Disconnect-Vertex calls for `remove-leaf` of a leaf off P and a `color` of its "
     "edge with α",
-    "disconnect-vertex/3b": "P ends at {v[0]}, the sound center of a u-fan with over two leaves, "
-    "so Case 3b of Disconnect-Vertex calls for `remove-leaf` of a leaf off P, a `flip` from that "
-    "leaf and a `color` of its edge with β",
+    "disconnect-vertex/3b": "P ends at {v[0]}, the undamaged center of a u-fan with over two "
+    "leaves, so Case 3b of Disconnect-Vertex calls for `remove-leaf` of a leaf off P, a `flip` "
+    "from that leaf and a `color` of its edge with β",
     "disconnected": "neither {v[0]} nor the other end of P is in a fan, so Disconnect-Vertex must "
     "return",
 }

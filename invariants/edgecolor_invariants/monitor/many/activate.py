@@ -13,8 +13,6 @@ from edgecolor_invariants.monitor.many.collection import CollectionTracker, leav
 from edgecolor_invariants.monitor.many.disconnect import PathTracker, Round
 from edgecolor_invariants.monitor.steps import CFanActivation, Edits, Step
 from edgecolor_invariants.monitor.walks import flipped, walk
-from edgecolor_invariants.preconditions import NOT_A_COLLECTION
-from edgecolor_invariants.violations import InvariantViolation
 
 __all__: list[str] = []
 
@@ -56,6 +54,7 @@ class UFanActivation(Step):
             self.undecided = False
             self.owe_colors({spoke(self.graph, "u-fan", center, leaf): fan.alpha})
             self.owe_members({(center, leaf): None})
+            self.members = {(center, leaf): None, **self.members}  # the first to be missed
 
 
 class Iteration:
@@ -97,7 +96,7 @@ class Iteration:
     def step_for(self, news: bool) -> Step:
         """The step that a change belongs to."""
         if news and self.path is not None and self.step.is_done():
-            self.step = Round(self._collection, self.path, self._cases)
+            self.step = Round(self._collection, self.path, self._cases, self.step)
             self.disconnecting = True
         return self.step
 
@@ -137,13 +136,9 @@ class Iteration:
         collection = self._collection
         if collection.fans:
             self._checks["precondition-1"] += 1
-        if collection.damage is not None:
-            collection.touched.append(collection.damage.vertex)
+        if (damaged := collection.damaged_vertex()) is not None:
+            raise self.path.left_too_soon("precondition-1", damaged, " with that fan damaged")
         collection.damage = None
-        try:
-            collection.check(roles=False)
-        except InvariantViolation as error:
-            raise error.under("precondition-1", NOT_A_COLLECTION) from None
         self._checks["precondition-2"] += 1
         self.path.check_disconnected()
         collection.check_roles()

@@ -86,9 +86,12 @@ class PathTracker:
         try:
             check_disconnected(self._graph, self.alpha, self.beta, center_of, center)
         except InvariantViolation:
-            end = self.ends_in_fans()[0]
-            sentence = f"{PLANS[self.case_at(end)]}, but the iteration ends"
-            raise self._graph.fault("precondition-2", sentence, v=[end]) from None
+            raise self.left_too_soon("precondition-2", self.ends_in_fans()[0], "") from None
+
+    def left_too_soon(self, rule: str, end: Vertex, how: str) -> InvariantViolation:
+        """The error for an iteration that ends while this end of P is in a fan."""
+        sentence = f"{PLANS[self.case_at(end)]}, but the iteration ends{how}"
+        return self._graph.fault(rule, sentence, v=[end])
 
     def check_everything(self, graph: ColoredGraph) -> None:
         """All three parts, from the definitions."""
@@ -103,10 +106,10 @@ class Round(Step):
     """
 
     def __init__(
-        self, collection: CollectionTracker, path: PathTracker, cases: CaseTracker
+        self, collection: CollectionTracker, path: PathTracker, cases: CaseTracker, previous: Step
     ) -> None:
         self._collection, self._path, self._cases = collection, path, cases
-        self._ends = path.ends_in_fans()
+        self._ends, self._previous = path.ends_in_fans(), previous
         end = self._ends[0] if self._ends else path.vertices[0]
         super().__init__(collection.graph, path.case_at(end) if self._ends else "disconnected", end)
         self.undecided = True
@@ -120,6 +123,8 @@ class Round(Step):
             if end in ends:
                 self._choose(end, vertex)
                 return
+        if center == self._previous.vertex:  # the last step has done too much to its own fan
+            self._previous.follow_edit(edits)
 
     def before_recoloring(self, changes: Changes) -> None:
         """The first edge is the one that extends P, or is on the path that Case 3b flips."""

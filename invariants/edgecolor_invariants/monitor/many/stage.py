@@ -15,6 +15,7 @@ from edgecolor_invariants.preconditions import (
     check_precondition_1,
     check_precondition_2,
 )
+from edgecolor_invariants.violations import InvariantViolation
 
 __all__: list[str] = []
 
@@ -86,7 +87,15 @@ class StageTracker:
             if self._weight:
                 self._checks["lemma-22"] += 1
                 self._checks["corollary-24"] += 1
-            check_lemma_22(self._collection.fans.values())
+            try:
+                check_lemma_22(self._collection.fans.values())
+            except InvariantViolation:
+                sentence = (
+                    "the fan at {v[0]} is left after the last stage; expected a `stage` for it"
+                )
+                raise self._graph.fault(
+                    "lemma-22", sentence, v=[min(self._collection.fans)]
+                ) from None
             colored = self._uncolored - len(self._graph.uncolored)
             check_corollary_24(colored=colored, weight=self._weight)
 
