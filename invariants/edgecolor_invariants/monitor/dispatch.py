@@ -13,15 +13,15 @@ from edgecolor_invariants.colorings import (
     check_proper,
 )
 from edgecolor_invariants.fans import check_shift
-from edgecolor_invariants.graph import Changes, ColoredGraph, Edge, Vertex
+from edgecolor_invariants.graph import Changes, ColoredGraph, Vertex
 from edgecolor_invariants.monitor.audit import StructureAudit
 from edgecolor_invariants.monitor.calls import CallTracker
 from edgecolor_invariants.monitor.cases import CaseTracker
+from edgecolor_invariants.monitor.causes import FAN_RULES, with_its_cause
 from edgecolor_invariants.monitor.fan import FanTracker
 from edgecolor_invariants.monitor.many.collection import Edit
 from edgecolor_invariants.monitor.many.outline import ColorManyTracker
 from edgecolor_invariants.monitor.order import Unexpected, no_such_edge, out_of_order, word_for
-from edgecolor_invariants.monitor.plans import PLANS
 from edgecolor_invariants.monitor.recursion import RecursionTracker, TemplateEvent
 from edgecolor_invariants.monitor.snapshot import Snapshot
 from edgecolor_invariants.monitor.timing import TIMED_IN_COLOR_MANY, StepCounter, Timer
@@ -89,7 +89,9 @@ class Monitor:
         except Unexpected as expected:
             raise out_of_order(f"{word_for(event)} is out of place; expected {expected}") from None
         except InvariantViolation as error:
-            raise self._with_its_cause(event, error) from None
+            if error.rule not in FAN_RULES:
+                raise
+            raise with_its_cause(error, event, self._recursion.graph, self._hand) from None
 
     def snapshot(self) -> Snapshot:
         """The state now."""
@@ -101,22 +103,9 @@ class Monitor:
         )
         if self._many is None:
             return state
-        collection, iteration = self._many.collection, self._many.iteration
-        path = picked = None
-        if iteration is not None:
-            picked = None if iteration.disconnecting else iteration.activation.vertex
-            in_call = self._calls.innermost == "disconnect-vertex"
-            if iteration.disconnecting or (in_call and not self._strict):  # it may never report P
-                path = iteration.path
-        return replace(
-            state,
-            alpha=collection.alpha,
-            beta=self._many.stages.beta,
-            fans=tuple(replace(f, leaves=tuple(f.leaves)) for f in collection.fans.values()),
-            picked=picked,
-            damaged=collection.damaged_vertex(),
-            path=path.path() if path else None,
-        )
+        # The reference will report P. Another program may not, so its call is cue enough.
+        in_call = self._calls.innermost == "disconnect-vertex"
+        return self._many.added_to(state, with_path=in_call and not self._strict)
 
     def _check_everything(self) -> None:
         colors = self._recursion.colors()
@@ -131,22 +120,6 @@ class Monitor:
                 self._many.check_everything(graph)
             if self._audit is not None:
                 self._audit.check_everything(graph)
-
-    def _with_its_cause(self, event: events.Event, error: InvariantViolation) -> InvariantViolation:
-        """A fan can seem wrong because edges are parallel, or the shift is of the other case."""
-        if error.rule not in ("c-fan", "primed-c-fan", "u-fan", "shift"):
-            return error
-        graph, first_of = self._recursion.graph, dict[frozenset[Vertex], Edge]()
-        for edge in graph.colors:
-            if (twin := first_of.setdefault(frozenset(graph.ends[edge]), edge)) != edge:
-                sentence = "fans need a simple graph, but edges {e[0]} and {e[1]} are parallel"
-                return graph.fault(error.rule, sentence, e=[twin, edge])
-        if isinstance(event, events.Shift) and self._hand.due is not None:
-            case, leaf = self._hand.due
-            if event.leaves and event.leaves[-1] != leaf:
-                sentence = PLANS[case] + ", but this one is from {v[1]}"
-                return graph.fault(error.rule, sentence, v=[leaf, event.leaves[-1]])
-        return error
 
     # The run and its procedures.
 

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Collection
+from dataclasses import replace
 
 from edgecolor_invariants import events
 from edgecolor_invariants.collections import check_lemma_14
@@ -16,6 +17,7 @@ from edgecolor_invariants.monitor.many.collection import CollectionTracker, Edit
 from edgecolor_invariants.monitor.many.remarks import Remark, refutation
 from edgecolor_invariants.monitor.many.stage import StageTracker
 from edgecolor_invariants.monitor.order import Unexpected
+from edgecolor_invariants.monitor.snapshot import Snapshot
 from edgecolor_invariants.monitor.steps import Step
 
 __all__: list[str] = []
@@ -77,6 +79,22 @@ class ColorManyTracker:
             self._check_doubtful()
         if self._books is not None:
             self._books.check_queues()
+
+    def added_to(self, state: Snapshot, *, with_path: bool) -> Snapshot:
+        """The snapshot, with a copy of the collection. P is in it once the program has used it."""
+        collection, iteration, path, picked = self.collection, self.iteration, None, None
+        if iteration is not None:
+            picked = None if iteration.disconnecting else iteration.activation.vertex
+            path = iteration.path if iteration.disconnecting or with_path else None
+        return replace(
+            state,
+            alpha=collection.alpha,
+            beta=self.stages.beta,
+            fans=tuple(replace(fan, leaves=tuple(fan.leaves)) for fan in collection.fans.values()),
+            picked=picked,
+            damaged=collection.damaged_vertex(),
+            path=path.path() if path else None,
+        )
 
     # Calls. Each adds its postcondition, and none but Color-Many's own is needed.
 
