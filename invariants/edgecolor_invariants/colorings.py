@@ -8,7 +8,10 @@ values.
 from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from itertools import chain
+from operator import itemgetter
 
+from edgecolor_invariants.criteria import Pairs as Pairs
+from edgecolor_invariants.criteria import find_clashes
 from edgecolor_invariants.violations import InvariantViolation, Names
 
 __all__ = [
@@ -22,7 +25,6 @@ __all__ = [
     "uncolored_edges",
 ]
 
-Pairs = Sequence[tuple[Hashable, Hashable]]
 Colors = Sequence[Hashable] | Mapping[int, Hashable]
 Labels = Sequence[Hashable] | None
 
@@ -34,14 +36,13 @@ def max_degree(edges: Iterable[tuple[Hashable, Hashable]]) -> int:
 
 def clashes(edges: Pairs, colors: Colors) -> Iterator[tuple[Hashable, int, int]]:
     """Each `(vertex, earlier edge, edge)` where an edge repeats a color at a vertex."""
-    first_edge: dict[tuple[Hashable, Hashable], int] = {}
     require_one_color_each(edges, colors)
-    for edge, color in _by_edge(colors):
-        if color is not None:
-            for vertex in edges[edge]:
-                earlier = first_edge.setdefault((vertex, color), edge)
-                if earlier != edge:
-                    yield vertex, earlier, edge
+    positions: Sequence[int] = range(len(edges))
+    if isinstance(colors, Mapping):
+        positions, colors = list(colors), list(colors.values())
+        edges = [edges[position] for position in positions]
+    for vertex, earlier, edge in sorted(find_clashes(edges, colors), key=itemgetter(2)):
+        yield vertex, positions[earlier], positions[edge]
 
 
 def uncolored_edges(colors: Colors) -> Iterator[int]:

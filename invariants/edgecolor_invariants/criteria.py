@@ -1,6 +1,6 @@
 """The functions that decide a verdict: is a coloring proper, complete and within its bounds?
 
-`colors` lists one color for each edge, or `None` for an uncolored one. No edge may be a loop.
+`colors` lists one color for each edge, or `None` for an uncolored one.
 `proofs_notes/coq` proves these functions from this source, so it keeps to a subset of Python.
 """
 
@@ -8,17 +8,38 @@ from collections.abc import Hashable, Sequence
 
 __all__ = ["count_colors", "is_complete", "is_proper", "is_within", "keeps_cap"]
 
+Pairs = Sequence[tuple[Hashable, Hashable]]
+Clash = tuple[Hashable, int, int]  # a vertex, the first edge of some color there, and a later one
 
-def is_proper(edges: Sequence[tuple[Hashable, Hashable]], colors: Sequence[Hashable]) -> bool:
+
+def is_proper(edges: Pairs, colors: Sequence[Hashable]) -> bool:
     """Whether no two edges of one color share an end."""
-    ends_of: dict[Hashable, list[Hashable]] = {}
-    for edge, color in zip(edges, colors, strict=True):
-        ends = ends_of.get(color)
-        if ends is not None:
-            ends.extend(edge)
+    return len(find_clashes(edges, colors)) == 0
+
+
+def find_clashes(edges: Pairs, colors: Sequence[Hashable]) -> list[Clash]:
+    """Wherever an edge repeats a color at a vertex, color by color."""
+    classes: dict[Hashable, list[int]] = {}
+    for edge, color in zip(range(len(edges)), colors, strict=True):
+        members = classes.get(color)
+        if members is not None:
+            members.append(edge)
         elif color is not None:
-            ends_of[color] = list(edge)
-    return sum(len(ends) - len(set(ends)) for ends in ends_of.values()) == 0
+            classes[color] = [edge]
+    found: list[Clash] = []
+    for members in classes.values():
+        found.extend(_clashes_among(edges, members))
+    return found
+
+
+def _clashes_among(edges: Pairs, members: Sequence[int]) -> list[Clash]:
+    first_at: dict[Hashable, int] = {}
+    found: list[Clash] = []
+    for edge in members:
+        for vertex in edges[edge]:
+            if first_at.setdefault(vertex, edge) != edge:
+                found.append((vertex, first_at[vertex], edge))
+    return found
 
 
 def is_complete(colors: Sequence[Hashable]) -> bool:

@@ -44,7 +44,7 @@ class ColoredGraph(IndexedColoring):
         self.degree = Counter(chain.from_iterable(map(edges.__getitem__, colors)))
         self.max_degree = max(self.degree.values(), default=0)
         palette = self.max_degree + 1 if palette is None else palette
-        super().__init__(edges, self.degree, colors, palette)
+        super().__init__(edges, tuple(self.degree), colors, palette)
         if flaw := self.enter(colors):
             raise _FAULT_OF[flaw.rule](self.names, *flaw.witness)
 

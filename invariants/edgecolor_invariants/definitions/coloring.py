@@ -31,11 +31,12 @@ class IndexedColoring:
     def __init__(
         self,
         ends: Sequence[tuple[Vertex, Vertex]],
-        vertices: Iterable[Vertex],
+        vertices: tuple[Vertex, ...],
         colors: dict[Edge, Color | None],
         palette: int,
     ) -> None:
         self.ends = ends
+        self.vertices = vertices
         self.colors = colors
         self.palette = palette
         self.uncolored: set[Edge] = set()
@@ -76,7 +77,7 @@ class IndexedColoring:
         return edge_to[u].get(v) if u in edge_to else None
 
     def _index_neighbors(self) -> dict[Vertex, dict[Vertex, Edge]]:
-        ends, edge_to = self.ends, _blank_table(self.edges_at)
+        ends, edge_to = self.ends, _blank_table(self.vertices)
         for edge in self.colors:
             u, v = ends[edge]
             edge_to[u][v] = edge_to[v][u] = edge

@@ -35,24 +35,28 @@ ABSENT = {
 
 # The names of the code, of the checker and of the theorem.
 _NAMES = {
-    "proper": ("Coloring.color", "check_proper", "mutations_are_proper proper"),
+    "proper": ("Coloring.color", "check_proper find_clashes", "mutations_are_proper proper"),
     "complete": ("euler_template", "check_complete", "colors_within edge_coloring"),
     "color-bound": ("euler_template", "check_color_bound", "colors_within proper_within"),
     "base-case": ("euler_template", "check_base_case", ""),
     "partition": ("partition", "check_partition", "partition_bounds"),
     "combine": ("euler_template", "check_combine", "prune_bounds"),
     "prune": ("prune", "check_prune", "prune_bounds"),
-    "c-fan": ("grow_or_prime", "check_c_fan c_fan_flaw c_fan_spokes", "definition_5 c_fan"),
+    "c-fan": (
+        "grow_or_prime",
+        "check_c_fan c_fan_flaw c_fan_spokes",
+        "definition_5 c_fan_as_seen fans_are_decided",
+    ),
     "primed-c-fan": (
         "grow_or_prime",
         "check_primed_c_fan primed_c_fan_flaw",
-        "lemma_7 primed_c_fan",
+        "lemma_7 primed_c_fan_as_seen fans_are_decided",
     ),
     "shift": ("Coloring.shift", "check_shift", "mutations_are_proper"),
     "alternating-path": (
         "Coloring.walk",
         "check_alternating_path maximal_path_edges",
-        "proposition_17 maximal_path",
+        "proposition_17 maximal_path paths_are_decided",
     ),
     "flip": ("Coloring.flip_path_from", "check_flip", "mutations_are_proper"),
     "color-fields": ("Coloring._recolor", "check_color_fields", ""),
@@ -61,11 +65,15 @@ _NAMES = {
     "stored-fan": ("CFan UFan", "check_stored_fan", ""),
     "lemma-7": ("make_primed_fan", "check_primed_c_fan", "lemma_7"),
     "color-one": ("activate_c_fan", "check_color_one", "lemma_8 gains"),
-    "u-fan": ("merge_fans", "check_u_fan u_fan_flaw", "definition_12 u_fan"),
+    "u-fan": (
+        "merge_fans",
+        "check_u_fan u_fan_flaw",
+        "definition_12 u_fan_as_seen fans_are_decided",
+    ),
     "alpha-collection": (
         "make_collection_fan",
         "check_alpha_collection collection_flaw",
-        "definition_12 collection_but_for",
+        "definition_12 collection_of only_damaged collections_are_decided",
     ),
     "stored-collection": ("Collection", "check_stored_collection", ""),
     "stored-queues": ("Queues", "check_stored_order", ""),
@@ -78,7 +86,7 @@ _NAMES = {
     "precondition-2": (
         "disconnect_vertex",
         "check_precondition_2 precondition_2_flaw disconnected_paths",
-        "precondition_2 disconnected",
+        "precondition_2 disconnected precondition_2_is_decided",
     ),
     "proposition-17": (
         "disconnect_vertex GrowingPath",
@@ -110,7 +118,7 @@ _NAMES = {
     "event-order": ("procedure", "Monitor.__call__", ""),
     "certificate": (
         "",
-        "check_certificate degree_bound odd_set_bound edge_order_bound",
+        "check_certificate degree_bound odd_set_bound edge_order_bound refutation_flaw",
         "checkers_are_right",
     ),
     "lemma-3": ("random_euler_color _random_repair", "", ""),

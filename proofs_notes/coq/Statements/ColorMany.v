@@ -33,8 +33,8 @@ Definition lemma_16 := on ["build_collection"] (fun k =>
   <= anchors (fans_at (after k) (result k)) + 3 * ell G (old_colors k)).
 
 (** Each time that Disconnect-Vertex tests its loop, the [GrowingPath] holds a maximal αβ-path P.
-    P has the vertices that the activation flipped, and only a fan at one of its ends may be
-    damaged. *)
+    P has the vertices that the activation flipped, and only one of its ends may be the damaged
+    vertex of a fan. *)
 Definition proposition_17 := on ["GrowingPath.ends_in"] (fun k =>
   let path := argument k 0 in let C := argument k 1 in let m := after k in
   let G := graph_of_collection C in let α := number (field C "alpha") in
@@ -43,7 +43,8 @@ Definition proposition_17 := on ["GrowingPath.ends_in"] (fun k =>
     path_ends P = numbers (held m (field path "ends")) /\
     (forall v, In v P <-> In v (numbers (held m (field path "vertices")))) /\
     incl (last_activation (milestones m)) P /\
-    exists z, In z (path_ends P) /\ collection_but_for G (new_colors k) [z] α (fans_at m C)).
+    exists z, In z (path_ends P) /\
+      collection_but_for G (new_colors k) z (stage_color (milestones m)) α (fans_at m C)).
 
 (** The fans are an α-collection before the first activation, and before that of each u-fan. *)
 Definition lemma_18 := on ["activate_collection"; "activate_u_fan"] (fun k =>

@@ -39,6 +39,8 @@ Definition max_degree : nat := list_max (map degree vertices).
 Definition palette : nat := max_degree + 1.
 Definition vertex_count : nat := list_max (map S vertices).
 
+Definition is_color (γ : nat) : Prop := 1 <= γ <= palette.
+
 Definition multigraph : Prop :=
   NoDup (edges G) /\
   forall e, In e (edges G) -> e < length (ends G) /\ fst (ends_of e) <> snd (ends_of e).
@@ -62,6 +64,7 @@ Definition ell : nat := length uncolored.
 
 Definition edge_coloring (k : nat) : Prop := proper_within k /\ uncolored = [].
 
+(** The paper's M(v) holds those γ that are missing at v and are colors. *)
 Definition missing (v γ : nat) : Prop := forall e, In e (edges_at v) -> c e <> Some γ.
 
 (** ** Fans and paths (§6, §9) *)
@@ -79,37 +82,63 @@ Definition star_shaped (F : fan) : Prop :=
   NoDup (leaves F) /\ incl (spokes F) (edges_at (center F)) /\
   leaves F = map (fun e => other_end e (center F)) (spokes F).
 
+(** The definitions of fans read the color of an edge, and whether a vertex misses a color. They are
+    told how, since damage is defined by reading them otherwise. *)
+Section Seen.
+Variables (color : nat -> option nat) (misses : nat -> nat -> Prop).
+
 (** Definition 5. *)
-Definition c_fan (F : fan) : Prop :=
+Definition c_fan_as_seen (F : fan) : Prop :=
   star_shaped F /\ leaves F <> [] /\
-  1 <= fan_alpha F <= palette /\ missing (center F) (fan_alpha F) /\
-  c (spoke F 0) = None /\
-  forall i, S i < length (leaves F) -> exists γ, c (spoke F (S i)) = Some γ /\ missing (leaf F i) γ.
+  1 <= fan_alpha F <= palette /\ misses (center F) (fan_alpha F) /\
+  color (spoke F 0) = None /\
+  forall i, S i < length (leaves F) ->
+    exists γ, color (spoke F (S i)) = Some γ /\ misses (leaf F i) γ.
 
 (** Definition 6. *)
-Definition primed_c_fan (F : fan) : Prop :=
-  c_fan F /\ exists β, fan_beta F = Some β /\
-    1 <= β <= palette /\ missing (last (leaves F) 0) β /\
-    (missing (center F) β \/ exists e, In e (spokes F) /\ c e = Some β).
+Definition primed_c_fan_as_seen (F : fan) : Prop :=
+  c_fan_as_seen F /\ exists β, fan_beta F = Some β /\
+    1 <= β <= palette /\ misses (last (leaves F) 0) β /\
+    (misses (center F) β \/ exists e, In e (spokes F) /\ color e = Some β).
 
 (** Definition 11. *)
-Definition u_fan (F : fan) : Prop :=
-  star_shaped F /\ 2 <= length (leaves F) /\ ~ missing (center F) (fan_alpha F) /\
-  (forall e, In e (spokes F) -> c e = None) /\
-  forall x, In x (leaves F) -> missing x (fan_alpha F).
+Definition u_fan_as_seen (F : fan) : Prop :=
+  star_shaped F /\ 2 <= length (leaves F) /\ ~ misses (center F) (fan_alpha F) /\
+  (forall e, In e (spokes F) -> color e = None) /\
+  forall x, In x (leaves F) -> misses x (fan_alpha F).
 
+End Seen.
+
+Definition c_fan := c_fan_as_seen c missing.
+Definition primed_c_fan := primed_c_fan_as_seen c missing.
+Definition u_fan := u_fan_as_seen c missing.
 Definition well_formed (F : fan) : Prop := if is_u_fan F then u_fan F else primed_c_fan F.
+
+(** The coloring as it reads if α and β are exchanged at the vertex [w] alone. *)
+Definition swap (α β γ : nat) : nat := if γ =? α then β else if γ =? β then α else γ.
+Definition color_undone (w α β e : nat) : option nat :=
+  if in_dec Nat.eq_dec w (both_ends e) then option_map (swap α β) (c e) else c e.
+Definition missing_undone (w α β v γ : nat) : Prop :=
+  missing v (if v =? w then swap α β γ else γ).
+
+(** Damage (§9): nothing is wrong with the fan but that α and β have changed places at [w]. *)
+Definition only_damaged (w β : nat) (F : fan) : Prop :=
+  let α := fan_alpha F in is_color α /\ is_color β /\
+  (if is_u_fan F then u_fan_as_seen else primed_c_fan_as_seen)
+    (color_undone w α β) (missing_undone w α β) F.
 
 (** V(C_α). *)
 Definition covered (fans : list fan) : list nat := flat_map fan_vertices fans.
 
-(** Definition 12, except that a fan that holds a [damaged] vertex may be malformed. *)
-Definition collection_but_for (damaged : list nat) (α : nat) (fans : list fan) : Prop :=
-  NoDup (covered fans) /\
-  forall F, In F fans ->
-    fan_alpha F = α /\ (well_formed F \/ exists v, In v damaged /\ In v (fan_vertices F)).
+Definition collection_of (passes : fan -> Prop) (α : nat) (fans : list fan) : Prop :=
+  NoDup (covered fans) /\ forall F, In F fans -> fan_alpha F = α /\ passes F.
 
-Definition alpha_collection := collection_but_for [].
+(** Definition 12. *)
+Definition alpha_collection := collection_of well_formed.
+
+(** The same, except that [w] may be the damaged vertex of a fan. *)
+Definition collection_but_for (w β : nat) :=
+  collection_of (fun F => well_formed F \/ only_damaged w β F).
 
 (** The centers of c-fans and the leaves of u-fans. The corrected Lemmas 16 and 23 count these. *)
 Definition anchors (fans : list fan) : nat :=
@@ -140,6 +169,10 @@ Definition gains (e : nat) (old new : coloring) : Prop :=
 Definition colors_used (G : graph) (c : coloring) : nat :=
   length (nodup Nat.eq_dec
             (flat_map (fun e => match c e with Some γ => [γ] | None => [] end) (edges G))).
+
+Definition at_most_per_color (G : graph) (c : coloring) (cap : nat) : Prop :=
+  forall γ,
+    length (filter (fun e => match c e with Some δ => δ =? γ | None => false end) (edges G)) <= cap.
 
 (** Every proper coloring of all the edges has at least [n] different colors. *)
 Definition needs_colors (G : graph) (n : nat) : Prop :=

@@ -30,6 +30,10 @@ Qed.
 
 End Distinct.
 
+Lemma count_one_more (test : nat -> bool) done e :
+  length (filter test (done ++ [e])) = length (filter test done) + Nat.b2n (test e).
+Proof. rewrite filter_app, app_length. cbn. now destruct (test e). Qed.
+
 Lemma sum_zero {T} (f : T -> nat) xs : sum f xs = 0 <-> forall x, In x xs -> f x = 0.
 Proof.
   rewrite <- Forall_forall. induction xs as [|x xs IH]; [now split|].
@@ -79,34 +83,29 @@ Proof.
   - intros matched v e f γ [] [] ? ?. now apply (matched γ v).
 Qed.
 
-(** The ends of those of the edges [es] that have the color [γ]. *)
-Definition class_ends (γ : option nat) (es : list nat) : list nat :=
-  flat_map (both_ends G) (class γ es).
+Lemma class_same es e : class (c e) (es ++ [e]) = class (c e) es ++ [e].
+Proof. unfold class. rewrite filter_app. cbn [filter]. now rewrite same_refl. Qed.
 
-Lemma class_ends_same es e : class_ends (c e) (es ++ [e]) = class_ends (c e) es ++ both_ends G e.
+Lemma class_other γ es e : γ <> c e -> class γ (es ++ [e]) = class γ es.
 Proof.
-  unfold class_ends, class. rewrite filter_app, flat_map_app. cbn [filter]. now rewrite same_refl.
+  intros other. unfold class. rewrite filter_app. cbn [filter].
+  destruct (same_spec γ (c e)); [easy|apply app_nil_r].
 Qed.
 
-Lemma class_ends_other γ es e : γ <> c e -> class_ends γ (es ++ [e]) = class_ends γ es.
+Lemma class_absent γ es : ~ In γ (map c es) -> class γ es = [].
 Proof.
-  unfold class_ends, class. rewrite filter_app. cbn [filter].
-  destruct (same_spec γ (c e)); [easy|now rewrite app_nil_r].
+  intros absent. apply incl_l_nil. intros e [? <-]%in_class. now apply absent, in_map.
 Qed.
 
-Lemma class_ends_absent γ es : ~ In γ (map c es) -> class_ends γ es = [].
+Lemma per_color_iff cap :
+  at_most_per_color G c cap <-> forall γ, length (class (Some γ) (edges G)) <= cap.
 Proof.
-  intros absent. apply incl_l_nil. intros v (e & [there <-]%in_class & _)%in_flat_map.
-  now apply absent, in_map.
-Qed.
-
-Lemma proper_iff_ends : multigraph G ->
-  proper G c <-> forall γ, NoDup (class_ends (Some γ) (edges G)).
-Proof.
-  intros [no_repeat loopless]. rewrite proper_iff.
-  enough (each : forall γ, NoDup (class_ends γ (edges G)) <-> matching (class γ (edges G)))
-    by now setoid_rewrite each.
-  intros γ. apply matching_iff; [now apply NoDup_filter|]. now intros e [[]%loopless _]%in_class.
+  enough (forall γ, class (Some γ) (edges G) =
+    filter (fun e => match c e with Some δ => δ =? γ | None => false end) (edges G)) as same
+    by (setoid_rewrite same; reflexivity).
+  intros γ. apply filter_ext. intros e. destruct (same_spec (Some γ) (c e)) as [<-|].
+  - now rewrite Nat.eqb_refl.
+  - destruct (c e) as [δ|]; [destruct (Nat.eqb_spec δ γ)|]; congruence.
 Qed.
 
 (** ** The colors that appear *)
@@ -201,6 +200,14 @@ Proof.
   { apply Nat.lt_succ_r, Nat.div_lt_upper_bound; lia. }
   apply pigeonhole; [easy|now apply NoDup_filter|apply incl_filter|].
   intros γ. now apply class_inside.
+Qed.
+
+Lemma needs_under_cap c cap : NoDup (edges G) -> 1 <= cap -> uncolored G c = [] ->
+  at_most_per_color G c cap -> (length (edges G) + cap - 1) / cap <= colors_used G c.
+Proof.
+  intros no_repeat positive complete keeps. rewrite per_color_iff in keeps.
+  pose proof (pigeonhole c (edges G) cap complete no_repeat (incl_refl _) keeps).
+  apply Nat.lt_succ_r, Nat.div_lt_upper_bound; lia.
 Qed.
 
 End Graph.

@@ -285,7 +285,7 @@ def test_palettes(colors, broken):
 @pytest.mark.parametrize(
     ("function", "old", "new", "colors", "rule"),
     [
-        (clashes, "in edges[edge]:", "in edges[edge][:1]:", [1, 1, 2], "proper"),
+        (clashes, "key=itemgetter(2))", "key=itemgetter(2))[:0]", [1, 1, 2], "proper"),
         (uncolored_edges, "color is None", "color == 0", [1, None, 1], "complete"),
     ],
 )

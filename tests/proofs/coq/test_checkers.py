@@ -1,9 +1,7 @@
-"""The checkers' model does what their Python does, and a bug in the Python breaks their proof."""
+"""The model of the criteria and of the certificates' checkers does what their Python does."""
 
-import inspect
 import random
 import re
-import shutil
 import subprocess
 import sys
 from bisect import bisect_left
@@ -12,37 +10,44 @@ from itertools import combinations
 
 import pytest
 
-from edgecolor_invariants.certificates.bounds import degree_bound, edge_order_bound, odd_set_bound
-from edgecolor_invariants.criteria import count_colors, is_complete, is_proper, is_within
-from tests.proofs.coq.tools import PROOF, ROOT, coqc, needs_coq, run
+from edgecolor_invariants.certificates.bounds import (
+    degree_bound,
+    edge_order_bound,
+    odd_set_bound,
+    per_color_bound,
+)
+from edgecolor_invariants.certificates.propagation import refutation_flaw
+from edgecolor_invariants.criteria import (
+    count_colors,
+    find_clashes,
+    is_complete,
+    is_proper,
+    is_within,
+    keeps_cap,
+)
+from tests.proofs.coq.terms import agreements, term, terms
+from tests.proofs.coq.tools import PROOF, coqc, needs_coq
 from tests.support.planting import planted
 
 pytestmark = needs_coq
 
-# The function, the text to replace, what to put there, and the proof that must then fail.
-BUGS = {
-    "one end is not compared": (is_proper, "= list(edge)", "= list(edge[1:])", "Criteria"),
-    "None counts as a clash": (is_proper, "elif color is not None:", "else:", "Criteria"),
-    "the first edge may be uncolored": (is_complete, "set(colors)", "set(colors[1:])", "Criteria"),
-    "None counts as a color": (count_colors, "len(distinct) - 1", "len(distinct)", "Criteria"),
-    "one color too many passes": (is_within, "<= bound", "<= bound + 1", "Criteria"),
-    "other edges count as well": (degree_bound, "v == vertex", "v != vertex", "Bounds"),
-    "an exact share is rounded up": (odd_set_bound, "per_color - 1", "per_color", "Bounds"),
-    "a loop counts as inside": (odd_set_bound, "u != v and ", "", "Bounds"),
-    "a color is never tried": (
-        edge_order_bound,
-        "color in range(k)",
-        "color in range(1, k)",
-        "EdgeOrder",
-    ),
-    "an edge may come twice": (edge_order_bound, "!= len(order)", "> len(order)", "EdgeOrder"),
-    "one color too many is claimed": (
-        edge_order_bound,
-        "return k + 1",
-        "return k + 2",
-        "EdgeOrder",
-    ),
-}
+# That a triangle needs 3 colors: two edges are pinned, and the third can have neither color.
+TRIANGLE = [(0, 1), (1, 2), (2, 0)]
+REFUTATION = (
+    2,
+    [0, 1],
+    [[2], [8], [3, 11], [9, 13], [10, 12]],
+    [([12], [0, 2, 4]), ([], [5, 1, 3])],
+)
+
+
+def spoiled(part, rng):
+    """With some of its numbers changed, and some of its lists cut short."""
+    if isinstance(part, int):
+        return rng.randrange(part + 4) if rng.random() < 0.04 else part
+    if isinstance(part, list) and rng.random() < 0.02:
+        part = part[:-1]
+    return type(part)(spoiled(each, rng) for each in part)
 
 
 def calls(seeds):
@@ -55,11 +60,15 @@ def calls(seeds):
         colors = rng.choices([None, *range(rng.randint(0, 9))], k=m)
         order = rng.sample(range(m), m) + rng.choice([[], [], [], [], [0], [m]])
         yield is_proper, (edges, colors)
+        yield find_clashes, (edges, colors)
+        yield keeps_cap, (colors, rng.randint(0, 3))
         yield is_complete, (colors,)
         yield count_colors, (colors,)
         yield is_within, (colors, rng.randint(0, 5))
         yield degree_bound, (edges, rng.randrange(n))
         yield odd_set_bound, (edges, ends(range(n), k=rng.randint(0, n)))
+        yield per_color_bound, (edges, rng.randint(0, 3))
+        yield refutation_flaw, (TRIANGLE, *spoiled(REFUTATION, rng))
         yield edge_order_bound, (edges, rng.randint(0, 4), order, rng.randint(0, 4000))
 
 
@@ -77,33 +86,10 @@ def calls_at_the_limit():
             yield edge_order_bound, (edges, k, list(range(len(edges))), limit)
 
 
-def term(value):
-    match value:
-        case None:
-            return "Nothing"
-        case bool():
-            return f"Bool {str(value).lower()}"
-        case int():
-            return f"Int (N.to_nat {value})" if value > 100 else f"Int {value}"
-    return f"Tuple [{'; '.join(map(term, value))}]"
-
-
-def agreements(cases, folder):
+def agreed_on(cases, folder):
     """For each call, whether the model returns what the Python does."""
-    rows = ";\n".join(
-        f'returns "{function.__name__}" [{"; ".join(map(term, given))}] ({term(function(*given))})'
-        for function, given in cases
-    )
-    (folder / "Tie.v").write_text(
-        "From Coq Require Import NArith.\n"
-        "From EdgeColor Require Import Python.Operations Proofs.Checkers.Examples.\n"
-        "Definition returns f given expected :=\n"
-        "  match result_of f given with Some v => same_value v expected | None => false end.\n"
-        f"Set Printing Depth 100000. Compute [{rows}]."
-    )
-    agreed = [word == "true" for word in re.findall("true|false", coqc("Tie.v", folder))]
-    assert len(agreed) == len(cases)
-    return agreed
+    expected = [(f'Call "{f.__name__}" {terms(given)}', f(*given)) for f, given in cases]
+    return agreements(expected, folder)
 
 
 @pytest.mark.usefixtures("proof")
@@ -112,11 +98,14 @@ def agreements(cases, folder):
 )
 def test_the_model_returns_what_the_python_does(seeds, tmp_path):
     cases = [*calls(seeds), *calls_at_the_limit()]
-    agreed = agreements(cases, tmp_path)
+    agreed = agreed_on(cases, tmp_path)
     assert [case for case, same in zip(cases, agreed, strict=True) if not same] == []
     results = defaultdict(set)
     for function, given in cases:
-        results[function].add(function(*given))
+        if function is not find_clashes:
+            results[function].add(function(*given))
+    flaws = {flaw and flaw[0] for flaw in results[refutation_flaw]}
+    assert flaws >= {None, "pinned", "premise", "step"}
     assert results[is_proper] == results[is_complete] == results[is_within] == {False, True}
     assert results[odd_set_bound] & results[edge_order_bound] >= {None, 0, 2, 3, 4}
 
@@ -125,7 +114,7 @@ def test_the_model_returns_what_the_python_does(seeds, tmp_path):
 @pytest.mark.parametrize("sort", ["sorted(extended)", "sorted(list(kept[color]) + unfinished)"])
 def test_a_python_that_only_leaves_out_a_sort_is_noticed(sort, tmp_path):
     with planted(edge_order_bound, sort, sort.replace("sorted", "list")):
-        assert not all(agreements(list(calls_at_the_limit()), tmp_path))
+        assert not all(agreed_on(list(calls_at_the_limit()), tmp_path))
 
 
 @pytest.mark.usefixtures("proof")
@@ -170,9 +159,11 @@ def test_labels_that_the_model_lacks_change_no_answer():
     labels = ["a", -1, (0, "b"), 2.5, frozenset(), b"a", "", -(2**70), ()]
     for function, given in calls(range(300)):
         first, *rest = given
+        if function is find_clashes:
+            continue  # its answer names vertices, and `is_proper` calls it
         if function is is_proper:
             renamed = [[(labels[u], labels[v]) for u, v in first], relabeled(rest[0], labels)]
-        elif function in (is_complete, count_colors, is_within):
+        elif function in (is_complete, count_colors, is_within, keeps_cap):
             renamed = [relabeled(first, labels), *rest]
         else:
             if function is degree_bound:
@@ -185,36 +176,3 @@ def test_labels_that_the_model_lacks_change_no_answer():
 
 def relabeled(colors, labels):
     return [None if color is None else labels[color] for color in colors]
-
-
-def proved_after(function, old, new, folder):
-    """Check the checkers' part of the proof, in a copy in which the function is edited."""
-    build, package = folder / "build", folder / "edgecolor_invariants"
-    shutil.copytree(PROOF / "_build", build)
-    shutil.copytree(ROOT / "invariants" / package.name, package)
-    path = folder / f"{function.__module__.replace('.', '/')}.py"
-    source = inspect.getsource(function)
-    assert old in source
-    path.write_text(path.read_text("utf-8").replace(source, source.replace(old, new)), "utf-8")
-    files = ("criteria.py", "certificates/bounds.py")
-    model = run(sys.executable, "-B", "-m", "translator", package, *files, folder=PROOF)
-    (build / "CheckersModel.v").write_text(model)
-    make = ["make", "--silent", "Proofs/Checkers/Answers.vo"]
-    return subprocess.run(make, cwd=build, capture_output=True, text=True, check=False)
-
-
-@pytest.mark.deep
-@pytest.mark.usefixtures("proof")
-@pytest.mark.parametrize("bug", BUGS.values(), ids=BUGS)
-def test_a_planted_bug_breaks_the_proof(bug, tmp_path):
-    *edit, broken = bug
-    done = proved_after(*edit, tmp_path)
-    assert done.returncode != 0
-    assert re.search(rf'File "\./Proofs/Checkers/{broken}\.v".*\nError', done.stderr), done.stderr
-
-
-@pytest.mark.deep
-@pytest.mark.usefixtures("proof")
-def test_renaming_a_variable_breaks_nothing(tmp_path):
-    done = proved_after(edge_order_bound, "following", "successors", tmp_path)
-    assert done.returncode == 0, done.stderr

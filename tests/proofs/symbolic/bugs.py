@@ -1,6 +1,6 @@
 """The planted bugs. Each is one edit to a real function, and raises no error by itself."""
 
-from edgecolor_invariants.criteria import is_complete, is_proper, is_within
+from edgecolor_invariants.criteria import _clashes_among, is_complete, is_proper, is_within
 from edgecolor_reference.color_many.activate import activate_u_fan
 from edgecolor_reference.color_many.build import merge_fans
 from edgecolor_reference.color_many.collection import Collection
@@ -115,7 +115,7 @@ PRUNE = [Bug("most-common-color-goes", most_common_colors, "min(", "max(")]
 
 VERIFY = [
     Bug("one-clash-is-missed", is_proper, "== 0", "<= 1"),
-    Bug("a-second-end-is-forgotten", is_proper, "list(edge)", "list(edge[:1])"),
+    Bug("a-second-end-is-forgotten", _clashes_among, "in edges[edge]", "in edges[edge][:1]"),
     Bug("the-first-edge-may-be-uncolored", is_complete, "set(colors)", "set(colors[1:])"),
     Bug("bound-is-off-by-one", is_within, "<= bound", "<= bound + 1"),
 ]

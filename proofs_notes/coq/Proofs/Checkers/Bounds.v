@@ -1,10 +1,6 @@
-(** * [bounds.py]: the degree and odd-set certificates *)
+(** * [bounds.py]: the degree, odd-set and per-color certificates *)
 
 From EdgeColor.Proofs.Checkers Require Export Setting.
-
-Lemma count_one_more (test : nat -> bool) done e :
-  length (filter test (done ++ [e])) = length (filter test done) + Nat.b2n (test e).
-Proof. rewrite filter_app, app_length. cbn. now destruct (test e). Qed.
 
 Lemma degree_bound_spec G given v :
   spec (Call "degree_bound" [given; Int v])
@@ -32,4 +28,13 @@ Proof.
     unfold lies_in. run.
     repeat (destruct (_ =? _) || destruct (member _ vs); run); finish; cbn; auto.
   - run; [lia..|]. finish. eauto using needs_odd_set.
+Qed.
+
+Lemma per_color_bound_spec G given cap : NoDup (edges G) ->
+  spec (Call "per_color_bound" [given; Int cap]) (sequence (edge_value G) given (edges G))
+    (fun r => ⌜r = Nothing \/ exists n, r = Int n /\
+       forall c, uncolored G c = [] -> at_most_per_color G c cap -> n <= colors_used G c⌝).
+Proof.
+  intros no_repeat. enter. run. branch; intros positive; run; [finish; auto|lia|].
+  finish. eauto using needs_under_cap.
 Qed.

@@ -9,7 +9,6 @@ Definition result_of (function : name) (given : list value) : option value :=
 
 Definition edges_of (input : list (nat * nat)) : value := Tuple (map edge_item input).
 Definition colors_of (c : coloring) : value := Tuple (map color_item c).
-Definition numbers_of (ns : list nat) : value := Tuple (map Int ns).
 
 Definition triangle := [(0, 1); (1, 2); (2, 0)].
 
@@ -29,7 +28,16 @@ Proof. now vm_compute. Qed.
 
 Example the_bounds_of_a_triangle :
   result_of "degree_bound" [edges_of triangle; Int 0] = Some (Int 2) /\
-  result_of "odd_set_bound" [edges_of triangle; numbers_of [0; 1; 2]] = Some (Int 3).
+  result_of "odd_set_bound" [edges_of triangle; numbers_item [0; 1; 2]] = Some (Int 3) /\
+  result_of "per_color_bound" [edges_of triangle; Int 2] = Some (Int 2).
+Proof. now vm_compute. Qed.
+
+(** Two edges are pinned, and the third can have neither color. *)
+Example a_triangle_is_refuted :
+  let premises := map numbers_item [[2]; [8]; [3; 11]; [9; 13]; [10; 12]] in
+  let steps := map step_item [([12], [0; 2; 4]); ([], [5; 1; 3])] in
+  result_of "refutation_flaw"
+    [edges_of triangle; Int 2; numbers_item [0; 1]; Tuple premises; Tuple steps] = Some Nothing.
 Proof. now vm_compute. Qed.
 
 Definition petersen :=
@@ -48,7 +56,7 @@ Qed.
 Example petersen_needs_four_colors : needs_colors (whole_graph petersen) 4.
 Proof.
   set (order := seq 0 15). set (limit := 300 * 300).
-  destruct (edge_order_bound_sound petersen 3 order limit (edges_of petersen) (numbers_of order))
+  destruct (edge_order_bound_sound petersen 3 order limit (edges_of petersen) (numbers_item order))
     with (choose := fun (_ : nat) (_ : question) (_ : list value) => 0)
     as (fuel & returned & final & ran & sound); [right; now left..|].
   assert (four : returned = Int 4).

@@ -118,8 +118,8 @@ Proof. intros reordered. now apply Permutation_list_sum, Permutation_map. Qed.
 Lemma in_covered fans v : In v (covered fans) <-> exists F, In F fans /\ In v (fan_vertices F).
 Proof. apply in_flat_map. Qed.
 
-Lemma collection_permuted_fans {G c hurt α fans fans'} : Permutation fans' fans ->
-  collection_but_for G c hurt α fans -> collection_but_for G c hurt α fans'.
+Lemma collection_permuted_fans {passes α fans fans'} : Permutation fans' fans ->
+  collection_of passes α fans -> collection_of passes α fans'.
 Proof.
   intros same_fans [disjoint sound]. split; [now rewrite (covered_permuted same_fans)|].
   intros F there. apply sound. now rewrite <- same_fans.

@@ -217,7 +217,7 @@ Proof.
     - apply passed. now right.
     - intros <-. apply intact. now right. }
   destruct (last_leaf F nonempty) as [last_within is_last]. split.
-  - unfold c_fan.
+  - unfold c_fan_as_seen.
     rewrite its_alpha, (missing_unchanged G c c'), same_edges;
       [|apply spoke_at_center; [easy|lia]|easy].
     do 5 (split; [easy|]). intros i within. destruct (next i within) as (γ & colored & absent).
@@ -232,6 +232,83 @@ Proof.
     + rewrite (missing_unchanged G c c') by easy.
       destruct at_center as [|(e & there & ?)]; [auto|right].
       exists e. rewrite same_edges; [easy|now apply star].
+Qed.
+
+Lemma primed_seen_alike color color' (misses misses' : nat -> nat -> Prop) F :
+  (forall e, In e (spokes F) -> color' e = color e) ->
+  (forall v γ, In v (fan_vertices F) -> misses v γ -> misses' v γ) ->
+  primed_c_fan_as_seen G color misses F -> primed_c_fan_as_seen G color' misses' F.
+Proof.
+  intros colors kept [(star & some_leaf & ? & ? & first & later) (γ & ? & ? & ? & priming)].
+  assert (size : length (leaves F) = length (spokes F))
+    by (destruct star as (_ & _ & ->); apply map_length).
+  assert (0 < length (leaves F)) by (destruct (leaves F); cbn; easy || lia).
+  assert (In (center F) (fan_vertices F)) by now left.
+  assert (spoke_colors : forall j, j < length (leaves F) -> color' (spoke F j) = color (spoke F j))
+    by (intros; apply colors, nth_In; lia).
+  split.
+  - do 3 (split; [easy|]). split; [auto|]. split; [now rewrite spoke_colors|].
+    intros j within. destruct (later j within) as (δ & ? & ?). exists δ.
+    rewrite spoke_colors by easy. split; [easy|]. apply kept; [right; apply nth_In; lia|easy].
+  - exists γ. do 2 (split; [easy|]). split; [apply kept; [right; now apply last_in|easy]|].
+    destruct priming as [|(e & ? & ?)]; [left; auto|right; exists e; now rewrite colors].
+Qed.
+
+(** If it does not survive, it is damaged in the paper's sense. *)
+Theorem c_fan_undone c c' z F : fan_alpha F = α -> primed_c_fan G c F ->
+  (forall v, In v (fan_vertices F) -> passed_by c c' z v) -> In z (fan_vertices F) ->
+  primed_c_fan G c' F \/
+  primed_c_fan_as_seen G (color_undone G c' z α β) (missing_undone G c' z α β) F.
+Proof.
+  intros its_alpha primed passed on_fan.
+  pose proof primed as [((_ & at_center & _) & _ & _ & absent & _) _]. rewrite its_alpha in absent.
+  assert (spokes_kept : center F <> z -> forall e, In e (spokes F) -> c' e = c e).
+  { intros other e ?%at_center. now apply (center_untouched c c' z _ (passed _ (in_eq _ _))). }
+  assert (others_kept : forall v γ, In v (fan_vertices F) -> v <> z ->
+                        missing G c v γ -> missing G c' v γ).
+  { intros v γ [kept|[]]%passed%passed_by_missing ?; [apply kept|easy]. }
+  destruct (passed z on_fan) as [untouched|[swapped _]]; [left|right]; revert primed;
+    apply primed_seen_alike.
+  - intros e there. destruct (Nat.eq_dec (center F) z) as [<-|]; auto.
+  - intros v γ there. destruct (Nat.eq_dec v z) as [->|]; [now apply missing_unchanged|auto].
+  - intros e there. pose proof (proj1 (incident_iff G _ _) (at_center e there)).
+    unfold color_undone.
+    destruct in_dec as [at_z|elsewhere]; [|apply spokes_kept; [now intros <-|easy]].
+    rewrite swapped by now apply incident_iff. destruct (c e); cbn; now rewrite ?swap_twice.
+  - intros v γ there. unfold missing_undone. destruct (Nat.eqb_spec v z) as [->|]; [|auto].
+    now rewrite (missing_swapped c c' z _ swapped), swap_twice.
+Qed.
+
+(** A u-fan is at worst damaged at [z], if a flip is all that has touched α and β there. *)
+Theorem u_fan_undone c z F : multigraph G -> u_fan_leaves G α c [z] F -> 2 <= length (leaves F) ->
+  (forall x, In x (leaves F) -> terminal c x) ->
+  (missing G c (center F) α -> z = center F /\ ~ missing G c (center F) β) ->
+  u_fan G c F \/ u_fan_as_seen G (color_undone G c z α β) (missing_undone G c z α β) F.
+Proof.
+  intros loopless [_ its_alpha star blank miss] size ends at_center.
+  pose proof (center_is_no_leaf G F star loopless) as no_leaf.
+  assert (others : forall x, In x (leaves F) -> x <> z -> missing G c x α)
+    by (intros x ? ?; apply miss; cbn; intuition).
+  assert (still_blank : forall e, In e (spokes F) -> color_undone G c z α β e = None)
+    by (intros e uncolored%blank; unfold color_undone; rewrite uncolored; now destruct in_dec).
+  unfold u_fan, u_fan_as_seen, missing_undone. rewrite its_alpha, swap_first.
+  destruct (is_missing_spec G c (center F) α) as [[-> has_beta]%at_center|has_alpha].
+  - right. rewrite Nat.eqb_refl. do 4 (split; [easy|]). intros x there.
+    destruct (Nat.eqb_spec x (center F)) as [->|]; [easy|auto].
+  - destruct (member_spec z (leaves F)) as [is_leaf|]; [destruct (ends z is_leaf)|].
+    1, 3: left; do 4 (split; [easy|]); intros x there; destruct (Nat.eq_dec x z) as [->|]; auto;
+      easy.
+    right. destruct (Nat.eqb_spec (center F) z) as [<-|]; [easy|]. do 4 (split; [easy|]).
+    intros x there. destruct (Nat.eqb_spec x z) as [->|]; auto.
+Qed.
+
+(** A leaf that missed α misses α or β. *)
+Lemma leaves_stay_terminal c c' z F : u_fan_leaves G α c [] F ->
+  (forall x, In x (leaves F) -> passed_by c c' z x) -> forall x, In x (leaves F) -> terminal c' x.
+Proof.
+  intros [_ _ _ _ miss] passed x there.
+  destruct (passed_by_missing (passed x there)) as [kept|(_ & _ & swapped)];
+    [left; rewrite kept|right; rewrite swapped, swap_second]; auto.
 Qed.
 
 End Flips.

@@ -49,7 +49,7 @@ Proof.
   intros kind its_alpha (? & ? & has_alpha & ? & ?). rewrite its_alpha in *.
   destruct (next_stage_exists (i := 0) c (center F)) as [k found]; [easy..|].
   exists k. split; [easy|].
-  destruct found. apply standing_u_fan; try easy. split; auto.
+  destruct found. apply standing_u_fan; try easy; [split|left]; auto.
 Qed.
 
 Lemma first_stage_of_c_fan c F :
@@ -58,7 +58,7 @@ Lemma first_stage_of_c_fan c F :
 Proof.
   intros kind its_alpha primed not_alpha. pose proof primed as [(? & ? & _) (β & its_beta & ? & _)].
   destruct (In_nth order β 0) as (k & ? & <-); [apply agenda_order; split; congruence|].
-  exists k. auto using standing_c_fan, primed_outline.
+  exists k. auto 7 using standing_c_fan, primed_outline.
 Qed.
 
 Lemma placing_none c t waits : placing G α order c t [] waits t.

@@ -23,6 +23,7 @@ Class stage (G : graph) (α : nat) order (i : nat) : Prop := {
 
 Section Definitions.
 Context (G : graph) (α : nat) order (i : nat).
+Notation β := (nth i order 0).
 
 (** The vertex has the colors of the first [k] stages. *)
 Definition has_first c (v k : nat) : Prop := forall j, j < k -> ~ missing G c v (nth j order 0).
@@ -34,16 +35,21 @@ Record center_waits c (v k : nat) : Prop := {
   center_misses : ~ missing G c v α -> missing G c v (nth k order 0);
   center_damaged : missing G c v α -> k = i }.
 
-(** The fan waits for the stage [k]. It is well formed unless a lookup at a [hurt] vertex fails. *)
+(** The fan waits for the stage [k]. It is well formed unless a lookup at a [hurt] vertex fails,
+    and then it is only damaged. *)
 Variant standing c hurt (k : nat) F : Prop :=
 | standing_u_fan :
     u_fan_leaves G α c hurt F -> 2 <= length (leaves F) -> center_waits c (center F) k ->
-    (missing G c (center F) α -> In (center F) hurt) -> standing c hurt k F
+    (missing G c (center F) α -> In (center F) hurt) ->
+    (forall x, In x (leaves F) -> terminal G c α β x) ->
+    (missing G c (center F) α -> ~ missing G c (center F) β) -> standing c hurt k F
 | standing_c_fan :
     is_u_fan F = false -> fan_alpha F = α -> star_shaped G F -> leaves F <> [] ->
     c_fan_outline G c F -> fan_beta F = Some (nth k order 0) ->
     ((forall v, In v hurt -> In v (fan_vertices F) -> damaged_at G c F v = false) ->
      primed_c_fan G c F) ->
+    (primed_c_fan G c F \/ exists z, In z hurt /\ In z (fan_vertices F) /\ only_damaged G c z β F /\
+       (damaged_at G c F z = false -> primed_c_fan G c F)) ->
     standing c hurt k F.
 
 (** The invariant of the collection. The fans share no vertex, and each waits for the current stage
@@ -59,7 +65,8 @@ Record working_on c hurt waits F others : Prop := {
   working_others : ready c hurt waits others;
   working_leaves : u_fan_leaves G α c hurt F;
   working_earlier : has_first c (center F) i;
-  working_stage : waits (center F) = i }.
+  working_stage : waits (center F) = i;
+  working_terminal x : In x (leaves F) -> terminal G c α β x }.
 
 (** What [Queues.place] finds for a u-fan with this center. *)
 Record next_stage c (v k : nat) : Prop := {
@@ -156,7 +163,8 @@ Lemma standing_weaken c hurt hurt' k F : standing c hurt k F ->
   (forall v, In v hurt -> In v (fan_vertices F) -> In v hurt' \/ damaged_at G c F v = false) ->
   standing c hurt' k F.
 Proof.
-  intros [[kind its_alpha star blank miss] ? ? center_hurt|? ? ? ? ? ? sound] intact.
+  intros [[kind its_alpha star blank miss] ? ? center_hurt ? ?|? ? ? ? ? ? sound damaged]
+    intact.
   - unfold damaged_at in intact. rewrite kind, its_alpha in intact.
     apply standing_u_fan; [split|..]; auto.
     + intros x there unhurt. destruct (member_spec x hurt) as [was_hurt|]; [|auto].
@@ -165,8 +173,10 @@ Proof.
       now apply (center_is_no_leaf G F star (proj1 agenda_simple)) in there.
     + intros absent. destruct (intact (center F)) as [|lookup]; [auto|now left|easy|].
       rewrite Nat.eqb_refl in lookup. now destruct (is_missing_spec G c (center F) α).
-  - apply standing_c_fan; auto. intros lookups. apply sound. intros v ? ?.
-    destruct (intact v); auto.
+  - apply standing_c_fan; auto.
+    + intros lookups. apply sound. intros v ? ?. destruct (intact v); auto.
+    + destruct damaged as [|(z & was_hurt & on_fan & ? & ?)]; [auto|].
+      destruct (intact z was_hurt on_fan); eauto 6.
 Qed.
 
 (** A vertex stops counting as hurt once it passes the test for damage, or is in no fan. *)
@@ -180,7 +190,7 @@ Qed.
 
 Lemma standing_well_formed c k F : standing c [] k F -> well_formed G c F.
 Proof.
-  unfold well_formed. intros [[-> <- ? ? ?] ? _ ?| -> _ _ _ _ _ sound]; [|now apply sound].
+  unfold well_formed. intros [[-> <- ? ? ?] ? _ ? _ _| -> _ _ _ _ _ sound _]; [|now apply sound].
   split; auto 6.
 Qed.
 
@@ -192,15 +202,25 @@ Proof.
 Qed.
 
 (** With nothing hurt, this is Definition 12. *)
-Theorem ready_collection {c hurt waits fans} :
-  ready c hurt waits fans -> collection_but_for G c hurt α fans.
+Theorem ready_collection {c waits fans} : ready c [] waits fans -> alpha_collection G c α fans.
 Proof.
   intros [disjoint _ stands]. split; [easy|]. intros F sound%stands.
-  split; [apply (standing_shape sound)|].
-  destruct (Exists_dec (fun v => In v (fan_vertices F)) hurt) as [touched|untouched];
-    [intros; apply in_dec, Nat.eq_dec|right; now apply Exists_exists|left].
-  eapply standing_well_formed, standing_weaken; [exact sound|].
-  intros v ? ?. destruct untouched. apply Exists_exists. eauto.
+  split; [apply (standing_shape sound)|exact (standing_well_formed _ _ _ sound)].
+Qed.
+
+(** With one vertex hurt, it is the third part of Proposition 17. *)
+Theorem ready_but_for {c z waits fans} :
+  ready c [z] waits fans -> collection_but_for G c z (nth i order 0) α fans.
+Proof.
+  intros [disjoint in_time stands]. split; [easy|]. intros F there.
+  split; [apply (standing_shape (stands F there))|]. unfold well_formed.
+  destruct (stands F there) as [sound size _ center_hurt ends has_beta| -> _ _ _ _ _ _ damaged].
+  2: destruct damaged as [|(? & [<-|[]] & _ & ? & _)]; auto.
+  unfold only_damaged. pose proof sound as [-> -> _ _ _].
+  destruct (u_fan_undone (β := nth i order 0) c z F (proj1 agenda_simple) sound size ends); auto.
+  - intros absent. destruct (center_hurt absent) as [|[]]; auto.
+  - right. split; [exact agenda_alpha|]. split; [|easy]. apply in_time in there. apply stage_colors.
+    lia.
 Qed.
 
 Lemma ready_others c hurt waits F others :
@@ -230,7 +250,8 @@ Proof.
   pose proof fewer as [_ _ same_center _ _ size%Permutation_length _]. cbn in size.
   apply ready_with; rewrite ?same_center; eauto using ready_others, in_eq.
   destruct (stands F (in_eq _ _)); [|congruence].
-  apply standing_u_fan; rewrite ?same_center; eauto using leaves_pruned. lia.
+  apply standing_u_fan; rewrite ?same_center; eauto using leaves_pruned; [lia|].
+  pose proof (pruned_leaves fewer) as same%Permutation_sym. eauto using Permutation_in, in_cons.
 Qed.
 
 (** ** Working on a u-fan *)
@@ -238,9 +259,10 @@ Qed.
 Lemma working_pruned {c hurt waits F x e F' others} : working_on c hurt waits F others ->
   pruned G F x e F' -> working_on c hurt waits F' others /\ ~ In x (covered (F' :: others)).
 Proof.
-  intros [disjoint ? ? ? ?] fewer. rewrite (covered_pruned fewer) in disjoint.
+  intros [disjoint ? ? ? ? ends] fewer. rewrite (covered_pruned fewer) in disjoint.
   apply NoDup_cons_iff in disjoint as []. split; [|easy].
   split; rewrite ?(pruned_center fewer); eauto using leaves_pruned.
+  intros y ?. apply ends. rewrite (pruned_leaves fewer). now right.
 Qed.
 
 Lemma working_placed c hurt waits F others k : working_on c hurt waits F others ->
@@ -260,9 +282,9 @@ Proof.
   - destruct (Nat.eqb_spec (waits (center F)) i) as [current%Nat.eqb_eq|];
       [|apply in_time in there; lia].
     destruct (in_nil (a := F)). rewrite <- none. now apply filter_In.
-  - destruct (stands F there) as [? ? [] has_alpha|]; [apply standing_u_fan|apply standing_c_fan];
-      auto.
-    split; auto. now intros []%has_alpha.
+  - destruct (stands F there) as [[? ? ? ? miss] ? [] has_alpha|? ? ? ? ? ? sound _].
+    + apply standing_u_fan; auto; [easy|split; auto|left; auto|]; now intros []%has_alpha.
+    + apply standing_c_fan; auto. left. now apply sound.
 Qed.
 
 (** ** During a stage *)
@@ -299,19 +321,26 @@ Qed.
 Lemma standing_passed c c' z k F : standing c [] k F -> i <= k ->
   (forall v, In v (fan_vertices F) -> passed_by c c' z v) -> standing c' [z] k F.
 Proof.
-  intros [sound ? waiting has_alpha|? ? ? ? ? ? sound] ? passed;
+  intros [sound ? waiting has_alpha _ _|kind its_alpha ? ? ? ? sound _] ? passed;
     pose proof (passed _ (in_eq _ _)) as at_center.
   - assert (u_fan_leaves G α c' [z] F) by (apply (leaves_passed (β := β) c); cbn in passed; auto).
+    pose proof (leaves_stay_terminal c c' z F sound (fun x there => passed x (or_intror there))).
     destruct (passed_by_missing at_center) as [kept|(<- & ends & swapped)].
-    + apply standing_u_fan; rewrite ?kept; [easy..| |now intros []%has_alpha].
+    + apply standing_u_fan; rewrite ?kept; try easy; try now intros []%has_alpha.
       split; unfold has_first; setoid_rewrite kept; apply waiting.
     + assert (k = i) as -> by now apply (terminal_center_waits waiting).
-      apply standing_u_fan; auto using in_eq. split; [| |easy].
+      apply standing_u_fan; auto using in_eq; [split; [| |easy]|].
       * intros j early. rewrite swapped, swap_other by now apply earlier_color. now apply waiting.
       * rewrite swapped, swap_first. now destruct ends as [[]%has_alpha|].
-  - apply standing_c_fan; eauto using outline_passed. intros lookups.
-    apply (c_fan_passed (α := α) (β := β) c c' z); auto using in_eq;
-      [apply agenda_simple|now apply sound].
+      * rewrite (swapped β), swap_second. now intros _ []%has_alpha.
+  - assert (primed : primed_c_fan G c F) by now apply sound.
+    pose proof (c_fan_passed c c' z F (proj1 agenda_simple) kind its_alpha primed passed)
+      as survives.
+    apply standing_c_fan; eauto using outline_passed, in_eq.
+    destruct (member_spec z (fan_vertices F)) as [on_fan|]; [|tauto].
+    destruct (c_fan_undone c c' z F its_alpha primed passed on_fan); [now left|right].
+    exists z. unfold only_damaged. rewrite kind, its_alpha.
+    pose proof agenda_alpha. pose proof beta_in_palette. auto 7 using in_eq.
 Qed.
 
 (** A flip hurts at most its far end [z]. *)
@@ -328,10 +357,11 @@ Lemma start_working c waits F others : ready c [center F] waits (F :: others) ->
   terminal G c α β (center F) -> working_on c [] waits F others /\ 2 <= length (leaves F).
 Proof.
   intros sound kind ends. pose proof sound as [disjoint in_time stands].
-  destruct (stands F (in_eq _ _)) as [[? ? star ? miss] ? waiting _|]; [split; [|easy]|congruence].
+  destruct (stands F (in_eq _ _)) as [[? ? star ? miss] ? waiting _ ? _|];
+    [split; [|easy]|congruence].
   assert (current : waits (center F) = i)
     by (eapply terminal_center_waits; eauto; apply in_time, in_eq).
-  split; [easy| | |rewrite <- current; apply waiting|easy].
+  split; [easy| | |rewrite <- current; apply waiting|easy..].
   - eapply ready_weaken; [eapply ready_others, sound|].
     now intros v [<-|[]] ?%(apart_from_others F others _ disjoint (in_eq _ _)).
   - split; auto. intros x there _. apply miss; [easy|]. intros [<-|[]].
@@ -344,7 +374,7 @@ Lemma working_colored c waits F others Q c1 e γ : let x := other_end G e (cente
   incident G e (center F) -> c e = None -> ~ In x (covered (F :: others)) ->
   working_on (set_color c1 e (Some γ)) [last Q 0] waits F others.
 Proof.
-  intros x [disjoint sound ? earlier ?] change start at_center blank gone.
+  intros x [disjoint sound ? earlier ? _] change start at_center blank gone.
   assert (passed : forall v,
     In v (leaves F ++ covered others) -> passed_by c (set_color c1 e (Some γ)) (last Q 0) v).
   { intros v there. apply NoDup_cons_iff in disjoint as [no_center _].
@@ -357,6 +387,7 @@ Proof.
   - apply (leaves_passed (β := β) c); auto with datatypes.
   - intros j early. rewrite missing_after_coloring by now apply (maybe_flipped_uncolored change).
     rewrite (maybe_flipped_missing change) by auto using earlier_color. now intros [?%earlier _].
+  - apply (leaves_stay_terminal c _ (last Q 0)); auto with datatypes.
 Qed.
 
 (** Disconnect-Vertex takes a damaged end first. So at the center of a u-fan, nothing else is
@@ -368,7 +399,7 @@ Proof.
   intros sound there kind chosen. apply (ready_weaken c [z]); [easy|]. intros ? [<-|[]] _.
   destruct chosen as [damaged|]; [left|now right]. destruct sound as [disjoint _ stands].
   rewrite (damaged_in_fan G c fans F) in damaged by (auto; now left).
-  destruct (stands F there) as [[_ its_alpha] _ _ center_hurt|]; [|congruence].
+  destruct (stands F there) as [[_ its_alpha] _ _ center_hurt _ _|]; [|congruence].
   unfold damaged_at in damaged. rewrite kind, Nat.eqb_refl, its_alpha in damaged.
   destruct (is_missing_spec G c (center F) α) as [[->|[]]%center_hurt|]; [now left|easy].
 Qed.

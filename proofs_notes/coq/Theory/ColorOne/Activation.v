@@ -32,7 +32,7 @@ Proof.
   pose proof (spokes_length G F star) as same_length.
   destruct (last_leaf F some_leaf) as [within is_last]. unfold last_index in *.
   destruct star as (distinct & spokes_at & ends).
-  unfold c_fan, star_shaped, spoke, leaf in *. cbn. repeat split; try easy.
+  unfold c_fan, c_fan_as_seen, star_shaped, spoke, leaf in *. cbn. repeat split; try easy.
   - now apply NoDup_snoc.
   - apply incl_app; [easy|now intros ? [<-|[]]].
   - now rewrite map_app, <- ends.

@@ -6,8 +6,6 @@
 
 From EdgeColor.Theory Require Export Graphs.
 
-Definition swap (α β γ : nat) : nat := if γ =? α then β else if γ =? β then α else γ.
-
 (** Exchanges α and β on these edges. *)
 Definition flip (c : coloring) (es : list nat) (α β : nat) : coloring :=
   fold_right (fun e c' => set_color c' e (option_map (swap α β) (c e))) c es.
