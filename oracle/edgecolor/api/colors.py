@@ -45,9 +45,8 @@ def _in_edge_order(graph: GivenGraph, colors: Any, first: int) -> list[Hashable]
             if are_classes(values):
                 return from_classes(graph, zip(keys, values, strict=True))
             refuse_lookalikes(graph, values, "colors.values()")
-        listed = _from_mapping(graph, list(zip(keys, values, strict=True)))
         _refuse_other_order(graph, keys, values, is_series=hasattr(colors, "iloc"))
-        return listed
+        return _from_mapping(graph, list(zip(keys, values, strict=True)))
     if hasattr(colors, "tolist"):
         colors = colors.tolist()
     is_collection = isinstance(colors, Iterable) and not isinstance(colors, str | bytes)
@@ -91,7 +90,14 @@ def _refuse_other_order(
     """Sorting a table shuffles its index. Keys from 0 may then be labels, or be left over."""
     positions = range(len(graph.pairs))
     ids = list(graph.edge_ids or positions)
-    if keys == ids or len(keys) != len(ids) or not set(keys) == set(ids) == set(positions):
+    if keys == ids or len(keys) != len(ids) or not all(isinstance(k, Integral) for k in keys):
+        return
+    if is_series and set(keys) != set(ids):
+        raise InputError(
+            "the index of the colors is not that of the edges; to go by position, pass "
+            "`colors.tolist()`"
+        )
+    if not set(keys) == set(ids) == set(positions):
         return
     by_key = dict(zip(keys, values, strict=True))
     in_order = values if is_series else [by_key[at] for at in positions]

@@ -54,7 +54,7 @@ def _parts(value: Any) -> _Row | None:
 
 
 def _are_classes_of_numbers(graph: GivenGraph, rows: list[_Row]) -> bool:
-    """Whether they hold numbers of edges, and differ in size or hold none twice."""
+    """Whether they hold numbers of edges: none twice, or few twice in rows of different sizes."""
     numbers = list(chain.from_iterable(rows))
     if not all(isinstance(number, Integral) for number in numbers):
         return False
@@ -62,7 +62,8 @@ def _are_classes_of_numbers(graph: GivenGraph, rows: list[_Row]) -> bool:
     if (sizes == {1} and len(rows) == m) or any(len(set(row)) < len(row) for row in rows):
         return False
     are_edges = set(numbers) <= {*range(m + 1), *(graph.edge_ids or ())}
-    return are_edges and (len(sizes) > 1 or len(set(numbers)) == len(numbers))
+    repeats = len(numbers) - len(set(numbers))
+    return are_edges and (not repeats or (len(sizes) > 1 and 3 * repeats < len(numbers)))
 
 
 def _edges_named(graph: GivenGraph, rows: list[_Row]) -> Iterator[tuple[str, int]]:

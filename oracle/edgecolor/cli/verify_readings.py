@@ -20,22 +20,17 @@ def settled_report(
     judge: _Judge, graphs: Readings[ReadGraph], colorings: Readings[ListedColoring]
 ) -> Report:
     """The report on the likeliest reading, or a question if another would reverse it."""
-    if len(graphs.by_options) == len(colorings.by_options) == 1:
-        report = judge(graphs.first, colorings.first)
-        if report.ok or not colorings.first.may_start_with_color:
-            return report
+    likeliest = None
+    if graphs.is_settled and colorings.is_settled:
+        likeliest = _attempt(judge, graphs.first, colorings.first)
+        if isinstance(likeliest, Report) and likeliest.ok:  # the two files bear each other out
+            return likeliest
     reads = _not_refuted(graphs, colorings.first)
     colorings = _with_other_columns(next(iter(reads.values())), colorings)
     outcomes: dict[str, Report | InputError] = {}
     for (chosen, read), (more, listed) in product(reads.items(), colorings.by_options.items()):
         options = f"{chosen * (len(reads) > 1)} {more}".strip()
-        try:
-            outcomes[options] = report = judge(read, listed)
-        except InputError as error:
-            outcomes[options] = error
-            continue
-        if len(outcomes) == 1 and report.ok and graphs.is_settled and colorings.is_settled:
-            return report  # the coloring bears out what the graph's own evidence said
+        outcomes[options] = (not outcomes and likeliest) or _attempt(judge, read, listed)
     first = next(iter(outcomes.values()))
     if len({isinstance(outcome, Report) and outcome.ok for outcome in outcomes.values()}) > 1:
         doubts = [f"in {graphs.first.source} {graphs.doubt}" * (len(reads) > 1), colorings.doubt]
@@ -48,6 +43,13 @@ def settled_report(
     how = "the coloring fits it" if len(reads) == 1 else "the verdict is the same either way"
     note = f"{graphs.doubt}; it was read as with {next(iter(reads))}, and {how}"
     return replace(first, read=replace(first.read, notes=[note, *first.read.notes]))
+
+
+def _attempt(judge: _Judge, read: ReadGraph, listed: ListedColoring) -> Report | InputError:
+    try:
+        return judge(read, listed)
+    except InputError as error:
+        return error
 
 
 def _not_refuted(graphs: Readings[ReadGraph], listed: ListedColoring) -> dict[str, ReadGraph]:

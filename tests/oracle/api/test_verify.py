@@ -173,6 +173,8 @@ def test_a_sorted_frame_does_not_hide_a_clash():
     for graph, colors in [(pairs, frame.color), (frame, pd.Series(anew)), (frame, anew)]:
         by_position, by_index = conversions(graph, colors)
         assert (verify(graph, by_position).ok, verify(graph, by_index).ok) == (True, False)
+    (by_position,) = conversions(pairs, pd.Series([1, 1, 2], index=[0, 0, 1]))
+    assert verify(pairs, by_position)
     assert verify(frame, frame.color)
     assert verify(frame, frame.color.to_dict())
 

@@ -75,6 +75,8 @@ def test_every_spelling_gives_the_same_coloring(text):
         ("a b red\nb c #00ff00\nc d None\n", ["red", "#00ff00", None]),
         ("#ff0000\n#00ff00\n#ff0000\n", ["#ff0000", "#00ff00", "#ff0000"]),
         ("a,b,0\nb,c,\n", [0, None, None]),
+        ("slot\nMon\nTue\nMon\n", ["Mon", "Tue", "Mon"]),
+        ("when\nR1\nR2\nR3\n", ["R1", "R2", "R3"]),
         ("a b 1\nb c\n", [1, None, None]),
         ("1\n#DIV/0!\n1\n", [1, None, 1]),
         ("[1, null, NaN]", [1, None, None]),

@@ -137,8 +137,9 @@ def test_an_unsymmetric_matrix_gets_a_note():
     assert edges(banner + "1 1\n", bipartite=True) == [("r1", "c2"), ("r1", "c1")]
 
 
-def test_a_bare_bip_comment_makes_two_sides():
-    assert edges("% bip\n1 1\n1 2\n") == [("r1", "c1"), ("r1", "c2")]
+@pytest.mark.parametrize("text", ["1 1\n1 2\n", "1 1 2\n1 2 3\n", "1 1 1 4\n1 2 1 5\n"])
+def test_two_sides_make_a_loop_an_edge(text):
+    assert edges("% bip\n" + text) == edges(text, bipartite=True) == [("r1", "c1"), ("r1", "c2")]
 
 
 @pytest.mark.parametrize("graph", [Instance(5, ((0, 1), (1, 2))), Instance(2, ()), Instance(0, ())])

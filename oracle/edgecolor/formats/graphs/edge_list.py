@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 
 from edgecolor.base.errors import InputError
 from edgecolor.formats.graphs.sides import with_sides_apart
@@ -29,7 +30,7 @@ def read(
     table: Table, told: TableOptions, keep_columns: bool, every_way: bool
 ) -> Readings[Records]:
     """The one reading or a question; `every_way` gives all that are plausible and well formed."""
-    layouts = edge_layouts(table, told)
+    layouts = edge_layouts(table, replace(told, is_two_sided=told.is_two_sided or _says_bip(table)))
     if not (layouts.is_settled or every_way):
         outcomes = {options: each.preview(table) for options, each in layouts.by_options.items()}
         raise InputError(question(layouts.doubt, outcomes))
@@ -61,8 +62,11 @@ def _read(table: Table, layout: Layout, told: TableOptions, keep_columns: bool) 
         records.notes.append("columns 1 and 2 were read as the ends (see --columns)")
     records.notes += table.notes + spelling_notes(records.labels, "vertices")
     records.notes += _count_notes(table, len(records.pairs)) + _stray_words(records)
-    is_two_sided = _BIPARTITE.match(next(iter(table.comments.values()), ""))
-    return with_sides_apart(records, always=True) if is_two_sided else records
+    return with_sides_apart(records, always=True) if _says_bip(table) else records
+
+
+def _says_bip(table: Table) -> bool:
+    return _BIPARTITE.match(next(iter(table.comments.values()), "")) is not None
 
 
 def _records(rows: Iterator[Row], table: Table, keeps: bool) -> Records:

@@ -138,7 +138,9 @@ def _parse(
             stated = (told.header, options.row_names, options.totals)
             readings = Readings({"": count_matrix.read_table(table, *stated)})
         else:
-            told = replace(told, is_edge_list=options.format == "edgelist")
+            told = replace(
+                told, is_edge_list=options.format == "edgelist", is_two_sided=options.bipartite
+            )
             readings = edge_list.read(table, told, options.keep_columns, every_way)
         readings.first.dialect = table.dialect(text.marked_encoding)
         return iter([readings])

@@ -24,6 +24,7 @@ _WORD = re.compile(
         | \{(?=['"}]).* | \S+""",
     re.VERBOSE,
 )
+_BARE_COMMA = re.compile(r"""[^\d'")\]],(?![ )])|,[^-\d '"()\[]""")  # as no tuple has one
 _ARROWS = ("-", "--", "->", "-->", "<->", "=>", "–", "—", "→", "↔")
 
 
@@ -84,6 +85,22 @@ def separated(number: int, line: str, lines: Lines, separator: str) -> list[str]
             cells.append(bare if quoted is None else quoted.replace('""', '"'))
             at = found.end() + 1
     return cells
+
+
+def with_tuples_whole(line: str) -> list[str]:
+    """Split on commas, but not inside a tuple or a dict, which NetworkX writes unquoted."""
+    cells: list[str] = []
+    unclosed: list[str] = []
+    depth = 0
+    for part in line.split(","):
+        unclosed.append(part)
+        if depth > 0 or part.lstrip().startswith(("(", "[", "{")):
+            depth += sum(map(part.count, "([{")) - sum(map(part.count, ")]}"))
+        if depth <= 0:
+            whole = ",".join(unclosed)
+            cells += unclosed if _BARE_COMMA.search(whole) and whole[0] != "{" else [whole]
+            unclosed, depth = [], 0
+    return [cell.strip() for cell in cells + unclosed]
 
 
 def _up_to_closing_mark(number: int, lines: Lines) -> str:

@@ -36,7 +36,6 @@ _DETAILS = """no nr num number index row edge unnamed match game round week day 
     poids heures couleur ronda jornada partido semana dia fecha hora grupo lugar sede estadio campo
     cancha aula resultado peso horas rodada jogo data sala giornata turno luogo
     stadio ore colore veld locatie uren omgang runda kolejka тур дата место 日期 日付"""
-_DETAILS += " mon tue wed thu fri sat sun monday tuesday wednesday thursday friday saturday sunday"
 _NUMBERED = re.compile(r"(\D{3,})(?:1\n\1[2]|(?<=[ _])A\n\1B)")
 _ROW_NUMBERS = re.compile("|id|no|nr|index|row|edge|edgeid|unnamed0")
 _NEVER_ENDS = re.compile("weight|count|value|type|color|distance|cost|length|date|label")

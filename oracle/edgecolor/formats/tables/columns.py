@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from edgecolor.formats.tables import column_names
 from edgecolor.formats.tables.cells import column, is_dict
-from edgecolor.formats.text.kinds import is_date, shared_traits, stated
+from edgecolor.formats.text.kinds import is_date, is_weekday, shared_traits, stated
 from edgecolor.formats.text.numbers import is_number
 
 
@@ -70,7 +70,7 @@ class Column:
     @property
     def holds_details(self) -> bool:
         """Whether its cells are all like `Round 3`, `Court B` or `Sat`."""
-        return all(column_names.role(cell) < 0 for cell in self.cells)
+        return all(column_names.role(cell) < 0 or is_weekday(cell) for cell in self.cells)
 
     def is_simple_with(self, other: "Column") -> bool:
         """Whether the two would make a graph with no loop, and no row twice."""

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from edgecolor.base.errors import InputError
 from edgecolor.formats.questions import Readings, first_edges
 from edgecolor.formats.tables.cells import Row, column, is_dict
-from edgecolor.formats.tables.column_names import is_never_an_end, named_color, named_ends
+from edgecolor.formats.tables.column_names import is_never_an_end, named_color, named_ends, role
 from edgecolor.formats.tables.guesses import headers, lookalikes
 from edgecolor.formats.tables.guesses.columns import coloring_columns, possible_ends
 from edgecolor.formats.tables.guesses.headers import Evidence
@@ -28,6 +28,7 @@ class TableOptions:
     separator: str | None = None
     multiplicity: str | None = None
     is_edge_list: bool = False
+    is_two_sided: bool = False
     is_saved: bool = False  # by `conform`: its header is `n m`, and its vertices count from 0
 
 
@@ -57,9 +58,12 @@ def edge_layouts(table: Table, told: TableOptions) -> Readings[Layout]:
     doubts, is_settled = [tops.doubt], tops.is_settled
     for flag, top in tops.by_options.items():
         names, body = top[1] if top else [], table.below(top)
-        if not (given or told.is_edge_list or layouts or named_ends(names, doubtful=False)):
+        is_told = given or told.is_edge_list or told.is_two_sided
+        if not (is_told or layouts or named_ends(names, doubtful=False)):
             lookalikes.refuse_other_kinds([cells for _, cells in table.sample], not table.separator)
         pairs, is_clear = ([given[:2]], True) if ends else possible_ends(names, body, given)
+        if told.is_two_sided and not top and all(map(is_number, body[0] if body else ())):
+            pairs, is_clear = pairs[:1], True  # only loops could have spoken against them
         if not layouts:
             is_settled &= is_clear
             doubts += ["several pairs of columns could be the ends"] * (len(pairs) > 1)
@@ -109,7 +113,7 @@ def _is_worth_a_note(table: Table) -> bool:
     top, *rows = (cells for _, cells in table.sample)
     is_numbered = all(is_number(cell) for cells in (top, *rows[:1]) for cell in cells[:2])
     if not rows or is_numbered or is_dict(top[-1]):
-        return False
+        return all(map(role, top))
     is_isolated = all(set(top[:2]).isdisjoint(cells) for cells in rows)
     return is_isolated or named_ends(top, doubtful=True) is not None
 

@@ -8,7 +8,15 @@ from itertools import chain, islice, tee
 
 from edgecolor.formats.records import Dialect
 from edgecolor.formats.tables import spreadsheet
-from edgecolor.formats.tables.cells import HEX_COLOR, SEPARATORS, Row, is_dict, separated, words
+from edgecolor.formats.tables.cells import (
+    HEX_COLOR,
+    SEPARATORS,
+    Row,
+    is_dict,
+    separated,
+    with_tuples_whole,
+    words,
+)
 from edgecolor.formats.tables.guesses import separators
 from edgecolor.formats.text.numbers import is_number
 from edgecolor.formats.text.source import Lines
@@ -162,7 +170,7 @@ class Table:
             else:
                 cells = separated(number, line, lines, self.separator)
             if self._keeps_tuples and len(cells) != width and '"' not in line:
-                plain, cells = cells, separators.with_tuples_whole(line)
+                plain, cells = cells, with_tuples_whole(line)
                 if plain[:2] != cells[:2]:
                     self._remarks["tuple"].append(number)
             if any(cells):

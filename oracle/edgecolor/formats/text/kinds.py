@@ -19,7 +19,12 @@ _PLACEHOLDER = re.compile(r"\W*|na|n/a|<na>|nan|none|null|tb[acd]|#.*[!?A]", re.
 
 def is_date(cell: str) -> bool:
     """Whether the cell is a date or a time."""
-    return not cell.isalpha() and bool(_DATE.fullmatch(cell))  # a weekday alone may be a name
+    return bool(_DATE.fullmatch(cell)) and not is_weekday(cell)
+
+
+def is_weekday(cell: str) -> bool:
+    """Whether the cell is a day of the week, which may be a date or a name."""
+    return re.fullmatch(_WEEKDAY, cell, re.IGNORECASE) is not None
 
 
 def is_figure(cell: str) -> bool:

@@ -66,12 +66,12 @@ def _cannot_be_names(first: Column, *rest: Column) -> bool:
 
 def _may_come_before(first: Column, u: Column, v: Column) -> bool:
     """Whether it could hold rounds or venues, while the next two look like the ends."""
-    if not (u.shape and v.shape):  # among small numbers, only loops and repeats tell
-        is_simpler = u.is_simple_with(v) and not first.is_simple_with(u)
-        return first.counts_up and is_simpler and u.shares_names(v)
+    is_round = first.counts_up or (first.holds_details and not u.holds_details)
+    if not (u.shape and v.shape):  # small numbers share values by chance, so more must tell
+        is_better = first.kind == "word" or (u.shares_names(v) and not first.is_simple_with(u))
+        return is_round and is_better and u.kind == v.kind and u.is_simple_with(v)
     if first.shape == u.shape:
         return u.shape == v.shape and u.is_varied and v.is_varied and not first.is_distinct
-    is_round = first.counts_up or (first.holds_details and not u.holds_details)
     return (is_round and v.at == u.at + 1) or (
         u.shape == v.shape and (v.is_varied or not first.shape)
     )

@@ -24,7 +24,8 @@ class Evidence(Enum):
 def find(table: Table, ends: Sequence[int] = ()) -> tuple[Row, Evidence]:
     """A row that plainly names the ends and has only titles above it, or else the first row."""
     rows = [cells for _, cells in table.sample]
-    named = (at for at, cells in enumerate(rows[:TITLE_ROWS]) if named_ends(cells, doubtful=True))
+    heads = enumerate(rows[:TITLE_ROWS])
+    named = (at for at, cells in heads if named_ends(cells, doubtful=True) or named_color(cells))
     if (at := next(named, 0)) and (below := rows[at + 1 :]):
         (line, top), names = table.sample[at], {name for cells in below for name in cells[:2]}
         is_apart = named_ends(top, doubtful=False) or line > table.sample[at - 1][0] + 1
@@ -34,7 +35,7 @@ def find(table: Table, ends: Sequence[int] = ()) -> tuple[Row, Evidence]:
             and (is_apart or len(title) != len(top) or any(map(is_figure, title)))
             for title in rows[:at]
         )
-        if are_titles and _weigh(top, below, ends, is_csv=False) is Evidence.PLAIN:
+        if are_titles and (named_color(top) or _weigh(top, below, ends, False) is Evidence.PLAIN):
             return (line, top), Evidence.PLAIN
     return table.sample[0], _weigh(rows[0], rows[1:], ends, table.separator is not None)
 
@@ -43,8 +44,11 @@ def of_colors(table: Table, ends: Sequence[int]) -> Row | None:
     """The header of a coloring, on plain evidence only. The graph will settle the rest."""
     row, evidence = find(table, ends or (0, 1))
     cells, color = row[1], named_color(row[1])  # as one of `u v`, that word may be a vertex
-    is_named = color is not None and (color > 1 or len(cells) < 3)
-    return row if is_named or (evidence is Evidence.PLAIN and len(cells) != 2) else None
+    is_sure = named_ends(cells, doubtful=True) or len(cells) < 3
+    is_named = color is not None and (color > 1 or is_sure or not any(map(is_figure, cells)))
+    if len(cells) == 1:  # if this takes a color for a header, the count will show it
+        return row if is_named or evidence not in (Evidence.AGAINST, Evidence.NONE) else None
+    return row if is_named or (evidence is Evidence.PLAIN and len(cells) > 2) else None
 
 
 def _weigh(top: list[str], rows: list[list[str]], ends: Sequence[int], is_csv: bool) -> Evidence:

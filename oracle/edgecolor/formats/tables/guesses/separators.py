@@ -17,7 +17,6 @@ _PADDING = re.compile(r"(?<=[,;|]) ++(?=\S)")
 _NUMBERS = re.compile(r"[-+.\d]++(?:\s++[-+.\d]++)++")
 # Two names, then what is no part of a name: a number, a comment, a list or a setting.
 _EDGE_AND_MORE = re.compile(r"\s*+\S++\s++\S++\s++(?:-?\d++\Z|[#\[]|\w++=)")
-_BARE_COMMA = re.compile(r"""[^\d'")\]],(?![ )])|,[^-\d '"()\[]""")  # as no tuple has one
 
 
 def separator(text: str, format: str, notes: list[str]) -> str | None:
@@ -80,19 +79,3 @@ def _separates(mark: str, lines: list[str], named: bool) -> bool:
     if 2 * len(marked) <= len(lines) and all(len(line.split()) > 1 for line in lines):
         return False  # a comma in the odd name or weight of a file that spaces separate
     return not all(_EDGE_AND_MORE.match(row[0]) for row in rows)
-
-
-def with_tuples_whole(line: str) -> list[str]:
-    """Split on commas, but not inside a tuple or a dict, which NetworkX writes unquoted."""
-    cells: list[str] = []
-    unclosed: list[str] = []
-    depth = 0
-    for part in line.split(","):
-        unclosed.append(part)
-        if depth > 0 or part.lstrip().startswith(("(", "[", "{")):
-            depth += sum(map(part.count, "([{")) - sum(map(part.count, ")]}"))
-        if depth <= 0:
-            whole = ",".join(unclosed)
-            cells += unclosed if _BARE_COMMA.search(whole) and whole[0] != "{" else [whole]
-            unclosed, depth = [], 0
-    return [cell.strip() for cell in cells + unclosed]
