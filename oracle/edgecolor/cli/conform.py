@@ -26,7 +26,7 @@ from edgecolor.conform.instance import GraphClass, Instance
 from edgecolor.conform.judge import Claim
 from edgecolor.conform.programs import Command, Program, PythonFunction, TracingCommand
 from edgecolor.conform.report import Replay, Report
-from edgecolor.conform.saved import read_input, save_input, save_trace
+from edgecolor.conform.saved import read_input, save_input, trace_beside
 from edgecolor.conform.states import partly_colored
 from edgecolor.conform.steering import Steering
 from edgecolor.conform.steps import CASES_OF
@@ -306,19 +306,15 @@ def _replay_arguments(
 
 
 def _saved(failure: Failure, folder: Path, arguments: Sequence[str]) -> Replay | None:
-    graph, rule, lines = (
-        failure.smallest.graph,
-        failure.smallest.fault.rule,
-        failure.smallest.steps,
-    )
+    smallest, graph = failure.smallest, failure.smallest.graph
     try:
-        path = save_input(graph, rule, folder)
-        trace = save_trace(lines, rule, folder) if lines else None
+        path = save_input(graph, smallest.fault.rule, folder, smallest.steps)
     except (OSError, InputError) as error:  # the verdict is worth more than the file
         note(f"note: the failing input was not saved ({error}); choose another folder with --save")
         return None
     command = ["edgecolor", "conform", "--replay", str(path), *arguments]
-    if trace is None:
+    if not smallest.steps:
         return Replay(path, command)
+    trace = trace_beside(path)
     form = [] if can_draw(graph.vertices, len(graph.edges)) else ["--text"]
     return Replay(path, command, trace, ["edgecolor", "explain", "--trace", str(trace), *form])

@@ -174,7 +174,7 @@ class _Campaign:
             self._reason_to_stop = "the program ran out of time or memory"
         elif self._failed >= self._budget.max_failures:
             in_all = self._failed + self._fails_without_edges
-            self._reason_to_stop = f"{count(in_all, 'graph')} had failed"
+            self._reason_to_stop = f"{count(in_all, self._claim.input_name)} had failed"
 
     def _run(self, graph: Instance, seconds: float, *, last: bool = False) -> Trial:
         answer = self._program.answer(graph, seconds, last=last)
@@ -246,7 +246,7 @@ class _Campaign:
         return Failure(family, first, shown, finished, reruns, len(repeats))
 
     def _with_buffered_steps(self, sighting: Sighting) -> Sighting:
-        """The same crash or hang, with the steps that were still in the program's buffer."""
+        """A crash or a hang with the steps that were still in a buffer. One may be wrong."""
         trace, graph = sighting.answer.trace, sighting.graph
         if trace is None or sighting.fault.rule not in ("crash", "timeout"):
             return sighting
@@ -254,9 +254,10 @@ class _Campaign:
         if sighting.fault.rule == "timeout":  # it is confirmed, and need not be waited out again
             seconds = min(seconds, 1 + self._patience())
         trial = judge_trace(graph, self._program.answer_unbuffered(graph, seconds), self._claim)
-        alike = any(fault.signature == sighting.fault.signature for fault in trial.faults)
-        return (
-            Sighting(trial, sighting.fault)
-            if alike and len(trial.answer.trace or ()) > len(trace)
-            else sighting
+        outcome = trial.answer.outcome
+        alike = isinstance(outcome, Fault) and outcome.signature == sighting.fault.signature
+        if not alike or len(trial.answer.trace or ()) <= len(trace):
+            return sighting
+        return Sighting(
+            trial, trial.faults[0] if trial.steps and trial.steps.line else sighting.fault
         )

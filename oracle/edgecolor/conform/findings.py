@@ -48,6 +48,14 @@ class Sighting:
         return self.trial.steps.line if self.trial.steps else None
 
     @property
+    def sequel(self) -> Fault | None:
+        """How the program broke off, if it did so after a wrong line."""
+        outcome = self.answer.outcome
+        return (
+            outcome if self.line and isinstance(outcome, Fault) and outcome != self.fault else None
+        )
+
+    @property
     def steps(self) -> Sequence[str]:
         """The trace, but of a flood only the start, which shows its loop and fits a page."""
         trace = self.answer.trace or ()

@@ -20,7 +20,7 @@ class Hints:
     shared_process: bool
 
     def on(self, failure: Failure) -> str | None:
-        rule = failure.first.fault.rule
+        rule = failure.smallest.fault.rule
         if not failure.repeats and self.many_flag and rule == "crash":
             return "with --many, the program must keep reading graphs until its input ends"
         if not failure.repeats and self.shared_process:

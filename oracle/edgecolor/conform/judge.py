@@ -25,6 +25,10 @@ class Claim:
     procedure: str | None = None  # of which it makes one call, instead of coloring a whole graph
     trace: bool = False  # whether it prints its steps instead of its colors
 
+    @property
+    def input_name(self) -> str:
+        return "start state" if self.procedure else "graph"
+
 
 def judge(graph: Instance, answer: Answer, claim: Claim) -> list[Fault]:
     """The first fault under each rule that the answer breaks."""

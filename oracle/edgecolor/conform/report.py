@@ -146,8 +146,7 @@ class Report:
         if not isinstance(outcome, Fault) and len(outcome) <= _MOST_EDGES_SHOWN:
             rows["colors"] = " ".join(map(str, outcome))
         rows["steps"] = _last_steps(smallest)
-        if smallest.line and (wrong := smallest.trial.faults[0]).signature != fault.signature:
-            rows["before"] = f"line {smallest.line} broke {wrong.rule}: {wrong.message}"
+        rows["then"] = smallest.sequel.message if smallest.sequel else ""
         rows["witness"] = textwrap.shorten(json.dumps(fault.witness, default=repr), 400)
         rows["found"] = _origin(failure)
         rows["repeats"] = _repetition(failure)
@@ -173,7 +172,7 @@ class Report:
             else f"{claim.graph_class}, {colors}"
         )
         terms = f"({task}, {'every step, ' * claim.trace}seed {self.seed})"
-        graphs = count(findings.graphs, "start state" if claim.procedure else "graph")
+        graphs = count(findings.graphs, claim.input_name)
         if findings.ok:
             open_ones = findings.not_judged + findings.undecided
             but = f", with {open_ones:,} NOT JUDGED" if open_ones else ""
@@ -223,10 +222,11 @@ def _unreached(findings: Findings) -> list[str]:
 def _last_steps(sighting: Sighting) -> str:
     """The lines that end with the illegal one, or else with the last that was printed."""
     numbered = list(enumerate(sighting.steps, 1))[: sighting.line]
-    return "\n".join(
+    lines = [
         f"{number}: {line[:200]}{'...' * (len(line) > 200)}"
         for number, line in numbered[-_STEPS_SHOWN:]
-    )
+    ]
+    return "\n".join(lines) + ("  <- wrong" if sighting.line and lines else "")
 
 
 def _size(graph: Instance) -> str:
@@ -287,5 +287,9 @@ def _failure_record(failure: Failure, replay: Replay | None) -> dict[str, object
         record["start"] = [color or 0 for color in smallest.graph.colors]
     if smallest.answer.trace is not None:
         record |= {"steps": len(smallest.steps), "line": smallest.line}
+        record["then"] = smallest.sequel and {
+            "rule": smallest.sequel.rule,
+            "message": smallest.sequel.message,
+        }
         record |= {"trace": saved.get("trace"), "explain": saved.get("explain")}
     return record

@@ -11,29 +11,29 @@ from edgecolor.conform.instance import Instance
 from edgecolor_invariants import InvariantViolation
 from edgecolor_invariants.colorings import check_palette, check_proper
 
-__all__ = ["read_input", "save_input", "save_trace"]
+__all__ = ["read_input", "save_input", "trace_beside"]
 
 VERSION = 1
 _NAME_ENDING = re.compile(r"-[0-9a-f]{10}\.v([0-9]+)\.txt$")
 
 
-def save_input(graph: Instance, rule: str, folder: Path) -> Path:
-    """Write the graph under a name made from its content, so that none replaces another."""
-    return _save(graph.as_text(), folder, rule, f"v{VERSION}.txt")
-
-
-def save_trace(lines: Sequence[str], rule: str, folder: Path) -> Path:
-    """Write what the program printed, likewise."""
-    return _save("".join(f"{line}\n" for line in lines), folder, rule, "jsonl")
-
-
-def _save(text: str, folder: Path, rule: str, ending: str) -> Path:
-    digest = hashlib.sha256(text.encode()).hexdigest()[:10]
-    path = folder / f"{rule}-{digest}.{ending}"
+def save_input(graph: Instance, rule: str, folder: Path, trace: Sequence[str] = ()) -> Path:
+    """Write the graph and any trace, under names from their content, so that none is replaced."""
+    text, steps = graph.as_text(), "".join(f"{line}\n" for line in trace)
+    digest = hashlib.sha256((text + steps).encode()).hexdigest()[:10]
+    path = folder / f"{rule}-{digest}.v{VERSION}.txt"
     folder.mkdir(parents=True, exist_ok=True)
     with replacing(path) as stream:
         stream.write(text)
+    if steps:
+        with replacing(trace_beside(path)) as stream:
+            stream.write(steps)
     return path
+
+
+def trace_beside(path: Path) -> Path:
+    """Where the trace of a saved input is."""
+    return path.with_suffix("").with_suffix(".jsonl")
 
 
 def _check_version(path: Path) -> None:

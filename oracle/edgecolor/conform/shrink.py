@@ -8,7 +8,7 @@ from itertools import combinations
 from random import Random
 
 from edgecolor.conform.instance import Edge, GraphClass, Instance
-from edgecolor.conform.smallest import smallest_graphs
+from edgecolor.conform.smallest import smallest_graphs, smallest_states
 from edgecolor.examples.start_state import Row
 from edgecolor.examples.varying import renamed
 
@@ -56,10 +56,11 @@ class _Search:
         if len(self.best.edges) > _MANY_EDGES:
             self._cut_the_tail()
         self._descend()
-        if self.best.colors is not None:
-            while any(map(self._accepts, _reshuffles(self.best))):
-                self._descend()
-        elif any(map(self._accepts, smallest_graphs(self._graph_class, len(self.best.edges)))):
+        edges, is_state = len(self.best.edges), self.best.colors is not None
+        smallest = smallest_states(edges) if is_state else smallest_graphs(self._graph_class, edges)
+        if any(map(self._accepts, smallest)):
+            self._descend()
+        while is_state and any(map(self._accepts, _reshuffles(self.best))):
             self._descend()
 
     def _descend(self) -> None:
@@ -161,11 +162,16 @@ def _rearrangements(graph: Instance, graph_class: GraphClass) -> Iterator[Instan
 
 
 def _reshuffles(state: Instance) -> Iterator[Instance]:
-    """The start state less an edge, under other names: the edge may only have broken a tie."""
-    rng = Random(0)
-    for _ in range(_RESHUFFLES):
-        edge = rng.randrange(len(state.edges))
-        smaller = _relabeled(_without_edges(state, range(edge, edge + 1)))
+    """The start state less an edge or a color, under other names.
+
+    What goes may only have broken a tie, which a new name can do as well.
+    """
+    rng, rows = Random(0), state.rows()
+    for _ in range(_RESHUFFLES if len(rows) > 1 else 0):
+        gone = rng.sample(rows, rng.randint(1, 2))
+        colors = {color for _, _, color in gone if color and rng.random() < 0.5}
+        kept = (row for row in rows if row not in gone and row[2] not in colors)
+        smaller = _relabeled(state.with_rows(state.vertices, kept))
         yield Instance.of(renamed(smaller.start_state(), rng))
 
 

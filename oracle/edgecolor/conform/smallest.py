@@ -1,4 +1,4 @@
-"""The smallest graphs, in many edge orders: deleting edges seldom leads to them."""
+"""The smallest graphs and start states, in many orders: deleting edges seldom leads to them."""
 
 from collections.abc import Iterator
 from functools import cache
@@ -6,12 +6,16 @@ from itertools import combinations_with_replacement, cycle, islice
 from random import Random
 
 from edgecolor.conform.instance import GraphClass, Instance
+from edgecolor.examples import example
+from edgecolor.examples.varying import renamed
 from edgecolor.exhaustive.small_graphs import graphs_on
+from edgecolor_invariants import CASES
 
-__all__ = ["smallest_graphs"]
+__all__ = ["smallest_graphs", "smallest_states"]
 
 _MOST_EDGES = 6
 _ORDERS_OF_A_GRAPH = 200
+_ORDERS_OF_A_STATE = 80
 _MOST_OF_A_SIZE = 1000
 
 
@@ -22,6 +26,15 @@ def smallest_graphs(graph_class: GraphClass, fewer_than: int) -> Iterator[Instan
         yield from graphs
         rng, attempts = Random(edges), min(_ORDERS_OF_A_GRAPH * len(graphs), _MOST_OF_A_SIZE)
         yield from (graph.shuffled(rng) for graph in islice(cycle(graphs), attempts))
+
+
+def smallest_states(fewer_than: int) -> Iterator[Instance]:
+    """The smallest example of each case, under names that may suit the program's tie-breaks."""
+    states = dict.fromkeys(example(case).start for case in CASES)
+    for state in sorted(states, key=lambda state: len(state.edges)):
+        if len(state.edges) < fewer_than:
+            rng = Random(0)
+            yield from (Instance.of(renamed(state, rng)) for _ in range(_ORDERS_OF_A_STATE))
 
 
 @cache

@@ -56,7 +56,7 @@ def hubs(rng: Random) -> Iterator[Instance]:
 
 def rare_cases(rng: Random) -> Iterator[Instance]:
     """Variations on states that lead to the rare cases."""
-    for _ in range(1500):
+    for _ in range(2400):
         yield Instance.of(rare_state(rng))
 
 

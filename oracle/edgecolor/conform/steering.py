@@ -18,7 +18,7 @@ from edgecolor.examples.varying import edited, joined, renamed
 __all__ = ["Steering"]
 
 _STATES_A_CASE = 250  # the least that are bred
-_QUOTA = 400  # of states that lead to each case; breeding goes on while a case has fewer,
+_QUOTA = 300  # of states that lead to each case; breeding goes on while a case has fewer,
 _PATIENCE = 3  # up to this many times the least
 _KEPT = 30  # for each case or shape
 _MOST_EDGES = 60

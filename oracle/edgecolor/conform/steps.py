@@ -1,6 +1,6 @@
 """What a program's trace shows of its run."""
 
-from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
 
@@ -10,6 +10,13 @@ __all__ = ["CASES_OF", "Steps", "shapes_of", "unreached"]
 
 _C_FAN = [case for case in CASES if case.startswith("activate-c-fan")]
 _ONE_EDGE = ("greedy-color", "color-one", "random-color-one")
+_PLAIN_CHANGES = (
+    events.ColorEdge,
+    events.ExtendFan,
+    events.AddCFan,
+    events.AddLeaf,
+    events.RemoveLeaf,
+)
 
 # The cases that one call of a procedure can take.
 CASES_OF: Mapping[str, Sequence[str]] = {
@@ -42,21 +49,24 @@ def shapes_of(run: Iterable[events.Event]) -> list[Hashable]:
     loop, a fan that survives, or a shift that moves a color. They steer, and judge nothing.
     """
     steps: list[list[Hashable]] = [[]]
+    u_fans: set[int] = set()
+    flip_ends: Sequence[int] = ()
     for event in run:
-        if isinstance(event, events.OpenFan | events.PickFan):
-            steps.append([])
-        steps[-1].extend(_outline(event))
+        kind = type(event).__name__
+        match event:
+            case events.OpenFan() | events.PickFan():
+                steps.append([])
+                flip_ends = ()
+            case events.Shift():
+                steps[-1].append((kind, min(len(event.changes), 2)))
+            case events.Flip():
+                steps[-1].append((kind, min(len(event.changes), 2)))
+                flip_ends = event.vertices[0], event.vertices[-1]
+            case events.AddUFan(center):
+                steps[-1].append(kind)
+                u_fans.add(center)
+            case events.DiscardFan(center):
+                steps[-1].append((kind, center in u_fans, center in flip_ends))
+            case _ if isinstance(event, _PLAIN_CHANGES):
+                steps[-1].append(kind)
     return list(dict.fromkeys(tuple(part for part, _ in groupby(step)) for step in steps))
-
-
-def _outline(event: events.Event) -> Iterator[Hashable]:
-    if isinstance(event, events.Shift | events.Flip):
-        yield type(event).__name__, min(len(event.changes), 2)
-    elif isinstance(event, _CHANGES):
-        yield type(event).__name__
-
-
-_CHANGES = (
-    *(events.ColorEdge, events.ExtendFan, events.AddCFan, events.AddUFan),
-    *(events.AddLeaf, events.RemoveLeaf, events.DiscardFan),
-)

@@ -24,7 +24,7 @@ class _OtherStart(Exception):
 
 
 def judge_trace(graph: Instance, answer: Answer, claim: Claim) -> Trial:
-    """The trial, in which an illegal step comes before the crash or the hang that it led to."""
+    """The trial. An illegal step is its fault, even if a crash or a hang followed."""
     assert answer.trace is not None
     mishaps = [answer.outcome] if isinstance(answer.outcome, Fault) else []
     heard: list[Event] = []
@@ -41,7 +41,7 @@ def judge_trace(graph: Instance, answer: Answer, claim: Claim) -> Trial:
 
     def wrong(fault: Fault, line: int | None) -> Trial:
         shown = answer if mishaps else replace(answer, outcome=fault)
-        return Trial(graph, shown, [fault, *mishaps], steps=Steps(line=line))
+        return Trial(graph, shown, [fault], steps=Steps(line=line))
 
     try:
         verdict = check_trace(lines(), observer=hear)

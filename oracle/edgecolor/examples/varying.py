@@ -33,7 +33,8 @@ def mended(rows: Iterable[Row]) -> StartState:
 
 def renamed(state: StartState, rng: Random) -> StartState:
     """The same state to the paper, but not to a tie-break: all names and orders are shuffled."""
-    names = rng.sample(range(state.vertices), state.vertices)
+    touched = sorted({vertex for edge in state.edges for vertex in edge})
+    names = dict(zip(touched, rng.sample(range(len(touched)), len(touched)), strict=True))
     palette = _palette(state)
     colors: dict[int | None, int] = dict(enumerate(rng.sample(palette, len(palette)), 1))
     rows = []

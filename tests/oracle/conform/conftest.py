@@ -1,6 +1,6 @@
 import pytest
 
-from edgecolor.conform import budget
+from edgecolor.conform import budget, campaign
 from tests.oracle.conform.support import AMPLE
 
 
@@ -19,3 +19,9 @@ def _with_ample_time(monkeypatch):
     """
     monkeypatch.setattr(budget, "_SECONDS_FOR_FEW_EDGES", AMPLE)
     monkeypatch.setattr(budget, "_SECONDS_FOR_MANY_EDGES", AMPLE)
+
+
+@pytest.fixture
+def one_rerun(monkeypatch):
+    """Each rerun starts a process, which is most of the time that a test of a port takes."""
+    monkeypatch.setattr(campaign, "_RERUNS", 1)

@@ -1,10 +1,12 @@
 """The reference, dressed as somebody's port: `ports.py PROCEDURE TIE-BREAK [trace]`."""
 
 import sys
+from itertools import pairwise
 
 import edgecolor
 from edgecolor.graphs.labeled import LabeledGraph
 from edgecolor.traces import TraceWriter
+from edgecolor_invariants.events import Case, DiscardFan, RemoveLeaf
 from edgecolor_reference.choices import RandomChooser
 
 
@@ -37,10 +39,13 @@ def color_many(n, edges, colors):
     return call("color-many", n, edges, colors)
 
 
-def color_many_events(n, edges, colors, tie_break="first"):
+def loses_a_surviving_fan(n, edges, colors):
+    """In Case IV of Merge-Fans it discards the whole fan, which harms only progress."""
     events = []
-    call("color-many", n, edges, colors, events.append, tie_break)
-    return events
+    call("color-many", n, edges, colors, events.append)
+    for before, event in pairwise([None, *events]):
+        is_in_case_iv = before == Case("merge-fans/IV") and isinstance(event, RemoveLeaf)
+        yield DiscardFan(event.center) if is_in_case_iv else event
 
 
 def serve(procedure, tie_break, trace=False):

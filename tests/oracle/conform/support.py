@@ -1,6 +1,7 @@
 """Short ways to run `conform` in these tests."""
 
 import json
+import shlex
 import shutil
 import subprocess
 import sys
@@ -18,6 +19,7 @@ from edgecolor.conform.instance import Instance
 
 EXAMPLES = Path(__file__).parents[3] / "docs" / "examples"
 COLORERS = Path(__file__).with_name("colorers.py")
+PORTS = Path(__file__).with_name("ports.py")
 PYTHON = [sys.executable, "-S", "-E"]  # starts in a few milliseconds
 
 PATH = Instance(3, ((0, 1), (1, 2)))
@@ -58,6 +60,10 @@ def colorer(name):
     return [*PYTHON, str(COLORERS), name]
 
 
+def port(procedure, tie_break="first", *, trace=True):
+    return [sys.executable, str(PORTS), procedure, tie_break, *["trace"] * trace]
+
+
 def script(source):
     return [*PYTHON, "-c", textwrap.dedent(source)]
 
@@ -92,6 +98,12 @@ def report(*arguments):
     record = json.loads(result.stdout)
     assert record["ok"] == (result.exit_code == 0) == (not record["failures"])
     return record
+
+
+def replayed(failure):
+    """The failure that its own replay command reports."""
+    (again,) = report("--shrink-time", 0, *shlex.split(failure["replay"])[2:])["failures"]
+    return again
 
 
 def only(graph):

@@ -16,6 +16,7 @@ import edgecolor
 from edgecolor import strategies
 from edgecolor.strategies import Graph
 from edgecolor_invariants import (
+    CASES,
     CFan,
     UFan,
     check_alpha_collection,
@@ -238,3 +239,26 @@ def test_the_guides_examples_run(tmp_path, monkeypatch):
     with pytest.raises(AssertionError) as caught:
         names["test_my_colorer"]()
     assert str(caught.value) in guide
+
+
+def cases_from(start, choices="first"):
+    return edgecolor.extend(start.graph, start.colors, "color-many", "final", choices).cases
+
+
+def test_start_states_reach_the_rare_cases():
+    taken = set()
+
+    @settings(max_examples=400, derandomize=True)
+    @given(strategies.start_states())
+    def run(start):
+        assert None in start.colors
+        taken.update(cases_from(start))
+
+    run()
+    assert set(CASES) - taken == {"greedy-color", "color-one", "random-color-one"}
+
+
+def test_a_start_state_shrinks():
+    start = find(strategies.start_states(), lambda start: len(start.graph) >= 3, settings=SEARCH)
+    assert len(start.graph) == 3
+    assert start.graph.vertices <= 6
