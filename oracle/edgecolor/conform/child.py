@@ -193,7 +193,10 @@ class _Excerpt:
 def _raw_terminal() -> tuple[int, int]:
     import tty  # Windows has none, and must get as far as our message about WSL
 
-    ours, theirs = os.openpty()
+    try:
+        ours, theirs = os.openpty()
+    except OSError:  # some containers have none to give
+        return os.pipe()
     tty.setraw(theirs)
     return ours, theirs
 

@@ -31,6 +31,8 @@ class Hints:
             return "with --many, the program must exit with status 0 when its input ends"
         if (seconds := failure.first.trial.half_size_seconds) is not None:
             return f"it is stuck, not slow: a like graph of half the size took {seconds:.2g} s"
+        if rule in ("crash", "timeout") and failure.smallest.answer.trace == []:
+            return "no step got out; flush each line as it is written, or in a function yield it"
         if rule == "timeout" and self.many_flag and self.findings.claim.trace:
             return "if it is not stuck: with --many, print the end event and a newline, and flush"
         if rule == "timeout" and self.many_flag:

@@ -112,7 +112,7 @@ RARE_STATES = (
 def rare_state(rng: Random) -> StartState:
     """One of those states, perhaps with a few edits, under new names."""
     # Two cases in one step need more luck, and so get more tries.
-    [(_, state)] = rng.choices(RARE_STATES, [len(each.cases) ** 2 for each in RARE_STATES])
+    [(_, state)] = rng.choices(RARE_STATES, [len(each.cases) for each in RARE_STATES])
     for _edit in range(rng.choice((0, 0, 0, 1, 2))):
         state = edited(state, rng)
     return renamed(state, rng)

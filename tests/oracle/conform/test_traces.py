@@ -178,6 +178,11 @@ def test_a_function_that_gives_neither_fails(body):
     assert failure_of(*function(body))["rule"] == "bad-output"
 
 
+def test_a_function_that_raises_before_it_returns_is_told_to_yield():
+    failure = failure_of(*function("raise KeyError(7)"))
+    assert (failure["trace"], "yield" in failure["hint"]) == (None, True)
+
+
 def test_a_generator_that_raises_keeps_its_steps():
     failure = failure_of(*function("yield from STEPS[:2]; raise KeyError(7)"))
     assert (failure["rule"], saved_steps(failure)) == ("crash", [START, color(1, 2)])

@@ -248,7 +248,7 @@ def cases_from(start, choices="first"):
 def test_start_states_reach_the_rare_cases():
     taken = set()
 
-    @settings(max_examples=400, derandomize=True)
+    @settings(max_examples=800, derandomize=True)
     @given(strategies.start_states())
     def run(start):
         assert None in start.colors
