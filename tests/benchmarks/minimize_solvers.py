@@ -1,10 +1,12 @@
 """General solvers on the chromatic index, used as a newcomer would: try Δ colors, then one more.
 
 Each has one thread, and the colors at one vertex of maximum degree fixed. Neither writes a proof.
+As a program, it prints the graphs of class 2 among the short lines of graph6 on stdin.
 """
 
 import multiprocessing
 import signal
+import sys
 import time
 from importlib import import_module
 from itertools import combinations, count
@@ -38,12 +40,16 @@ def seconds_to_settle(solver, edges, index, cap):
     return seconds
 
 
-def _least_colors(solver, edges):
+def _stars(edges):
     edges_at = {}
     for edge, ends in enumerate(edges):
         for end in ends:
             edges_at.setdefault(end, []).append(edge)
-    stars = sorted(edges_at.values(), key=len, reverse=True)
+    return sorted(edges_at.values(), key=len, reverse=True)
+
+
+def _least_colors(solver, edges):
+    stars = _stars(edges)
     return next(k for k in count(len(stars[0])) if solver(len(edges), stars, k))
 
 
@@ -74,3 +80,14 @@ def plain_sat(edge_count, stars, k):
         for color, edge in enumerate(stars[0], 1):
             solver.add_clause([edge * k + color])
         return solver.solve()
+
+
+if __name__ == "__main__":
+    for line in sys.stdin:
+        size, *body = (ord(character) - 63 for character in line.strip())
+        pairs = ((u, v) for v in range(size) for u in range(v))
+        bits = "".join(f"{value:06b}" for value in body)
+        edges = [pair for pair, bit in zip(pairs, bits, strict=False) if bit == "1"]
+        stars = _stars(edges)
+        if not plain_sat(len(edges), stars, len(stars[0])):
+            print(line, end="")

@@ -66,7 +66,7 @@ def _degree(graph: NumberedGraph, fields: Fields) -> Certified:
         return Certified(0, "the graph has no edges")
     vertex = graph.vertex(fields["vertex"])
     bound = degree_bound(graph.edges, vertex)
-    label = printable(graph.labels[vertex])
+    label = printable(graph.label(vertex))
     return Certified(bound, f"vertex {label} has {_count(bound, 'edge')}")
 
 

@@ -1,6 +1,6 @@
 """Turns untrusted JSON into the plain integers that the checkers take."""
 
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from itertools import chain
 from reprlib import repr as brief
 
@@ -64,16 +64,25 @@ class NumberedGraph:
     def __init__(
         self, edges: Sequence[tuple[Hashable, Hashable]], labels: Sequence[Hashable] | None
     ) -> None:
-        vertices = dict.fromkeys(chain.from_iterable(edges))
-        number: dict[Hashable, int] = {v: v for v in vertices if type(v) is int}
-        if len(number) == len(vertices):  # a copy would take most of the time
+        if set(map(type, chain.from_iterable(edges))) <= {
+            int
+        }:  # a copy would take most of the time
             self.edges: Sequence[tuple[int, int]] = edges  # type: ignore[assignment]
         else:
-            number = {vertex: i for i, vertex in enumerate(vertices)}
+            number = {v: i for i, v in enumerate(dict.fromkeys(chain.from_iterable(edges)))}
             self.edges = [(number[u], number[v]) for u, v in edges]
-        label = Names(labels=labels).label
-        self.labels = {i: label(vertex) for vertex, i in number.items()}
-        self._number_of_label = {name: i for i, name in self.labels.items()}
+        self._names = Names(edges, labels)
+        self._number_of_label: dict[Hashable, int] = {}  # filled only as far as a name needs
+        self._unread = self._ends()
+
+    def _ends(self) -> Iterator[tuple[Hashable, int]]:
+        """The label and the number of each end of each edge."""
+        labels = map(self._names.label, chain.from_iterable(self._names.ends))
+        return zip(labels, chain.from_iterable(self.edges), strict=True)
+
+    def label(self, vertex: int) -> Hashable:
+        """The user's name for a vertex."""
+        return next(label for label, number in self._ends() if number == vertex)
 
     def vertex(self, name: object) -> int:
         """A name is a label, with lists for tuples, or `{"edge": position, "end": 0 or 1}`."""
@@ -83,8 +92,11 @@ class NumberedGraph:
                 raise rejection(f"the graph has no edge {position} with an end {end}")
             return self.edges[position][end]
         try:
-            return self._number_of_label[_with_tuples(name)]
-        except (KeyError, TypeError, RecursionError):
+            label = _with_tuples(name)
+            while label not in self._number_of_label:
+                self._number_of_label.setdefault(*next(self._unread))
+            return self._number_of_label[label]
+        except (StopIteration, TypeError, RecursionError):
             raise rejection(f"no edge of the graph ends at {brief(name)}") from None
 
 

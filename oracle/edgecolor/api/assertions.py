@@ -18,13 +18,16 @@ def assert_valid(
     *,
     palette: Palette | None = None,
     effort: float = 1,
+    per_color: int | None = None,
 ) -> None:
     """Raise `AssertionError`, with the explanation, unless `verify` accepts the coloring.
 
     The notes on a coloring that passes are warnings.
     """
     __tracebackhide__ = True  # pytest then points at the caller's line
-    verdict = verify(graph, colors, bound, certificate, palette=palette, effort=effort)
+    verdict = verify(
+        graph, colors, bound, certificate, palette=palette, effort=effort, per_color=per_color
+    )
     if not verdict:
         raise AssertionError(f"the edge coloring is wrong:\n{verdict}")
     for note in verdict.notes:

@@ -8,7 +8,7 @@ from edgecolor.api.options import BoundName
 from edgecolor.base.errors import InputError
 from edgecolor.graphs.given import GivenGraph
 
-__all__ = ["BOUNDS", "resolve_bound"]
+__all__ = ["BOUNDS", "colors_for_cap", "resolve_bound", "take_cap"]
 
 BOUNDS: tuple[BoundName, ...] = get_args(BoundName)
 
@@ -19,6 +19,20 @@ _FORMULAS: dict[BoundName, Callable[[GivenGraph], int]] = {
     "delta+mu": lambda graph: graph.max_degree + graph.multiplicity,
     "shannon": lambda graph: 3 * graph.max_degree // 2,
 }
+
+
+def take_cap(per_color: object) -> int | None:
+    """The most edges that one color may have, if there is such a limit."""
+    if per_color is None:
+        return None
+    if isinstance(per_color, Integral) and not isinstance(per_color, bool) and int(per_color) >= 1:
+        return int(per_color)
+    raise InputError(f"per_color must be a whole number, 1 or more, not {per_color!r}")
+
+
+def colors_for_cap(graph: GivenGraph, per_color: int | None) -> int:
+    """⌈m/N⌉: how many colors the cap alone demands."""
+    return 0 if per_color is None else -(-len(graph.pairs) // per_color)
 
 
 def resolve_bound(graph: GivenGraph, bound: object) -> int:

@@ -3,7 +3,8 @@
 import os
 from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence, Set
-from itertools import chain
+from itertools import chain, starmap
+from operator import eq
 from reprlib import repr as brief
 from typing import TYPE_CHECKING, Any, Protocol, TypeAlias
 
@@ -29,6 +30,7 @@ _FORMS = (
     "or a graph of NetworkX, rustworkx or igraph"
 )
 _PLAIN_PAIRS = {tuple, list}
+_PLAIN_VERTICES = {int, str}
 
 
 class _NetworkxGraph(Protocol[Label]):
@@ -76,15 +78,17 @@ def take_graph(graph: GraphLike) -> GivenGraph:
         edge = next(i for i, pair in enumerate(given.pairs) if not is_hashable(pair))
         pair = brief(given.pairs[edge])
         raise InputError(f"edge {edge}, {pair}, has a vertex that is not hashable") from None
-    if any(map(is_nan, vertices)):
+    plain = set(map(type, vertices)) <= _PLAIN_VERTICES  # then nothing need be asked of each
+    if not plain and any(map(is_nan, vertices)):
         raise InputError("a vertex is NaN or NA, which equals nothing; give it a real label")
     if given.labels is not None:
         for vertex in vertices:
             if not (isinstance(vertex, int) and 0 <= vertex < len(given.labels)):
                 raise InputError(f"an edge ends at {brief(vertex)}, which is no label's position")
-    ends = list(map(len, map(set, given.pairs)))  # NumPy's == would look inside a tuple
-    if 1 in ends:
-        loop = ends.index(1)
+    # NumPy's == would look inside a tuple.
+    loops = list(starmap(eq, given.pairs) if plain else (len({u, v}) == 1 for u, v in given.pairs))
+    if True in loops:
+        loop = loops.index(True)
         raise InputError(
             f"edge {given.describe(loop)} is a loop, which no edge coloring allows; remove it"
         )
@@ -173,8 +177,8 @@ def _is_plain_pair(value: object) -> bool:
 
 def _pairs(edges: Iterable[Any]) -> list[Pair]:
     listed = list(edges)
-    if set(map(type, listed)) <= _PLAIN_PAIRS and set(map(len, listed)) <= {2}:
-        return list(map(tuple, listed))
+    if (types := set(map(type, listed))) <= _PLAIN_PAIRS and set(map(len, listed)) <= {2}:
+        return list(map(tuple, listed)) if list in types else listed
     return [_pair(position, edge) for position, edge in enumerate(listed)]
 
 

@@ -16,17 +16,23 @@ __all__ = ["colors_allowed", "judge_optimal"]
 
 
 def judge_optimal(
-    graph: GivenGraph, colors: Sequence[Hashable], certificate: object, effort: float
+    graph: GivenGraph,
+    colors: Sequence[Hashable],
+    certificate: object,
+    effort: float,
+    per_color: int | None,
 ) -> Verdict[Any]:
     """The verdict, or `Undecided`. A certificate that fails never leads to a pass."""
     used = len(set(colors) - {None})
-    verdict = judge(graph, colors, max(used, graph.max_degree))
+    verdict = judge(graph, colors, max(used, graph.max_degree), per_color)
     if not verdict:
         return replace(verdict, notes=["the coloring is wrong, so its optimality was not judged"])
     proved, flaw, notes = 0, None, []
     if certificate is not None:
         try:
-            certified = check_certificate(graph.pairs, certificate, labels=graph.labels)
+            certified = check_certificate(
+                graph.pairs, certificate, labels=graph.labels, per_color=per_color
+            )
         except InvariantViolation as error:
             flaw = f"the certificate was rejected: {error.violation.message.rstrip('.')}"
             notes.append(flaw)
@@ -34,7 +40,7 @@ def judge_optimal(
             if (proved := certified.bound) == used:
                 return replace(verdict, certificate=certificate, reason=certified.reason)
             notes.append(f"the certificate proves only a lower bound of {proved:,}")
-    best = decide(graph, used, effort)
+    best = decide(graph, used, effort, per_color)
     if best.colors_used < used:
         refuted = [_refutation(used, best)]
         return replace(verdict, violations=refuted, bound=best.colors_used, notes=notes)

@@ -1,4 +1,4 @@
-"""A verdict, and the three rules behind it: proper, complete and within a number of colors."""
+"""A verdict, and the rules behind it: proper, complete, within a number of colors and a cap."""
 
 from collections import Counter
 from collections.abc import Hashable, Iterator, Mapping, Sequence
@@ -15,8 +15,8 @@ from edgecolor_invariants.colorings import (
     uncolored_edges,
     uncolored_fault,
 )
-from edgecolor_invariants.criteria import count_colors, is_complete, is_proper, is_within
-from edgecolor_invariants.violations import Violation
+from edgecolor_invariants.criteria import count_colors, is_complete, is_proper, is_within, keeps_cap
+from edgecolor_invariants.violations import Names, Violation
 
 __all__ = ["Verdict", "judge"]
 
@@ -38,10 +38,11 @@ class Verdict(Generic[Label]):
     notes: Sequence[str] = ()  # what was assumed in reading the input
     certificate: object = None  # under the bound "optimal", the proof that no fewer colors suffice
     reason: str | None = None  # what that certificate shows, in words
+    per_color: int | None = None  # the most edges that one color was allowed
 
     @property
     def ok(self) -> bool:
-        """Whether the coloring is proper, complete and within the bound."""
+        """Whether the coloring is proper, complete and within the bound and any cap."""
         return not self.violations
 
     @property
@@ -64,6 +65,8 @@ class Verdict(Generic[Label]):
         better = (
             [f"A better coloring, in edge order: {_listed(self.better)}"] if self.better else []
         )
+        if self.per_color is not None:
+            right += f"; edges per color: at most {self.per_color}"
         if self.reason is not None:
             right += f"; no fewer suffice: {self.reason}"
         notes = (f"note: {note}." for note in self.notes)
@@ -90,23 +93,32 @@ def _listed(colors: list[int]) -> str:
     return str(colors) if len(colors) <= MOST_COLORS_SHOWN else "see the verdict's `better`"
 
 
-def judge(graph: GivenGraph, colors: Sequence[Hashable], bound: int) -> Verdict[Any]:
+def judge(
+    graph: GivenGraph, colors: Sequence[Hashable], bound: int, per_color: int | None = None
+) -> Verdict[Any]:
     """The verdict on input that has been taken in. The proved criteria decide; we only explain."""
     holds = {
         "proper": is_proper(graph.pairs, colors),
         "complete": is_complete(colors),
         "color-bound": is_within(colors, bound),
+        "per-color": per_color is None or keeps_cap(colors, per_color),
     }
     broken = {rule for rule, held in holds.items() if not held}
-    violations, omitted = _explain(broken, graph, colors, bound)
+    violations, omitted = _explain(broken, graph, colors, bound, per_color)
     if unexplained := broken - {violation.rule for violation in violations}:
         raise RuntimeError(f"a fault in edgecolor: it cannot say what breaks {sorted(unexplained)}")
     used = count_colors(colors)
-    return Verdict(violations, omitted, graph.max_degree, used, bound, colors, graph)
+    return Verdict(
+        violations, omitted, graph.max_degree, used, bound, colors, graph, per_color=per_color
+    )
 
 
 def _explain(
-    broken: set[str], graph: GivenGraph, colors: Sequence[Hashable], bound: int
+    broken: set[str],
+    graph: GivenGraph,
+    colors: Sequence[Hashable],
+    bound: int,
+    per_color: int | None,
 ) -> tuple[list[Violation], dict[str, int]]:
     """The first faults under each broken rule, and how many more there are."""
     violations: list[Violation] = []
@@ -124,6 +136,15 @@ def _explain(
         omitted["complete"] = _count(uncolored)
     if "color-bound" in broken:
         violations.append(bound_fault(count_colors(colors), bound).violation)
+    if "per-color" in broken and per_color is not None:
+        crowded = (
+            item for item in Counter(colors).items() if item[0] is not None and item[1] > per_color
+        )
+        sentence = "color {c[0]} has {size} edges, but the cap is {per_color}"
+        for color, size in islice(crowded, MOST_LISTED_PER_RULE):
+            fault = Names().fault("per-color", sentence, c=[color], size=size, per_color=per_color)
+            violations.append(fault.violation)
+        omitted["per-color"] = _count(crowded)
     return violations, {rule: count for rule, count in omitted.items() if count}
 
 

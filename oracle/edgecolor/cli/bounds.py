@@ -10,7 +10,7 @@ from edgecolor import BOUNDS, Bound, Palette
 from edgecolor.api.palettes import PALETTES
 from edgecolor.cli.usage import completing
 
-__all__ = ["bound_option", "palette_option"]
+__all__ = ["bound_option", "palette_option", "per_color_option"]
 
 _Command = TypeVar("_Command", bound=Callable[..., object])
 
@@ -38,6 +38,14 @@ def palette_option(default: Palette | None) -> Callable[[_Command], _Command]:
         help="Where the colors start. -1 then means uncolored, as does 0 under from-1. "
         "With any, every integer is a color.",
     )
+
+
+per_color_option = click.option(
+    "--per-color",
+    type=click.IntRange(min=1),
+    metavar="N",
+    help="No color may have more than N edges, as when a round has N courts.",
+)
 
 
 def _parse_bound(_: click.Context, __: click.Parameter, value: str | None) -> Bound | None:

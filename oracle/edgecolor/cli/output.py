@@ -4,7 +4,7 @@ import json
 import os
 import sys
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from enum import IntEnum
 from typing import TextIO
 
@@ -85,8 +85,19 @@ def budget_progress(
     from tqdm import tqdm
 
     layout = "{desc}: {percentage:.0f}% of the budget spent in {elapsed}{postfix}"
-    with tqdm(desc=label, total=1, bar_format=layout, delay=1, leave=False, miniters=0) as bar:
-        yield (
-            lambda fraction: bar.update(min(fraction, 1 - bar.n)),
-            lambda status: bar.set_postfix_str(status, refresh=False),
-        )
+    with ExitStack() as opened:
+        bar, status = None, ""
+
+        def spend(fraction: float) -> None:
+            nonlocal bar
+            if bar is None:  # only now: making one takes as long as a small search
+                new = tqdm(desc=label, total=1, bar_format=layout, delay=1, leave=False, miniters=0)
+                bar = opened.enter_context(new)
+            bar.set_postfix_str(status, refresh=False)
+            bar.update(min(fraction, 1 - bar.n))
+
+        def show(text: str) -> None:
+            nonlocal status
+            status = text
+
+        yield spend, show

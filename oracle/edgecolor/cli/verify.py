@@ -12,7 +12,7 @@ import click
 
 import edgecolor
 from edgecolor.base.errors import InputError
-from edgecolor.cli.bounds import bound_option, palette_option
+from edgecolor.cli.bounds import bound_option, palette_option, per_color_option
 from edgecolor.cli.certificates import read_certificates
 from edgecolor.cli.output import Exit, json_option, note, print_json, print_report
 from edgecolor.cli.reading import (
@@ -51,6 +51,7 @@ _Coloring = TypeVar("_Coloring")
 @click.argument("coloring", type=FILE)
 @bound_option("delta+1, or 2delta-1 if there are parallel edges")
 @palette_option(None)
+@per_color_option
 @click.option(
     "--certificate",
     type=FILE,
@@ -74,6 +75,7 @@ def command(
     coloring: str,
     bound: edgecolor.Bound | None,
     palette: edgecolor.Palette | None,
+    per_color: int | None,
     certificate: str | None,
     effort: float,
     coloring_format: str | None,
@@ -89,7 +91,8 @@ def command(
     in any order, one color a line in edge order, or anything that `edgecolor color` writes.
 
     With --bound optimal, the exit code is 0 if the coloring is shown to be optimal, 1 if it is
-    wrong or fewer colors suffice, and 2 if neither could be shown.
+    wrong or fewer colors suffice, and 2 if neither could be shown. Under --per-color, only the
+    colorings that keep the cap compete, and the default bound rises to what the cap demands.
     """
     if graph == coloring == "-":
         raise InputError("the graph and the coloring cannot both come from stdin")
@@ -98,7 +101,7 @@ def command(
     if certificate is not None and bound != "optimal":
         raise InputError("--certificate serves only --bound optimal; add that")
     certificates = None if certificate is None else read_certificates(certificate)
-    question = Question(bound, palette, effort, certificates)
+    question = Question(bound, palette, per_color, effort, certificates)
     graphs = graph_readings(graph, Options(**reading))
     colorings = coloring_readings(
         coloring, coloring_format, coloring_encoding, coloring_columns, colors_as

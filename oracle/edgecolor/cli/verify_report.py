@@ -43,6 +43,7 @@ class Report:
             "max_degree": verdict.max_degree,
             "colors_used": verdict.colors_used,
             "bound": verdict.bound,
+            "per_color": verdict.per_color,
             "input": self.read.as_dict(),
             "coloring_notes": self.notes,
             **(evidence if self.optimal_asked else {}),
@@ -51,6 +52,8 @@ class Report:
     def lines(self) -> Iterator[str]:
         verdict, faults = self.verdict, self.violations
         colors = f"{count(verdict.colors_used, 'color')} used"
+        if verdict.per_color is not None and self.ok:
+            colors += f", on at most {count(verdict.per_color, 'edge')} each"
         if not self.optimal_asked:
             colors += f", {verdict.bound:,} allowed"
         elif verdict.reason is not None:
@@ -95,6 +98,7 @@ class Question:
 
     bound: edgecolor.Bound | None
     palette: edgecolor.Palette | None
+    per_color: int | None
     effort: float
     certificates: Sequence[Stored] | None  # one for each graph
 
@@ -117,6 +121,7 @@ class Question:
                 certificate,
                 palette=self.palette,
                 effort=self.effort,
+                per_color=self.per_color,
             )
         except InputError as error:
             if stored and str(error).startswith("the certificate was rejected"):

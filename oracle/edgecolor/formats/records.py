@@ -52,6 +52,7 @@ class Records:
     notes: list[str] = field(default_factory=list)
     other_columns: OtherColumns = field(default_factory=OtherColumns)
     dialect: Dialect = field(default_factory=Dialect)
+    code: str | None = None  # the line of graph6 or sparse6 that is the whole graph
 
 
 class Builder:
@@ -103,6 +104,7 @@ class ReadGraph:
     two_sided: bool = False
     other_columns: OtherColumns = field(default_factory=OtherColumns, repr=False)
     dialect: Dialect = field(default_factory=Dialect, repr=False)
+    code: str | None = field(default=None, repr=False)  # the graph's own line of graph6 or sparse6
 
     def as_dict(self) -> dict[str, object]:
         """How the graph was read, ready for JSON."""
@@ -144,7 +146,9 @@ def interpret(
     notes = records.notes + ([_changes(merged, loops)] if merged or loops else [])
     graph = LabeledGraph(records.labels, edges)
     how = (multigraph, merged, loops, records.two_sided, OtherColumns(others.names, other_rows))
-    return ReadGraph(graph, notes, source, format, records.pairs, *how, records.dialect)
+    return ReadGraph(
+        graph, notes, source, format, records.pairs, *how, records.dialect, records.code
+    )
 
 
 def _refusal(records: Records, index: int) -> InputError:

@@ -1,6 +1,6 @@
 """A proper partial coloring, indexed for recoloring. A set of colors is a bit mask."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from copy import copy
 from sys import maxsize
 
@@ -84,13 +84,12 @@ class PartialColoring:
             self._present[end] ^= 1 << color
             self.edge_at[end][color] = edge
 
-    def first_fit(self, order: Iterable[int]) -> Iterator[int]:
+    def first_fit(self) -> Iterator[int]:
         """Give each uncolored edge the lowest color that fits, and yield it if none does."""
         edges, colors, present, edge_at = self.edges, self.colors, self._present, self.edge_at
         full = self._all
-        for edge in order:
+        for edge, (u, v) in enumerate(edges):
             if colors[edge] == UNCOLORED:
-                u, v = edges[edge]
                 at_u, at_v = present[u], present[v]
                 taken = at_u | at_v
                 if taken == full:

@@ -5,7 +5,7 @@ from itertools import chain
 
 from edgecolor.minimizer.coloring import UNCOLORED, Edges
 
-__all__ = ["color_greedily"]
+__all__ = ["color_greedily", "color_hastily"]
 
 _WIDEST_MASK = 2048  # past this, a mask for every vertex takes quadratic time and memory
 
@@ -15,6 +15,12 @@ def color_greedily(degrees: Sequence[int], edges: Edges, palette: int) -> list[i
     if palette <= _WIDEST_MASK:
         return _first_fit(degrees, edges, palette)
     return _next_fit(degrees, edges, palette)
+
+
+def color_hastily(degrees: Sequence[int], edges: Edges) -> list[int]:
+    """A complete coloring, with as many colors as one pass takes."""
+    palette = 2 * max(degrees, default=0)
+    return color_greedily(degrees, edges, palette if palette <= _WIDEST_MASK else 2 * len(edges))
 
 
 def _first_fit(degrees: Sequence[int], edges: Edges, palette: int) -> list[int]:

@@ -31,6 +31,8 @@ class Proof:
 
 def _names(graph: LabeledGraph, vertices: Sequence[int]) -> list[object]:
     """Each vertex by its label if that comes back from JSON and means it alone, else by an edge."""
+    if isinstance(graph.labels, range):
+        return [graph.labels[vertex] for vertex in vertices]
     distinct = len(set(graph.labels)) == len(graph.labels)
     names: dict[int, object] = {}
     for vertex in vertices if distinct else ():

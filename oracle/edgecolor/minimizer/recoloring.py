@@ -10,7 +10,7 @@ from edgecolor.minimizer.coloring import TOO_FAR, UNCOLORED, Edges, PartialColor
 
 __all__ = ["Recolorer"]
 
-_FIRST_REACH = 64  # edges of a path
+_FIRST_REACH = 256  # edges of a path
 
 _Parents = dict[int, tuple[int, int | None]]  # leaf → its edge, and a leaf that misses that color
 

@@ -1,43 +1,42 @@
 """The order of the stages, from the cheapest to the most costly."""
 
 from collections.abc import Generator, Iterator, Sequence
+from itertools import chain
 from random import Random
 
 from edgecolor.minimizer import sat
 from edgecolor.minimizer.budget import Budget
 from edgecolor.minimizer.coloring import UNCOLORED, Edges, PartialColoring
 from edgecolor.minimizer.edge_orders import follow_around
-from edgecolor.minimizer.greedy import color_greedily
+from edgecolor.minimizer.greedy import color_greedily, color_hastily
 from edgecolor.minimizer.narrow_orders import bundles_of
 from edgecolor.minimizer.odd_sets import find_overfull_set, odd_set_proof
 from edgecolor.minimizer.proofs import Proof
 from edgecolor.minimizer.recoloring import Recolorer
 from edgecolor.minimizer.sweeps import Sweeper, is_worth_a_sweep
 
-__all__ = ["search"]
+__all__ = ["hurry", "search"]
 
 Colors = list[int]
 
-_FIRST_SHARE = 20_000
+_FIRST_SHARE = 4000
 
 
 def search(
-    vertex_count: int, edges: Edges, budget: Budget, random: Random
+    vertex_count: int, edges: Edges, per_color: int | None, budget: Budget, random: Random
 ) -> Iterator[Proof | Colors]:
     """Ever higher proofs, and complete colorings, until the two meet or the budget is spent.
 
     The first proof and the first coloring come whatever the budget. The coloring has Δ colors if
-    the graph is bipartite, and otherwise at most min(Δ+μ, ⌊3Δ/2⌋).
+    the graph is bipartite, and otherwise at most min(Δ+μ, ⌊3Δ/2⌋); or it has at most as many as
+    `per_color` demands, if that is more. It need not keep that cap: `balancing` sees to it.
     """
-    degrees = [0] * vertex_count
-    for u, v in edges:
-        degrees[u] += 1
-        degrees[v] += 1
-    proof = _first_proof(degrees, len(edges))
+    degrees = _degrees(vertex_count, edges)
+    proof = _first_proof(degrees, edges, per_color)
     yield proof
     colors = None
     if is_worth_a_sweep(degrees, edges, proof.bound):
-        sweeper = Sweeper(vertex_count, edges, budget, random)
+        sweeper = Sweeper(degrees, edges, budget, random)
         colors = sweeper.color_all(proof.bound, 50 * len(edges) + 1000)
     if colors is None:
         colors = color_greedily(degrees, edges, proof.bound)
@@ -49,13 +48,34 @@ def search(
         yield colors
 
 
-def _first_proof(degrees: list[int], edge_count: int) -> Proof:
-    """The maximum degree, or the whole graph if that is an overfull odd set."""
-    if not edge_count:
+def hurry(vertex_count: int, edges: Edges, per_color: int | None) -> tuple[Proof, Colors]:
+    """What one pass gives, for a search that was cut short before it had a coloring."""
+    degrees = _degrees(vertex_count, edges)
+    return _first_proof(degrees, edges, per_color), color_hastily(degrees, edges)
+
+
+def _degrees(vertex_count: int, edges: Edges) -> list[int]:
+    degrees = [0] * vertex_count
+    for u, v in edges:
+        degrees[u] += 1
+        degrees[v] += 1
+    return degrees
+
+
+def _first_proof(degrees: list[int], edges: Edges, per_color: int | None) -> Proof:
+    """The best of the maximum degree, the whole graph as an odd set, and the cap."""
+    if not edges:
         return Proof(0, "degree")
-    by_degree = Proof(max(degrees), "degree", [degrees.index(max(degrees))])
-    by_count = odd_set_proof([v for v, degree in enumerate(degrees) if degree], edge_count)
-    return by_count if by_count.bound > by_degree.bound else by_degree
+    most = max(degrees)
+    hub = next(v for v in chain.from_iterable(edges) if degrees[v] == most)  # soonest checked
+    proofs = [
+        Proof(most, "degree", [hub]),
+        odd_set_proof([v for v, degree in enumerate(degrees) if degree], len(edges)),
+    ]
+    if per_color is not None:
+        fields = {"per_color": per_color}
+        proofs.append(Proof(-(-len(edges) // per_color), "per-color", fields=fields))
+    return max(proofs, key=lambda proof: proof.bound)
 
 
 class _Search:
@@ -98,7 +118,7 @@ class _Search:
             return proof
 
         bundles = bundles_of(len(self._degrees), edges)
-        sweeper = Sweeper(len(self._degrees), edges, budget, random)
+        sweeper = Sweeper(self._degrees, edges, budget, random)
         share = patience + _FIRST_SHARE
         while budget.left:
             yield from self._try_one_more_color(share)

@@ -5,6 +5,7 @@ So the edges farthest from a root go first. Those still to come then hang togeth
 sticks can pass its trouble on to them by a short path, and what remains of it meets at the root.
 """
 
+from array import array
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from itertools import chain
@@ -25,76 +26,90 @@ def is_worth_a_sweep(degrees: list[int], edges: Edges, palette: int) -> bool:
     # The average end of an edge must be at a vertex that needs over 3/4 of the colors.
     if palette not in degrees or 4 * sum(map(mul, degrees, degrees)) <= 6 * palette * len(edges):
         return False
-    hub = degrees.index(palette)
-    return 8 * palette < len(degrees) or len({u ^ v for u, v in edges if hub in (u, v)}) < palette
+    hub, is_sparse = degrees.index(palette), palette < 16 + len(degrees) // 8
+    return is_sparse or len({u ^ v for u, v in edges if hub in (u, v)}) < palette
 
 
 class Sweeper:
     """A sweep starts from no colors, and gives up once stuck edges have cost it its `patience`."""
 
-    def __init__(self, vertex_count: int, edges: Edges, budget: Budget, random: Random) -> None:
-        self._edges, self._budget, self._random = edges, budget, random
-        self._across = [u ^ v for u, v in edges]
-        incident: list[list[int]] = [[] for _ in range(vertex_count)]
-        for edge, (u, v) in enumerate(edges):
-            incident[u].append(edge)
-            incident[v].append(edge)
-        self._incident = incident
-        at_hub = max(incident, key=len)
-        self._may_be_thick = len({self._across[edge] for edge in at_hub}) < len(at_hub)
+    def __init__(
+        self, degrees: Sequence[int], edges: Edges, budget: Budget, random: Random
+    ) -> None:
+        self._degrees, self._budget, self._random = degrees, budget, random
+        # Edge e has the ends 2e and 2e+1, and those at one vertex are linked. On a large graph,
+        # arrays take half the time of a list for each vertex.
+        self._vertex_at = array("i", chain.from_iterable(edges))
+        first, following = array("i", [-1]) * len(degrees), array("i")
+        for end, vertex in enumerate(self._vertex_at):
+            following.append(first[vertex])
+            first[vertex] = end
+        self._first, self._following = first, following
+        end, neighbors = first[degrees.index(max(degrees))], []
+        while end >= 0:
+            neighbors.append(self._vertex_at[end ^ 1])
+            end = following[end]
+        self._may_be_thick = len(set(neighbors)) < len(neighbors)
 
     def color_all(self, palette: int, patience: int) -> list[int] | None:
         """Each root has the least degree of its component, and so the most colors to spare."""
-        degrees = list(map(len, self._incident))
-        order = self._inward(sorted(range(len(degrees)), key=degrees.__getitem__))
-        return self._sweep(self._edges, order, palette, patience)
+        degrees = self._degrees
+        order, colors = self._sweep_from(
+            sorted(range(len(degrees)), key=degrees.__getitem__), palette, patience
+        )
+        if colors is None:
+            return None
+        by_edge = [UNCOLORED] * len(order)
+        for edge, color in zip(order, colors, strict=True):
+            by_edge[edge] = color
+        return by_edge
 
     def color_around(self, root: int, palette: int, patience: int) -> dict[int, int] | None:
         """The colors of the root's whole component."""
-        order = self._inward([root])
-        edges = [self._edges[edge] for edge in order]
-        colors = self._sweep(edges, range(len(edges)), palette, patience)
+        order, colors = self._sweep_from([root], palette, patience)
         return None if colors is None else dict(zip(order, colors, strict=True))
 
-    def _inward(self, roots: Iterable[int]) -> list[int]:
-        """The edges of the roots' components, in reverse breadth-first order."""
-        incident, across, order = self._incident, self._across, []
-        unseen, queued, done = range(3)
-        states = bytearray(len(incident))
+    def _sweep_from(
+        self, roots: Iterable[int], palette: int, patience: int
+    ) -> tuple[list[int], list[int] | None]:
+        """The edges of the roots' components in reverse breadth-first order, and their colors."""
+        vertex_at, first, following = self._vertex_at, self._first, self._following
+        # Renumbered as they are reached, neighbors lie close in memory too, which halves the time.
+        numbers, reached = array("i", [-1]) * len(first), 0
+        order, renumbered = [], []
         for root in roots:
-            if states[root] == unseen:
-                queue = [root]
-                for vertex in queue:
-                    states[vertex] = done
-                    for edge in incident[vertex]:
-                        neighbor = across[edge] ^ vertex
-                        if (state := states[neighbor]) != done:
-                            order.append(edge)
-                            if state == unseen:
-                                states[neighbor] = queued
-                                queue.append(neighbor)
-        order.reverse()
-        return order
+            if numbers[root] < 0:
+                queue, numbers[root] = [root], reached
+                for u, vertex in enumerate(queue, reached):
+                    end = first[vertex]
+                    while end >= 0:
+                        neighbor = vertex_at[end ^ 1]
+                        if (v := numbers[neighbor]) < 0:
+                            v = numbers[neighbor] = reached + len(queue)
+                            queue.append(neighbor)
+                        if v > u:
+                            order.append(end >> 1)
+                            renumbered.append((u, v))
+                        end = following[end]
+                reached += len(queue)
+        return order[::-1], self._sweep(reached, renumbered[::-1], palette, patience)
 
-    def _sweep(
-        self, edges: Edges, order: Sequence[int], palette: int, patience: int
-    ) -> list[int] | None:
-        doubled = self._doubled(edges, order, patience) if self._may_be_thick else None
-        coloring = PartialColoring(len(self._incident), edges, doubled, palette)
+    def _sweep(self, size: int, edges: Edges, palette: int, patience: int) -> list[int] | None:
+        doubled = self._doubled(size, edges, patience) if self._may_be_thick else None
+        coloring = PartialColoring(size, edges, doubled, palette)
         recolorer = Recolorer(coloring, self._budget, self._random)
         self._budget.spend(_PLACING * len(edges))
         stop = self._budget.spent + patience
-        if all(recolorer.settle(edge, stop) for edge in coloring.first_fit(order)):
+        if all(recolorer.settle(edge, stop) for edge in coloring.first_fit()):
             return coloring.colors
         return None
 
-    def _doubled(self, edges: Edges, order: Sequence[int], patience: int) -> list[int] | None:
+    def _doubled(self, size: int, edges: Edges, patience: int) -> list[int] | None:
         """If most edges have a parallel twin: color one of each two, and split every color."""
         single: dict[tuple[int, int], int] = {}
         twins = []
-        for edge in order:
-            u, v = edges[edge]
-            if (twin := single.pop(ends := (u, v) if u < v else (v, u), None)) is None:
+        for edge, ends in enumerate(edges):
+            if (twin := single.pop(ends, None)) is None:
                 single[ends] = edge
             else:
                 twins.append((twin, edge))
@@ -102,7 +117,7 @@ class Sweeper:
             return None
         half = [edges[edge] for edge, _ in twins]
         degree = max(Counter(chain.from_iterable(half)).values())
-        if (halved := self._sweep(half, range(len(half)), degree, patience // 2)) is None:
+        if (halved := self._sweep(size, half, degree, patience // 2)) is None:
             return None
         colors = [UNCOLORED] * len(edges)
         for (edge, twin), color in zip(twins, halved, strict=True):

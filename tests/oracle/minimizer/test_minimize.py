@@ -45,6 +45,21 @@ def test_no_edges_need_no_colors(graph):
     assert certified_bound([], best.certificate) == 0
 
 
+def test_a_notebook_shows_whether_the_result_is_optimal():
+    settled, unsettled = (minimize(graphs.named("petersen"), effort) for effort in (1, 0))
+    assert "coloring is optimal" in settled._repr_svg_()
+    assert "coloring is not proved optimal" in unsettled._repr_svg_()
+    assert repr(unsettled).endswith("colors_used=4, lower_bound=3, optimal=False)")
+
+
+@pytest.mark.parametrize("labels", [(0, 1, 2), (5, 1, 3), (-1, 0, 1), (0, 1, 10**12), (0, 1, 0.0)])
+def test_numbers_of_any_kind_name_their_own_vertices(labels):
+    edges = [(label, 4) for label in labels]
+    best = minimize(edges)
+    assert brute.is_proper(edges, best.colors)
+    assert (best.certificate["vertex"], best.colors_used) == (4, 3)
+
+
 def test_an_open_answer_gives_both_numbers():
     assert str(minimize(graphs.named("petersen"), effort=0)).startswith(
         "3 or 4 colors: this coloring has 4, and 3 are needed because vertex 0 has 3 edges; "
@@ -158,14 +173,17 @@ def test_ctrl_c_keeps_the_best_so_far():
     assert best.advice.startswith("a longer run")
 
 
-def test_ctrl_c_before_there_is_a_coloring_is_passed_on(monkeypatch):
+@pytest.mark.parametrize("per_color", [None, 2])
+@pytest.mark.parametrize("edges", [[], HARD, graphs.shuffled(graphs.named("K6") * 500, 0)], ids=len)
+def test_ctrl_c_before_there_is_a_coloring_still_gives_one(monkeypatch, edges, per_color):
     def search(*arguments):
-        yield Proof(1, "degree", [0])
         raise KeyboardInterrupt
 
     monkeypatch.setattr(minimizing, "search", search)
-    with pytest.raises(KeyboardInterrupt):
-        minimize([(0, 1)])
+    best = minimize(edges, per_color=per_color)
+    assert best.interrupted
+    assert edgecolor.verify(edges, best.colors, len(edges), per_color=per_color)
+    assert best.max_degree <= best.lower_bound <= best.colors_used
 
 
 def test_deciding_stops_as_soon_as_the_answer_is_known():

@@ -6,6 +6,7 @@ sparse6 line that was cut short for a smaller graph.
 
 import re
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from math import isqrt
 
 from edgecolor.base.errors import InputError
@@ -20,6 +21,7 @@ HEADERS = re.compile(r"(?:>>(?:graph6|sparse6|digraph6)<<\s*)*+")
 _ZERO = ord("?")  # each character from "?" to "~" carries six bits
 _BITS = {_ZERO + value: f"{value:06b}" for value in range(64)}
 _ONES = {chr(code): [i for i, bit in enumerate(bits) if bit == "1"] for code, bits in _BITS.items()}
+_NOT_ZERO = re.compile(r"[^?]")
 _UNSUPPORTED = {"&": "digraph6", ";": "incremental sparse6"}
 
 
@@ -30,7 +32,9 @@ def read(source: Source) -> Iterator[Records]:
         for number, line in source.lines(limits.GRAPH6_LINE):
             if data := HEADERS.sub("", line.strip(), count=1):
                 n, pairs = decode(data)
-                yield Records(range(n), pairs, [number] * len(pairs), parallel=data[0] == ":")
+                yield Records(
+                    range(n), pairs, [number] * len(pairs), parallel=data[0] == ":", code=data
+                )
 
 
 def decode(line: str) -> tuple[int, list[tuple[int, int]]]:
@@ -90,14 +94,21 @@ def _dense_edges(n: int, body: str) -> list[tuple[int, int]]:
         )
     if len(body) > 2**16:  # the edges can be counted before any is built
         limits.check_size(n, sum(body.count(c) * len(ones) for c, ones in _ONES.items()))
+    edges: list[tuple[int, int]] = []
+    for character in _NOT_ZERO.finditer(body):
+        edges += _edges_in(character[0], character.start())
+    if edges and edges[-1][1] >= n:
+        raise InputError("the padding at the end of the line is not zero: it is not graph6")
+    return edges
+
+
+@lru_cache(maxsize=4096)  # a stream of small graphs asks for the same few
+def _edges_in(character: str, position: int) -> list[tuple[int, int]]:
     edges = []
-    for character in re.finditer(r"[^?]", body):
-        for offset in _ONES[character[0]]:
-            bit = 6 * character.start() + offset
-            v = (1 + isqrt(1 + 8 * bit)) // 2
-            if v >= n:
-                raise InputError("the padding at the end of the line is not zero: it is not graph6")
-            edges.append((bit - v * (v - 1) // 2, v))
+    for offset in _ONES[character]:
+        bit = 6 * position + offset
+        v = (1 + isqrt(1 + 8 * bit)) // 2
+        edges.append((bit - v * (v - 1) // 2, v))
     return edges
 
 
