@@ -29,7 +29,8 @@ def check_base_case(edges: Pairs, colors: Coloring) -> None:
         sentence = "the recursion stops at maximum degree {degree}"
         raise _fault("base-case", sentence, degree=max_degree(edges))
     if list(colors) != [1] * len(edges):
-        raise _fault("base-case", "not all {m} edges have color 1", m=len(edges))
+        sentence = "not all {m} edges have color 1; each subgraph counts its colors from 1"
+        raise _fault("base-case", sentence, m=len(edges))
 
 
 def check_partition(
@@ -110,6 +111,7 @@ def _check_least_common(
     m, t, uncolored = size.total(), len(dropped), sum(size[color] for color in dropped)
     if uncolored * (available + t) > m * t:
         sentence = "ℓ = {uncolored} exceeds mt/(#c+t) with m = {m}, t = {t} and #c = {bound}"
+        sentence += ", so the colors removed are not the least common"
         raise _fault("prune", sentence, uncolored=uncolored, m=m, t=t, bound=available)
     largest = max(dropped, key=size.__getitem__)
     for color in size:

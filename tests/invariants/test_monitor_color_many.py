@@ -154,6 +154,7 @@ BETWEEN = "`pick-fan`, `stage` or `return`"
             [*TWINS[:2], ChooseAlpha(2)],
             "lemma-14: color 1 is missing at more incomplete vertices than α = 2.",
         ),
+        ([*STAR[:2], ChooseAlpha(6)], "lemma-14: color 6 is outside 1..5."),
         ([*STAR[:3], AddUFan(0, (2, 3))], "u-fan: α = 1 is missing at the center a."),
         ([*STAR[:4], AddUFan(0, (2, 2))], "u-fan: vertex c appears twice."),
         ([*STAR[:5], AddUFan(0, (4, 1))], "alpha-collection: two fans center on a."),

@@ -5,7 +5,7 @@ from types import SimpleNamespace
 
 import pytest
 
-from edgecolor_invariants import CFan, Monitor, Snapshot
+from edgecolor_invariants import CASES, CFan, Monitor, Snapshot
 from edgecolor_invariants.events import (
     BaseCase,
     Call,
@@ -109,6 +109,8 @@ OVERFULL += [Combine((1, 2, 3, 4))]
         (CASE_I, [1, 3, 2]),
         (CASE_II, [3, 2, 1, 1]),
         (TEMPLATE, [2, 1]),
+        ([*TEMPLATE[:4], ColorEdge(1, 1), *TEMPLATE[5:]], [2, 1]),
+        ([start(""), Enter("d+1"), Leave(), Finish()], []),
         ([*TEMPLATE[:10], Leave(), Finish()], [3, 1]),
         ([*OVERFULL, UncolorEdge(3), ColorEdge(3, 1), Leave(), Finish()], [1, 3, 2, 1]),
         ([PATH, *map(ColorEdge, (0, 1, 2, 0), (1, 2, 1, 3)), Finish()], [3, 2, 1]),
@@ -278,7 +280,10 @@ def test_the_greedy_budget(text, palette):
         ([PATH, Flip(1, 2, (-1,), ())], "event-order: there is no vertex -1."),
         ([PATH, PATH], "event-order: the run starts twice."),
         ([*CASE_I, Finish()], "event-order: an event follows the end of the run."),
-        ([PATH, Case("merge-fans/V")], "event-order: there is no case 'merge-fans/V'."),
+        (
+            [PATH, Case("merge-fans/V")],
+            f"event-order: there is no case 'merge-fans/V'; the cases are {', '.join(CASES)}.",
+        ),
         ([PATH, Call("color-two")], "event-order: there is no procedure 'color-two'."),
         (
             [PATH, Return("color-one")],
@@ -333,6 +338,8 @@ def test_the_start_state_is_checked():
     [
         ([*CASE_I[:2], OpenFan(1, 0, 1)], "c-fan: α = 1 is not missing at the center a."),
         ([*CASE_I[:2], ExtendFan(2)], misplaced("`extend-fan`", NO_FAN)),
+        ([*CASE_I[:2], OpenFan(5, 0, 1)], "c-fan: color 5 is outside 1..4."),
+        ([*CASE_I[:3], PrimeFan(0)], "primed-c-fan: color 0 is outside 1..4."),
         ([*CASE_I[:3], ExtendFan(1)], "c-fan: vertex b appears twice."),
         ([*CASE_I[:5], ExtendFan(2)], "c-fan: vertex c appears twice."),
         (
@@ -538,7 +545,9 @@ def test_the_template(script, expected):
     assert_last_is_rejected(script, expected)
 
 
-ERRATUM = "this half has degree 2, above the paper's ⌈d/2⌉ (see the erratum on §2, Partition)"
+UNPRUNED = "prune: expected `prune`, since without it: "
+PATH_OF_2 = [Partition((0,), (1,)), *HALF, *HALF, Combine((1, 2))]
+ERRATUM = "a half has degree 2, above the paper's ⌈d/2⌉ (see the erratum on §2, Partition)"
 
 
 @pytest.mark.parametrize(
@@ -550,11 +559,37 @@ ERRATUM = "this half has degree 2, above the paper's ⌈d/2⌉ (see the erratum 
             [*TRIANGLE, BaseCase((1, 1))],
             f"base-case: {ERRATUM}: the recursion stops at maximum degree 2.",
         ),
-        ([*OVERFULL, Leave()], "prune: 0 colors are removed, but 1 are extra."),
+        ([*OVERFULL, Leave()], UNPRUNED + "0 colors are removed, but 1 are extra."),
         (
             [*OVERFULL, UncolorEdge(0), Call("color-one"), OpenFan(1, 0, 1)],
-            "prune: color 4 is outside 1..3; " + RENUMBER,
+            UNPRUNED + "color 4 is outside 1..3; " + RENUMBER,
         ),
+        (
+            [
+                start("01 12 02"),
+                Enter("2d-1"),
+                TRIANGLE[2],
+                Enter("2d-1"),
+                PATH_OF_2[0],
+                *[Enter("2d-1"), *HALF[1:]] * 2,
+                PATH_OF_2[-1],
+                Prune((1, None)),
+            ],
+            f"prune: {ERRATUM}: 1 colors are removed, but 0 are extra.",
+        ),
+        (
+            [
+                *TRIANGLE,
+                *PATH_OF_2[:-1],
+                Combine((1, 3)),
+                Prune((1, 3)),
+                Leave(),
+                *HALF,
+                Combine((1, 3, 3)),
+            ],
+            f"combine: {ERRATUM}: color 3 is in both halves.",
+        ),
+        ([*TRIANGLE, *PATH_OF_2, Prune((1, 4))], "prune: color 4 is outside 1..3; " + RENUMBER),
         ([*NOMINAL, UncolorEdge(1)], "event-order: the current graph has no edge 1."),
         (
             [*OVERFULL, UncolorEdge(0), Prune((1, 2, 3, None))],

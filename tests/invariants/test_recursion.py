@@ -5,6 +5,8 @@ from tests.support.rejection import assert_rejects
 
 MATCHING = [(0, 1), (2, 3)]
 # A claw at vertex 0, and three edges apart from it.
+FROM_1 = "; each subgraph counts its colors from 1."
+NOT_LEAST = ", so the colors removed are not the least common."
 AS_PRINTED = (
     "; Partition as printed can do that (see the erratum on §2, Partition): extend each tour at "
     "both ends, and carry the alternation over from tour to tour."
@@ -27,8 +29,8 @@ def test_right_steps_pass():
     ("edges", "colors", "expected"),
     [
         ([(0, 1), (1, 2)], [1, 1], "base-case: the recursion stops at maximum degree 2."),
-        (MATCHING, [1, 2], "base-case: not all 2 edges have color 1."),
-        (MATCHING, [1], "base-case: not all 2 edges have color 1."),
+        (MATCHING, [1, 2], "base-case: not all 2 edges have color 1" + FROM_1),
+        (MATCHING, [1], "base-case: not all 2 edges have color 1" + FROM_1),
     ],
 )
 def test_each_clause_of_the_base_case(edges, colors, expected):
@@ -106,13 +108,13 @@ def test_each_clause_of_the_union(after, expected):
             [1, 1, 2, 3],
             [None, None, 1, 2],
             2,
-            "prune: ℓ = 2 exceeds mt/(#c+t) with m = 4, t = 1 and #c = 2.",
+            "prune: ℓ = 2 exceeds mt/(#c+t) with m = 4, t = 1 and #c = 2" + NOT_LEAST,
         ),
         (
             [1, 2, 3, 3, 4],
             [1, None, None, None, 2],
             2,
-            "prune: ℓ = 3 exceeds mt/(#c+t) with m = 5, t = 2 and #c = 2.",
+            "prune: ℓ = 3 exceeds mt/(#c+t) with m = 5, t = 2 and #c = 2" + NOT_LEAST,
         ),
         (
             [1, 2, 2, 3, 3, 3],

@@ -37,7 +37,7 @@ class CaseTracker:
         elif name in CASES:
             self._claimed.append(name)
         else:
-            raise out_of_order(f"there is no case {name!r}")
+            raise out_of_order(f"there is no case {name!r}; the cases are {', '.join(CASES)}")
 
     def check(self) -> None:
         """A turn or an iteration has ended."""

@@ -8,13 +8,20 @@ from edgecolor_invariants.violations import InvariantViolation
 
 __all__: list[str] = []
 
-FAN_RULES = ("c-fan", "primed-c-fan", "u-fan", "shift")
+FAN_RULES = ("c-fan", "primed-c-fan", "u-fan", "shift", "lemma-14")
 
 
 def with_its_cause(
     error: InvariantViolation, event: events.Event, graph: ColoredGraph, hand: FanTracker
 ) -> InvariantViolation:
-    """Two edges may be parallel, or the shift may be that of Activate-c-Fan's other case."""
+    """A color may not exist, two edges may be parallel, or a shift may be of the other case."""
+    if isinstance(event, events.OpenFan | events.ChooseAlpha | events.PrimeFan):
+        color = event.beta if isinstance(event, events.PrimeFan) else event.alpha
+        if not 1 <= color <= graph.palette:
+            sentence = "color {c[0]} is outside 1..{bound}"
+            return graph.fault(error.rule, sentence, c=[color], bound=graph.palette)
+    if error.rule == "lemma-14":
+        return error
     first_of: dict[frozenset[Vertex], Edge] = {}
     for edge in graph.colors:
         if (twin := first_of.setdefault(frozenset(graph.ends[edge]), edge)) != edge:

@@ -27,7 +27,7 @@ TemplateEvent = (
 _Step = Literal["Partition", "Recurse", "Prune", "Repair"]
 
 _HALF_ERRATUM = (
-    "this half has degree {degree}, above the paper's ⌈d/2⌉ (see the erratum on §2, Partition)"
+    "a half has degree {degree}, above the paper's ⌈d/2⌉ (see the erratum on §2, Partition)"
 )
 
 
@@ -45,6 +45,9 @@ class _Node:
     half_colors: list[Sequence[Color | None]] = field(default_factory=list)
     pruned: dict[Edge, Color | None] | None = None  # while Prune reports edge by edge
     graph: ColoredGraph | None = None
+
+    def printed_bound_of_half(self) -> int:
+        return (min(self.degree, self.printed_bound) + 1) // 2
 
     def current_colors(self) -> Sequence[Color | None]:
         if self.graph is not None:
@@ -145,7 +148,7 @@ class RecursionTracker:
         node = _Node(edges, self._colors_for(d), [None] * len(edges), "Partition", d, d, d)
         if self.depth and not self._strict:
             node.degree_bound = parent.degree_bound // 2 + 1
-            node.printed_bound = (parent.printed_bound + 1) // 2
+            node.printed_bound = parent.printed_bound_of_half()
         self._stack.append(node)
 
     def _colors_for(self, d: int) -> int:
@@ -158,7 +161,9 @@ class RecursionTracker:
         try:
             check_base_case([self._ends[edge] for edge in node.edges], event.colors)
         except InvariantViolation as error:
-            raise _with_erratum(node, error) from None
+            if node.degree > 1 >= node.printed_bound:
+                raise _with_erratum(error, node.degree) from None
+            raise
         node.colors, node.step = event.colors, "Repair"
 
     def _partition(self, event: events.Partition) -> None:
@@ -178,7 +183,17 @@ class RecursionTracker:
         if len(node.half_colors) < 2:
             raise self.unexpected()
         self._count("combine", node)
-        check_combine(node.half_colors[0], node.half_colors[1], event.colors)
+        first, second = node.half_colors
+        try:
+            check_combine(first, second, event.colors)
+        except InvariantViolation as error:
+            offset = self._colors_for(node.printed_bound_of_half())
+            moved = [color and color + offset for color in second]
+            if list(event.colors) == [*first, *moved] and offset < self._colors_for(
+                node.half_degrees[0]
+            ):
+                raise _with_erratum(error, node.half_degrees[0]) from None
+            raise
         node.colors, node.step = event.colors, "Prune"
 
     def prune_edge(self, edge: Edge) -> None:
@@ -200,7 +215,10 @@ class RecursionTracker:
         try:
             check_prune(node.colors, after, node.palette)
         except InvariantViolation as error:
-            raise _with_erratum(node, error) from None
+            too_few = None in after and len(set(after)) <= self._colors_for(node.degree)
+            if too_few and node.degree > node.printed_bound:
+                raise _with_erratum(error, node.degree) from None
+            raise
         for (edge, left), color in zip((node.pruned or {}).items(), after, strict=False):
             if left is None and color is not None:
                 sentence = "`prune` keeps edge {e[0]}, which was uncolored"
@@ -211,7 +229,10 @@ class RecursionTracker:
         """Prune is not reported. With nothing to repair, the colors need no new names either."""
         colors = node.current_colors()
         number_of = {color: number for number, color in enumerate(set(colors), 1)}
-        self._prune(colors if None in colors else [number_of[color] for color in colors])
+        try:
+            self._prune(colors if None in colors else [number_of[color] for color in colors])
+        except InvariantViolation as error:
+            raise error.under(error.rule, "expected `prune`, since without it") from None
         node.colors = colors
 
     def _leave(self) -> None:
@@ -241,15 +262,16 @@ class RecursionTracker:
 
     def _node_at(self, step: _Step) -> _Node:
         node = self._stack[-1]
-        if step == "Repair" and self.is_pruning:
-            self._derive_prune(node)
+        if step == "Repair" and not self._strict:
+            if node.step == "Prune":
+                self._derive_prune(node)
+            elif node.step == "Partition" and node.degree <= 1:
+                node.step = step  # a matching may be colored edge by edge
         if node.step != step:
             raise self.unexpected()
         return node
 
 
-def _with_erratum(node: _Node, error: InvariantViolation) -> InvariantViolation:
-    """A program that trusts the paper's bound on a half stops too soon, or prunes too much."""
-    if node.degree <= node.printed_bound:
-        return error
-    return error.under(error.rule, _HALF_ERRATUM.format(degree=node.degree))
+def _with_erratum(error: InvariantViolation, degree: int) -> InvariantViolation:
+    """The program did what would be right if a half had no more than the printed degree."""
+    return error.under(error.rule, _HALF_ERRATUM.format(degree=degree))
