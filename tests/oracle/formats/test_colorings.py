@@ -19,6 +19,7 @@ SPELLINGS = {
     "one a line under a header": "Color\n1\n2\n1\n",
     "one a line under any word": "period\n1\n2\n1\n",
     "units": "source,target,color\nname,name,int\na,b,1\nb,c,2\nc,d,1\n",
+    "dashes for units": "source,target,color\n-,-,-\na,b,1\nb,c,2\nc,d,1\n",
     "one line": "1 2 1\n",
     "numbers written otherwise": "a b 01\nb c 2.0\nc d 1.000e+00\n",
     "spreadsheet": "Plan;;\n;;\nColour;To;From\n1;b;a\n2;c;b\n1;d;c\n",

@@ -237,6 +237,7 @@ def test_columns_that_cannot_be_found_are_refused(columns):
         ("source,target\n# a, b\nc,d\n", "skipped 1 comment that could be data"),
         ("c one\nc two\n1 2\n2 3\n", "line 1 has words among rows of numbers"),
         ("from,to\n1,2\nwho,whom\n2,3\n", "line 3 has words among rows of numbers"),
+        ("from,to,length\ncity,town,km\na,b,5\n", "may hold units"),
         ("a,b,{x}\n", "ignored column 3"),
         ("ann bob\ncy dee\ndee eve\n", "an edge or a header"),
     ],

@@ -54,7 +54,7 @@ def _starts_with_words(ends: Sequence[_Ends], listed: ListedColoring) -> bool:
     """Whether the first row is three words, of which the last is no other row's color."""
     color = listed.colors[0] or ""
     are_words = not any(is_figure(str(cell)) for cell in (*ends[0], color))
-    return are_words and listed.colors.count(color) == 1
+    return are_words and listed.colors.count(color) < 2
 
 
 def _naming_notes(vertices: "_Vertices", ends: Sequence[_Ends]) -> list[str]:

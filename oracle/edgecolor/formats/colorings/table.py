@@ -60,8 +60,8 @@ def _coloring(table: Table, columns: Sequence[str] | None) -> ListedColoring:
         listed.colors.append(_color("".join(cells[color : color + 1]), number))
         lines.append(number)
     if len(keys) == 2:
-        numbers = [value_of(str(color)) is not None for color in listed.colors[:_SAMPLE] if color]
-        has_units = len(numbers) > 1 and not numbers[0] and all(numbers[1:])
+        numbers = [value_of(str(color)) is not None for color in listed.colors[:_SAMPLE]]
+        has_units = not any(numbers[:1]) and any(numbers)
         listed.ends = named
         is_stated = columns or table.ours or named_color(table.names) is not None
         listed.may_start_with_color = table.columns == (0, 1, 2) and not is_stated

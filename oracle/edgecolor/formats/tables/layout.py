@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import islice
 
 from edgecolor.base.errors import InputError
 from edgecolor.formats.questions import Readings, first_edges
@@ -54,35 +55,40 @@ def edge_layouts(table: Table, told: TableOptions) -> Readings[Layout]:
     if table.ours and not given and not told.header:
         return Readings({"": Layout(None, (0, 1))})
     tops = Readings({"": named}) if named else _headers(table, told.header, given[: len(ends)])
+    names = tops.first[1] if tops.first else []
+    if not (given or told.is_edge_list or told.is_two_sided or named_ends(names, doubtful=False)):
+        lookalikes.refuse_other_kinds([cells for _, cells in table.sample], not table.separator)
+    pairs, is_clear = _ends(table, tops.first, told, given)
+    if tops.first and (named or not ends):
+        _check_header(tops.first, table.below(tops.first), pairs[0], bool(ends) or not is_clear)
+    if tops.first and not is_clear:  # the header has its evidence, so ask only about the columns
+        tops = Readings(dict(islice(tops.by_options.items(), 1)))
     layouts: dict[str, Layout] = {}
-    doubts, is_settled = [tops.doubt], tops.is_settled
     for flag, top in tops.by_options.items():
-        names, body = top[1] if top else [], table.below(top)
-        is_told = given or told.is_edge_list or told.is_two_sided
-        if not (is_told or layouts or named_ends(names, doubtful=False)):
-            lookalikes.refuse_other_kinds([cells for _, cells in table.sample], not table.separator)
-        pairs, is_clear = ([given[:2]], True) if ends else possible_ends(names, body, given)
-        if told.is_two_sided and not top and all(map(is_number, body[0] if body else ())):
-            pairs, is_clear = pairs[:1], True  # only loops could have spoken against them
-        if not layouts:
-            is_settled &= is_clear
-            doubts += ["several pairs of columns could be the ends"] * (len(pairs) > 1)
-        for u, v in pairs[:_MOST_READINGS]:
-            columns = _distinct((u, v, *given[len(ends) :]), option)
-            if top and not layouts and (named or not ends):
-                _check_header(top, body, (u, v), is_chosen=bool(ends) or not is_clear)
+        choices = pairs if top == tops.first else _ends(table, top, told, given)[0]
+        for u, v in choices[:_MOST_READINGS]:
+            is_plain = len(choices) == 1 and (ends or (u, v) == (0, 1))
             notes = _header_notes(table, top, (u, v), told) if top and not (named and ends) else []
-            if not top and not ends and (len(pairs) > 1 or (u, v) != (0, 1)):
+            if not (top or is_plain):
                 notes.append(f"columns {u + 1} and {v + 1} were read as the ends (see --columns)")
-            if tops.doubt and tops.is_settled and not top:
+            if not top and tops.doubt and tops.is_settled:
                 notes.append(f"{tops.doubt}; it was read as an edge, unless you pass --header")
-            is_plain = len(pairs) == 1 and (ends or (u, v) == (0, 1))
-            options = f"{flag} {f'--columns {u + 1},{v + 1}' * (not is_plain)}".strip()
-            layouts[options] = Layout(top, columns, notes)
-        if top and not is_settled and tops.is_settled:  # ask only about what is in doubt
-            doubts[0] = tops.doubt * (top != tops.first)
-            break
-    return Readings(layouts, ", and ".join(filter(None, doubts)), is_settled)
+            options = flag if is_plain else f"{flag} --columns {u + 1},{v + 1}".strip()
+            layouts[options] = Layout(top, _distinct((u, v, *given[len(ends) :]), option), notes)
+    doubts = [tops.doubt, "several pairs of columns could be the ends" * (len(pairs) > 1)]
+    return Readings(layouts, ", and ".join(filter(None, doubts)), tops.is_settled and is_clear)
+
+
+def _ends(
+    table: Table, header: Row | None, told: TableOptions, given: Sequence[int]
+) -> tuple[list[tuple[int, int]], bool]:
+    if told.columns:
+        return [(given[0], given[1])], True
+    body = table.below(header)
+    pairs, is_clear = possible_ends(header[1] if header else [], body, given)
+    if told.is_two_sided and not header and body and all(map(is_number, body[0])):
+        return pairs[:1], True  # only loops could have spoken against them
+    return pairs, is_clear
 
 
 def _headers(table: Table, told: bool | None, ends: Sequence[int]) -> Readings[Row | None]:
@@ -218,19 +224,22 @@ def _check_header(header: Row, body: list[list[str]], ends: Sequence[int], is_ch
 
 def _header_notes(table: Table, header: Row, ends: Sequence[int], told: TableOptions) -> list[str]:
     """Say what was assumed, wherever the file could have meant something else."""
-    line, names = header
+    (line, names), body = header, table.below(header)
     read = [names[at] for at in ends if at < len(names)]
     under = f"the ends of each edge under {' and '.join(map(name, read))}"
     if told.header and told.columns:
         mistakable = set(told.columns) <= set(names) and list(told.columns) != read
         return [f"--columns counts from 1, so it found {under}"] if mistakable else []
     is_clear = named_ends(names, doubtful=False) == ends and not any(map(is_number, names))
-    recurs = any(set(read) & set(cells) for cells in table.below(header) if cells != names)
+    recurs = any(set(read) & set(cells) for cells in body if cells != names)
     if told.header and not table.comment_above():  # which the user may have meant
         is_clear, recurs = is_clear or len(names) == 2, False
-    if is_clear and not recurs:
-        return []
-    return [
-        f"line {line} was read as a header, with {under} "
-        "(--no-header reads it as an edge; --columns picks other columns)"
-    ]
+    notes = []
+    if recurs or not is_clear:
+        notes.append(
+            f"line {line} was read as a header, with {under} "
+            "(--no-header reads it as an edge; --columns picks other columns)"
+        )
+    if body[1:] and headers.weigh(body[0], body[1:], ends, is_csv=False) is Evidence.PLAIN:
+        notes.append("the row below the header may hold units, but was read as an edge")
+    return notes

@@ -35,9 +35,9 @@ def find(table: Table, ends: Sequence[int] = ()) -> tuple[Row, Evidence]:
             and (is_apart or len(title) != len(top) or any(map(is_figure, title)))
             for title in rows[:at]
         )
-        if are_titles and (named_color(top) or _weigh(top, below, ends, False) is Evidence.PLAIN):
+        if are_titles and (named_color(top) or weigh(top, below, ends, False) is Evidence.PLAIN):
             return (line, top), Evidence.PLAIN
-    return table.sample[0], _weigh(rows[0], rows[1:], ends, table.separator is not None)
+    return table.sample[0], weigh(rows[0], rows[1:], ends, table.separator is not None)
 
 
 def of_colors(table: Table, ends: Sequence[int]) -> Row | None:
@@ -51,7 +51,8 @@ def of_colors(table: Table, ends: Sequence[int]) -> Row | None:
     return row if is_named or (evidence is Evidence.PLAIN and len(cells) > 2) else None
 
 
-def _weigh(top: list[str], rows: list[list[str]], ends: Sequence[int], is_csv: bool) -> Evidence:
+def weigh(top: list[str], rows: list[list[str]], ends: Sequence[int], is_csv: bool) -> Evidence:
+    """The evidence on `top`, given the rows below and, if they are known, their `ends`."""
     rows = [cells for cells in rows if cells != top]  # files joined end to end
     ends = [at for at in ends or possible_ends(top, rows)[0][0] if at < len(top)]
     names, below = [top[at] for at in ends], [set(column(rows, at)) for at in range(len(top))]
