@@ -37,11 +37,11 @@ class _Tally(Counter[str]):
 
 
 class Monitor:
-    """Call it with each event after `start`; it raises `InvariantViolation` at the first fault.
+    """Judges a run from its events, and raises `InvariantViolation` at the first fault.
 
-    It trusts no event, and asks only that fields have their declared types and that `start`
-    holds a graph without loops. `checks` counts how often each rule had something to judge, and
-    `cases` how often the events show each of `CASES` being taken.
+    Call it with each event after `start`. It trusts no event, and asks only that fields have their
+    declared types and that `start` holds a graph without loops. `checks` counts how often each rule
+    had something to judge, and `cases` how often the events show each of `CASES` being taken.
     """
 
     def __init__(

@@ -12,7 +12,7 @@ __all__ = ["Snapshot"]
 
 @dataclass(frozen=True)
 class Snapshot:
-    """A copy, which later events do not change."""
+    """A copy of the monitor's state, which later events do not change."""
 
     colors: Mapping[Edge, Color | None]  # of the subgraph that the recursion is in
     palette: int
