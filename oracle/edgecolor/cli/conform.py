@@ -20,19 +20,20 @@ from edgecolor.cli.reading import ReadingOptions, graph_options, print_notes, te
 from edgecolor.cli.usage import FILE, subcommand
 from edgecolor.conform.budget import Budget
 from edgecolor.conform.campaign import run_campaign
+from edgecolor.conform.failure_report import Replay
 from edgecolor.conform.findings import Failure
 from edgecolor.conform.hints import Hints
 from edgecolor.conform.instance import GraphClass, Instance
 from edgecolor.conform.judge import Claim
 from edgecolor.conform.programs import Command, Program, PythonFunction, TracingCommand
-from edgecolor.conform.report import Replay, Report
+from edgecolor.conform.report import Report
 from edgecolor.conform.saved import read_input, save_input, trace_beside
 from edgecolor.conform.states import partly_colored
 from edgecolor.conform.steering import Steering
 from edgecolor.conform.steps import CASES_OF
 from edgecolor.conform.suite import Family, default_suite, procedure_suite
 from edgecolor.formats import read_graphs
-from edgecolor.formats.wording import count
+from edgecolor.formats.wording import count, printable
 from edgecolor.viewer.limits import can_draw
 
 __all__ = ["command"]
@@ -186,7 +187,12 @@ def command(
     # The report file is opened first, so that a bad path does not cost a whole run.
     with replacing(junit) if junit else nullcontext() as junit_stream:
         with progress("conform", None, "graphs") as advance:
-            findings = run_campaign(program, suite, claim, budget, advance, steering)
+            try:
+                findings = run_campaign(program, suite, claim, budget, advance, steering)
+            except BaseException as interruption:
+                for remark in getattr(interruption, "__notes__", ()):
+                    note(printable(remark))
+                raise
         replays = [_saved(failure, save, arguments) for failure in findings.failures]
         report = Report(findings, replays, seed, Hints(findings, many and not python, program.many))
         if junit_stream:

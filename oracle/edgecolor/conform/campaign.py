@@ -37,14 +37,23 @@ def run_campaign(
 ) -> Findings:
     """Test `program`, and leave none of its processes running.
 
-    `advance` counts its runs, and `steering` learns from those of the suite.
+    `advance` counts its runs, and `steering` learns from those of the suite. An interruption
+    carries notes on what had been found.
     """
     started = time.monotonic()
     campaign = _Campaign(program, claim, budget, advance, steering)
     tallies = [Tally(family.name) for family in suite]
     with guarding_children(), closing(program):
-        stopped = campaign.survey(suite, tallies)
-        failures = [campaign.pin_down(*found) for found in campaign.first_sightings.values()]
+        try:
+            stopped = campaign.survey(suite, tallies)
+            failures = [campaign.pin_down(*found) for found in campaign.first_sightings.values()]
+        except (KeyboardInterrupt, SystemExit) as interruption:
+            judged = count(sum(tally.graphs for tally in tallies), claim.input_name)
+            failed = sum(tally.failed for tally in tallies)
+            interruption.add_note(f"Interrupted after {judged}, of which {failed:,} failed.")
+            for _, first in campaign.first_sightings.values():
+                interruption.add_note(f"FAILED {first.fault.rule}: {first.fault.message}")
+            raise
     if not any(tally.graphs for tally in tallies):
         if any(tally.undecided for tally in tallies):
             raise Undecided("no graph was judged: the fewest colors could not be found for any")

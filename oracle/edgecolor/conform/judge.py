@@ -64,4 +64,7 @@ def _check_call(procedure: str, start: Instance, colors: Sequence[Label]) -> Non
     gained = [edge for edge, color in enumerate(after) if color and not before[edge]]
     if not gained:
         raise Names().fault("color-one", "the call colored no edge")
+    if len(gained) > 1:
+        sentence = "edges {e[0]} and {e[1]} both gained a color, but one call colors one edge"
+        raise Names(start.edges).fault("color-one", sentence, e=gained[:2])
     check_color_one(start.edges, before, after, gained[0])

@@ -1,26 +1,19 @@
 """The findings as text, JSON and JUnit XML, with a saved input for each failure."""
 
-import json
-import shlex
 import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass
-from pathlib import Path
 from xml.etree import ElementTree
 
-from edgecolor.conform.answer import Fault
-from edgecolor.conform.findings import Failure, Findings, Sighting, Tally
+from edgecolor.conform.failure_report import Replay, failure_record, failure_text
+from edgecolor.conform.findings import Failure, Findings, Tally
 from edgecolor.conform.hints import Hints
-from edgecolor.conform.instance import Instance
-from edgecolor.conform.text import printable_lines
 from edgecolor.formats.wording import count, printable
 from edgecolor_invariants import CASES
 
-__all__ = ["Replay", "Report"]
+__all__ = ["Report"]
 
 VERSION = 1
-_MOST_EDGES_SHOWN = 40
-_STEPS_SHOWN = 8
 _JUNIT_PROPERTIES = ("version", "class", "bound", "palette", "seed", "not_judged", "left_out")
 _BOUND_NAMES = {
     "delta": "Δ",
@@ -29,25 +22,6 @@ _BOUND_NAMES = {
     "delta+mu": "Δ+μ",
     "shannon": "⌊3Δ/2⌋",
 }
-
-
-@dataclass(frozen=True)
-class Replay:
-    """A saved input and the command that judges the program on it again; likewise its trace."""
-
-    path: Path
-    command: Sequence[str]
-    trace: Path | None = None
-    explain: Sequence[str] | None = None
-
-    def rows(self) -> dict[str, str]:
-        """The files and the commands, under their names in a report."""
-        rows = {"input": str(self.path), "replay": shlex.join(self.command)}
-        if self.trace:
-            rows["trace"] = str(self.trace)
-        if self.explain:
-            rows["explain"] = shlex.join(self.explain)
-        return rows
 
 
 @dataclass(frozen=True)
@@ -60,7 +34,7 @@ class Report:
     hints: Hints
 
     def as_text(self) -> str:
-        sections = [self._explanation(*pair) for pair in self._failures()]
+        sections = [failure_text(*each) for each in self._failures()]
         if self.findings.cases and not self.findings.stopped:
             sections.append(_table_of_cases(self.findings))
         stop = [f"Stopped early: {self.findings.stopped}."] if self.findings.stopped else []
@@ -92,10 +66,7 @@ class Report:
             "stopped": findings.stopped,
             "seconds": round(findings.seconds, 3),
             "families": [_tally_record(tally) for tally in findings.tallies],
-            "failures": [
-                _failure_record(failure, replay) | {"hint": self.hints.on(failure)}
-                for failure, replay in self._failures()
-            ],
+            "failures": [failure_record(*each) for each in self._failures()],
             "hints": self.hints.on_the_whole(),
         } | (cases if findings.claim.trace else {})
 
@@ -121,45 +92,24 @@ class Report:
         declaration = '<?xml version="1.0" encoding="utf-8"?>'
         return f"{declaration}\n{ElementTree.tostring(root, encoding='unicode')}\n"
 
-    def _failures(self) -> list[tuple[Failure, Replay | None]]:
-        return list(zip(self.findings.failures, self.replays, strict=True))
+    def _failures(self) -> list[tuple[Failure, Replay | None, str | None]]:
+        failures = self.findings.failures
+        return list(zip(failures, self.replays, map(self.hints.on, failures), strict=True))
 
     def _test_case(self, tally: Tally) -> ElementTree.Element:
         case = ElementTree.Element(
             "testcase", classname="edgecolor.conform", name=printable(tally.name)
         )
-        met = [pair for pair in self._failures() if pair[0].first.signature in tally.signatures]
+        met = [each for each in self._failures() if each[0].first.signature in tally.signatures]
         if met:
             fault = met[0][0].smallest.fault
             message = printable(fault.message)
             element = ElementTree.SubElement(case, "failure", type=fault.rule, message=message)
-            element.text = "\n\n".join(self._explanation(*pair) for pair in met)
+            element.text = "\n\n".join(failure_text(*each) for each in met)
         elif gaps := _gaps(tally) or ([] if tally.finished else ["The suite stopped early."]):
             message = " ".join([*gaps, f"Passed: {count(tally.graphs, 'graph')}."])
             ElementTree.SubElement(case, "skipped", message=message)
         return case
-
-    def _explanation(self, failure: Failure, replay: Replay | None) -> str:
-        smallest = failure.smallest
-        fault, outcome = smallest.fault, smallest.answer.outcome
-        rows = {"graph": _described(smallest.graph)}
-        if not isinstance(outcome, Fault) and len(outcome) <= _MOST_EDGES_SHOWN:
-            rows["colors"] = " ".join(map(str, outcome))
-        rows["steps"] = _last_steps(smallest)
-        rows["then"] = smallest.sequel.message if smallest.sequel else ""
-        rows["witness"] = textwrap.shorten(json.dumps(fault.witness, default=repr), 400)
-        rows["found"] = _origin(failure)
-        rows["repeats"] = _repetition(failure)
-        rows["hint"] = self.hints.on(failure) or ""
-        rows["stderr"] = smallest.answer.stderr.rstrip()
-        apart = " (on a graph without edges)" if failure.edgeless else ""
-        lines = [f"FAILED {fault.rule}{apart}: {fault.message}"]
-        for name, value in rows.items():
-            if value:
-                lines.append(f"  {name:<9}" + value.replace("\n", "\n" + " " * 11))
-        if replay:  # as they are, for indenting would change a word that holds a newline
-            lines += [f"  {name:<9}{value}" for name, value in replay.rows().items()]
-        return printable_lines("\n".join(lines))
 
     def _verdict(self) -> str:
         findings = self.findings
@@ -214,82 +164,11 @@ def _unreached(findings: Findings) -> list[str]:
     text = f"NEVER REACHED, and so not tested: {', '.join(findings.unreached)}."
     if not findings.claim.procedure:
         text += " Whole graphs seldom lead there; --procedure does."
-    elif findings.claim.procedure not in findings.cases:
+    elif findings.claim.procedure in findings.unreached:
         text += " No trace reported the call of the procedure."
     return textwrap.wrap(text, 100, subsequent_indent="  ", break_on_hyphens=False)
-
-
-def _last_steps(sighting: Sighting) -> str:
-    """The lines that end with the illegal one, or else with the last that was printed."""
-    numbered = list(enumerate(sighting.steps, 1))[: sighting.line]
-    lines = [
-        f"{number}: {line[:200]}{'...' * (len(line) > 200)}"
-        for number, line in numbered[-_STEPS_SHOWN:]
-    ]
-    return "\n".join(lines) + ("  <- wrong" if sighting.line and lines else "")
-
-
-def _size(graph: Instance) -> str:
-    return f"{count(graph.vertices, 'vertex', 'vertices')}, {count(len(graph.edges), 'edge')}"
-
-
-def _described(graph: Instance) -> str:
-    summary = f"{_size(graph)}, Δ = {graph.max_degree()}"
-    if not 0 < len(graph.edges) <= _MOST_EDGES_SHOWN:
-        return summary
-    return f"{summary}: " + str(graph.start_state())
-
-
-def _origin(failure: Failure) -> str:
-    origin = f"in {failure.family}, on {_size(failure.first.graph)}"
-    if not failure.repeats:
-        return f"{origin}; not shrunk"
-    return (
-        origin if failure.fully_shrunk else f"{origin}; a longer --shrink-time may shrink it more"
-    )
-
-
-def _repetition(failure: Failure) -> str:
-    failed = f"{failure.repeats} of {count(failure.reruns, 'rerun')} failed"
-    if failure.repeats == failure.reruns:
-        return f"yes: {failed}"
-    return f"{'not always' if failure.repeats else 'no, it does not repeat'}: {failed}"
 
 
 def _tally_record(tally: Tally) -> dict[str, object]:
     record = {name: getattr(tally, name) for name in ("name", "graphs", "failed", "left_out")}
     return record | {"not_judged": tally.not_judged + tally.undecided}
-
-
-def _failure_record(failure: Failure, replay: Replay | None) -> dict[str, object]:
-    smallest, first = failure.smallest, failure.first.graph
-    outcome = smallest.answer.outcome
-    saved = replay.rows() if replay else {}
-    record: dict[str, object] = {
-        "rule": smallest.fault.rule,
-        "message": smallest.fault.message,
-        "witness": smallest.fault.witness,
-        "edgeless": failure.edgeless,
-        "vertices": smallest.graph.vertices,
-        "edges": smallest.graph.edges,
-        "colors": None if isinstance(outcome, Fault) else outcome,
-        "stderr": smallest.answer.stderr,
-        "found": {"family": failure.family, "vertices": first.vertices, "edges": len(first.edges)},
-        "half_size_seconds": failure.first.trial.half_size_seconds,
-        "fully_shrunk": failure.fully_shrunk,
-        "reruns": failure.reruns,
-        "repeats": failure.repeats,
-        "flaky": failure.repeats < failure.reruns,
-        "input": saved.get("input"),
-        "replay": saved.get("replay"),
-    }
-    if smallest.graph.colors is not None:
-        record["start"] = [color or 0 for color in smallest.graph.colors]
-    if smallest.answer.trace is not None:
-        record |= {"steps": len(smallest.steps), "line": smallest.line}
-        record["then"] = smallest.sequel and {
-            "rule": smallest.sequel.rule,
-            "message": smallest.sequel.message,
-        }
-        record |= {"trace": saved.get("trace"), "explain": saved.get("explain")}
-    return record

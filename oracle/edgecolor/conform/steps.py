@@ -6,7 +6,7 @@ from itertools import groupby
 
 from edgecolor_invariants import CASES, events
 
-__all__ = ["CASES_OF", "Steps", "shapes_of", "unreached"]
+__all__ = ["CASES_OF", "Steps", "is_one_color_many", "shapes_of", "unreached"]
 
 _C_FAN = [case for case in CASES if case.startswith("activate-c-fan")]
 _ONE_EDGE = ("greedy-color", "color-one", "random-color-one")
@@ -37,9 +37,16 @@ class Steps:
 
 def unreached(cases: Mapping[str, int], procedure: str | None) -> list[str]:
     """The cases never taken: of the `procedure`, or else of those that the program called."""
-    called = [procedure] if procedure else [name for name in CASES_OF if name in cases]
+    called = [name for name in CASES_OF if name in cases]
+    if procedure and not (procedure == "color-one" and "random-color-one" in called):
+        called = [procedure]
     owed = {case for name in called for case in CASES_OF[name]}
     return [case for case in CASES if case in owed and case not in cases]
+
+
+def is_one_color_many(cases: Mapping[str, int]) -> bool:
+    """Whether a run was one call of Color-Many. Color-One in a loop colors enough edges too."""
+    return cases.get("color-many") == 1 and not any(call in cases for call in _ONE_EDGE)
 
 
 def shapes_of(run: Iterable[events.Event]) -> list[Hashable]:

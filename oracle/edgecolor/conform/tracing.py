@@ -8,7 +8,7 @@ from edgecolor.conform.answer import Answer, Fault
 from edgecolor.conform.findings import Trial
 from edgecolor.conform.instance import Instance
 from edgecolor.conform.judge import Claim, judge
-from edgecolor.conform.steps import Steps, shapes_of
+from edgecolor.conform.steps import Steps, is_one_color_many, shapes_of
 from edgecolor.traces import check_trace
 from edgecolor_invariants.events import Event, Start
 
@@ -53,6 +53,9 @@ def judge_trace(graph: Instance, answer: Answer, claim: Claim) -> Trial:
         return wrong(Fault("bad-output", f"{error}.", kind="not a trace"), len(heard) + 1)
     for violation in verdict.violations:
         return wrong(Fault(violation.rule, violation.message, violation.witness), verdict.line)
+    if claim.procedure == "color-many" and not is_one_color_many(verdict.cases):
+        message = "the trace must report one call of color-many, and no other way to color edges."
+        return wrong(Fault("bad-output", message, kind="other call"), None)
     uncolored = 0 if claim.procedure else None  # as the program would have printed it
     answer = replace(answer, outcome=[color or uncolored for color in verdict.coloring or ()])
     steps = Steps(verdict.cases, shapes_of(heard) if claim.procedure else ())

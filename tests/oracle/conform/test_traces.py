@@ -112,6 +112,26 @@ def test_cases_are_counted_and_those_never_reached_are_named():
     assert "NEVER REACHED" in Path("report.xml").read_text()
 
 
+def test_color_one_does_not_pass_for_color_many():
+    options = "--procedure", "color-many", "--trace", "--shrink-time", 0, *only(STATE)
+    (failure,) = report(*options, "--", *port("color-one"))["failures"]
+    assert "one call of color-many" in failure["message"]
+
+
+def test_random_color_one_is_a_color_one():
+    record = report(*ONE_CALL, *only(STATE), "--", *port("random-color-one"))
+    assert (record["ok"], "color-one" in record["unreached"]) == (True, False)
+
+
+def test_an_interrupted_run_says_how_far_it_got(monkeypatch):
+    def interrupt(*_):
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr("edgecolor.conform.campaign.shrink", interrupt)
+    result = conform(*ONE_CALL, *only(STATE), "--", *printing(START, color(1, 1)))
+    assert "Interrupted after 1 start state, of which 1 failed.\nFAILED proper" in result.stderr
+
+
 def test_a_wrong_step_is_shrunk_saved_replayed_and_explained():
     function = f"{PORTS}:loses_a_surviving_fan"
     start = Instance.of(StartState.parse("01 04:3 05 16:1 34 45 56 57 5a 5b 5c 5d 6g 78 8f:4"))
