@@ -1,4 +1,4 @@
-"""Runs a workload at two sizes, and finds the lines whose work grows too fast.
+"""Runs a workload at two sizes, and finds the lines whose work grows faster than the steps.
 
 Each line is judged by itself, so a slow one cannot hide behind the rest. Only growth is judged,
 so an edit that changes a constant factor passes.
@@ -7,18 +7,15 @@ so an edit that changes a constant factor passes.
 from dataclasses import dataclass
 from itertools import chain
 
-# A line is slow if it outgrows what is allowed by the cube root of the size, so a spare √m shows.
+# A line is slow if it outgrows the steps by the cube root of the size, so a spare √m shows.
 _TOLERATED_EXPONENT = 1 / 3
-_STEPS = "the count of steps"
 
 
 @dataclass(frozen=True)
 class Measurement:
     size: int
     edges: int
-    bound: float
     steps: int
-    cases: dict
     work: dict  # by line
 
 
@@ -39,8 +36,7 @@ def measure(reference, workload, k):
             algorithms.greedy_color(reference.subgraph.Subgraph.whole(run), 0)
         else:
             getattr(algorithms, f"{workload.runs.replace('-', '_')}_color")(run)
-    work[_STEPS] = run.steps
-    return Measurement(k, len(start.edges), workload.bound(start.edges), run.steps, run.cases, work)
+    return Measurement(k, len(start.edges), run.steps, work)
 
 
 def _charged_as_default(reference, choose):
@@ -56,7 +52,7 @@ def _charged_as_default(reference, choose):
 
 
 def slow_lines(reference, workload):
-    """A sentence for each line that outgrows the paper's bound, or the steps that are charged."""
+    """A sentence for each line that outgrows the steps that are charged."""
     small, large = (measure(reference, workload, k) for k in (workload.small, workload.large))
     suspects = _outgrowing(small, large)
     if not suspects:
@@ -68,12 +64,11 @@ def slow_lines(reference, workload):
 
 def _outgrowing(small, large):
     tolerated = (large.size / small.size) ** _TOLERATED_EXPONENT
-    allowed = {"the paper's bound": large.bound / small.bound, _STEPS: large.steps / small.steps}
+    factor = large.steps / small.steps
     return {
-        (line, name): f"{line} grows from {small.work[line]:,} to {work:,}, "
-        f"while {name} grows {factor:.1f}-fold"
+        line: f"{line} grows from {small.work[line]:,} to {work:,}, "
+        f"while the steps grow {factor:.1f}-fold"
         for line, work in large.work.items()
-        for name, factor in allowed.items()
         # A line that costs less than one pass over the edges is within every bound.
         if work > max(large.edges, tolerated * factor * small.work[line])
     }

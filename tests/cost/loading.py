@@ -30,6 +30,12 @@ class MeteredReference:
             _unimport()
             sys.modules.update(ordinary)
 
+    @classmethod
+    def edited(cls, file, old, new):
+        source = (FOLDER / file).read_text(encoding="utf-8")
+        assert source.count(old) == 1
+        return cls({file: source.replace(old, new)})
+
     def find_spec(self, name, path, target=None):
         if name.partition(".")[0] != PACKAGE:
             return None

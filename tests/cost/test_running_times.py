@@ -1,4 +1,4 @@
-"""The reference keeps to the paper's running times on its worst cases, in counted work."""
+"""Real runs on the worst cases do the work that the proof says, as a meter of their own counts."""
 
 import json
 import subprocess
@@ -11,7 +11,6 @@ import pytest
 import edgecolor
 from tests.cost.growth import slow_lines
 from tests.cost.loading import MeteredReference
-from tests.cost.repairs import misplaced_calls
 from tests.cost.workloads import METERED, WORKLOADS
 from tests.support import families
 
@@ -24,7 +23,7 @@ def reference():
 
 
 @pytest.mark.parametrize("name", METERED)
-def test_no_line_outgrows_the_bound_or_the_steps(reference, name):
+def test_no_line_outgrows_the_steps(reference, name):
     slow = slow_lines(reference, METERED[name])
     assert not slow, "\n".join(slow)
 
@@ -36,8 +35,17 @@ def test_each_call_keeps_within_its_budget_of_steps(name):
     assert workload.run(workload.large, "local").steps > 0
 
 
-def test_euler_color_calls_each_procedure_in_its_turn(reference):
-    assert misplaced_calls(reference) == []
+@pytest.mark.parametrize(
+    ("old", "new", "name"),
+    [
+        ("next(iter(options))", "list(options)[0]", "greedy-euler: large repairs"),
+        ("Bag | list | tuple", "list | tuple", "random-euler: large repairs"),
+    ],
+    ids=["the default chooser lists its options", "a draw lists the uncolored edges"],
+)
+def test_a_slow_chooser_is_rejected(old, new, name):
+    """The choosers are modeled by hand, so the proof takes their time on trust."""
+    assert slow_lines(MeteredReference.edited("choices.py", old, new), METERED[name])
 
 
 def test_vizing_grows_like_mn_on_the_strip_and_euler_does_not():

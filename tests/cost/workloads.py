@@ -5,24 +5,12 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 from itertools import combinations
-from math import log2, sqrt
 
 import edgecolor
 from edgecolor.examples import BRANCH_EXAMPLES, example
 from edgecolor_invariants import CASES
-from edgecolor_invariants.colorings import max_degree
 from tests.cost import starts
 from tests.support import families
-
-_BOUND_OF = {
-    "color-one": lambda n, m, d: m,  # with the set-up of μ and D
-    "color-many": lambda n, m, d: m,
-    "greedy-color": lambda n, m, d: m,
-    "greedy-euler": lambda n, m, d: m * log2(d),
-    "euler": lambda n, m, d: m * sqrt(n),
-    "random-euler": lambda n, m, d: m * sqrt(n),
-    "vizing": lambda n, m, d: m * n,
-}
 
 
 @dataclass(frozen=True)
@@ -32,7 +20,6 @@ class Workload:
     runs: str  # an algorithm or a procedure
     family: Callable
     small: int
-    as_fast_as: str | None = None  # whose bound the paper's lemmas give on this family
 
     @property
     def large(self):
@@ -41,11 +28,6 @@ class Workload:
     def start(self, k):
         built = self.family(k)
         return built if isinstance(built, starts.Start) else starts.Start.uncolored(built)
-
-    def bound(self, edges):
-        """The paper's bound, without its constant."""
-        n = len({vertex for edge in edges for vertex in edge})
-        return _BOUND_OF[self.as_fast_as or self.runs](n, len(edges), max_degree(edges))
 
     def run(self, k, checks):
         """Through the public interface, with no meter."""
@@ -87,8 +69,7 @@ WORKLOADS = {
     "euler: many repairs": Workload("euler", partial(_stars, 2), 24),
     "euler: many calls of color-many": Workload("euler", partial(_stars, 16), 24),
     "euler: large repairs": Workload("euler", partial(_cliques, 5), 16),
-    # Each Repair colors one edge, by short paths, and the hash table needs no set-up.
-    "random-euler: many repairs": Workload("random-euler", partial(_stars, 2), 24, "greedy-euler"),
+    "random-euler: many repairs": Workload("random-euler", partial(_stars, 2), 24),
     "random-euler: large repairs": Workload("random-euler", partial(_cliques, 3), 32),
     "greedy-euler: star": Workload("greedy-euler", families.star, 64),
     "greedy-euler: large repairs": Workload("greedy-euler", partial(_cliques, 3), 32),

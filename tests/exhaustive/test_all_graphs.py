@@ -7,7 +7,7 @@ from edgecolor.exhaustive.sweep.shards import DEFAULT_ALGORITHMS, Plan, Settings
 from edgecolor.exhaustive.sweep.sources import all_graphs, disjoint_copies
 from edgecolor.exhaustive.sweep.sweeping import sweep
 from edgecolor.exhaustive.sweep.workers import local_cores
-from edgecolor_reference.color_many.activate import activate_collection
+from edgecolor_reference.color_many.activate import activate_next_fan
 from tests.support.planting import planted
 
 GRAPHS = {1: 1, 2: 2, 3: 4, 4: 11, 5: 34, 6: 156, 7: 1_044, 8: 12_346, 9: 274_668}
@@ -72,6 +72,6 @@ def test_disjoint_copies_of_every_graph_reach_color_many(n, checks, choices):
 
 
 def test_only_the_copies_show_a_fault_in_color_many():
-    with planted(activate_collection, "disconnect_vertex(", "(lambda *_: None)("):
+    with planted(activate_next_fan, "disconnect_vertex(", "(lambda *_: None)("):
         assert sweep(Plan(all_graphs(6), Settings(("euler",)))).ok
         assert not sweep_of_copies(6, "local").ok

@@ -175,22 +175,9 @@ def test_one_subgraph_can_cost_more_than_m_root_n():
     assert cost(m=1, d=3, n=16) > 1.06 * sqrt(16)
 
 
-def test_the_corrected_total_cost():
-    for edges in assorted_graphs():
-        assert sum(level_costs(edges)) <= 21 * len(edges) * sqrt(len(set().union(*edges)))
-
-
 def test_what_prune_uncolors_depends_on_earlier_draws():
     edges, _ = parse("45 35 46 14 13 03 16 23 02 06 12 15 34 01 04 05")
     assert {prunes(random_euler_color, edges, seed)[-1][-1] for seed in range(20)} == {1, 2}
-
-
-def test_the_conditional_means_of_a_repair_have_a_fixed_bound():
-    for seed, edges in enumerate(assorted_graphs()):
-        n = len(set().union(*edges))
-        for m, d, _, uncolored in prunes(random_euler_color, edges, seed):
-            means = sum(min(n, m * (d + 1) / left) for left in range(1, uncolored + 1))
-            assert means <= 4 * cost(m, d, n)
 
 
 def growth_on_stars(measure):

@@ -36,7 +36,6 @@ EVIDENCE = {
     "symbolic": "tests/proofs/symbolic/harnesses",
     "exhaustive": "tests/exhaustive",
     "tested": None,
-    "argued": "proofs_notes",
 }
 
 

@@ -143,7 +143,7 @@ CORE_FAULTS = {
 }
 
 NO_DISCONNECT = (
-    activate.activate_collection,
+    activate.activate_next_fan,
     "disconnect_vertex(collection, fan.center, beta)",
     "pass",
 )
@@ -151,7 +151,7 @@ COLOR_MANY_FAULTS = {
     "no Disconnect-Vertex": (NO_DISCONNECT, ("precondition-1", events.PickFan)),
     "damaged fans discarded, but paths left connected": (
         (
-            activate.activate_collection,
+            activate.activate_next_fan,
             "disconnect_vertex(collection, fan.center, beta)",
             "[collection.discard(f) for f in collection.fans()"
             " if any(map(collection.is_damaged_at, (f.center, *f.leaves)))]",
@@ -167,7 +167,7 @@ COLOR_MANY_FAULTS = {
         ("proposition-17", events.RemoveLeaf),
     ),
     "a degenerate u-fan kept after its activation": (
-        (activate.activate_collection, "len(fan.leaves) < 2", "len(fan.leaves) < 1"),
+        (activate.activate_next_fan, "len(fan.leaves) < 2", "len(fan.leaves) < 1"),
         ("step", events.Call),
     ),
     "a degenerate u-fan kept by Merge-Fans": (

@@ -1,7 +1,7 @@
 """Each rule of time stops a reference that still colors correctly, but does needless work.
 
 The work is done through the reference's own operations, so it is charged. Work that is not
-charged is the subject of tests/cost.
+charged is the subject of the proof.
 """
 
 from functools import partial
@@ -139,7 +139,7 @@ SLOW = {
         "time-lemma-20",
     ),
     "Activate-Collection scans the edges for each fan": (
-        before(activate.activate_collection, "run.report(PickFan", f"collection.{SCAN}"),
+        before(activate.activate_next_fan, "run.report(PickFan", f"collection.{SCAN}"),
         color_many(triangles(150)),
         "time-lemma-21",
     ),

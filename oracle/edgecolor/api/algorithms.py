@@ -15,7 +15,8 @@ from edgecolor.api.progress import ProgressObserver
 from edgecolor.api.results import Extension, Result
 from edgecolor.api.verdict import judge
 from edgecolor.base.errors import InputError
-from edgecolor_invariants.colorings import check_palette, check_proper
+from edgecolor_invariants.colorings import check_color_one, check_palette, check_proper
+from edgecolor_invariants.counts import check_theorem_25
 from edgecolor_invariants.events import Observer, Start
 from edgecolor_invariants.violations import InvariantViolation
 from edgecolor_reference import choices as choosers
@@ -44,8 +45,8 @@ def color(
     The default algorithm is "random-euler", or "greedy-euler" if edges are parallel; "vizing" is
     the O(mn) baseline, Color-One on each edge in turn. `checks` is "local" or "full" to check every
     invariant after every mutation, or "final" to verify the result alone. `choices` is "first",
-    "random" or a chooser. `observer` is sent every event, and `progress` shares of the work that
-    add up to 1.
+    "random" or a chooser; the paper's running times hold only for "first". `observer` is sent every
+    event, and `progress` shares of the work that add up to 1.
     """
     level, choose, draw = _options(checks, choices, seed)
     given = take_graph(graph)
@@ -102,7 +103,25 @@ def extend(
     check_proper(given.pairs, run.colors, labels=given.labels)
     check_palette(given.pairs, run.colors, palette, labels=given.labels)
     counts.update(("proper", "color-bound"))
+    if None in before:
+        # It is counted once, whether or not the monitor has checked it too.
+        counts.setdefault(_check_progress(procedure, given, before, list(run.colors)), 1)
     return Extension(list(run.colors), procedure, dict(counts), dict(run.cases), run.steps, given)
+
+
+def _check_progress(
+    procedure: Procedure, graph: GivenGraph, before: list[int | None], after: list[int | None]
+) -> str:
+    """Check what the procedure promises of its result, and give the name of that rule."""
+    if procedure == "color-many":
+        uncolored = before.count(None)
+        colored = uncolored - after.count(None)
+        check_theorem_25(colored=colored, uncolored=uncolored, palette=graph.max_degree + 1)
+        return "theorem-25"
+    gained = (e for e, color in enumerate(after) if color is not None and before[e] is None)
+    chosen = next(gained, before.index(None))
+    check_color_one(graph.pairs, before, after, chosen, labels=graph.labels)
+    return "color-one"
 
 
 def _start(graph: GivenGraph, palette: int, before: list[int | None] | None = None) -> Start:

@@ -1,6 +1,6 @@
 (** * [fans.py]: the class [CFan]
 
-    [CFan f F] says that the object [f] holds the fan [F] of [Statements.v]. The class [UFan] is in
+    [CFan f F] says that the object [f] holds the fan [F] of [Statements/]. The class [UFan] is in
     [ColorMany/UFan.v]. *)
 
 From EdgeColor.Proofs Require Export Run.

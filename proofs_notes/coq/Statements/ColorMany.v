@@ -88,8 +88,13 @@ Definition lemma_21 := on ["activate_collection"] (fun k =>
 (** It leaves no fan. *)
 Definition lemma_22 := on ["activate_collection"] (fun k => fans_at (after k) (argument k 0) = []).
 
-(** It colors an edge for every seven anchors. Lemma 23 speaks of one iteration, which is not a
-    call, so only this sum of it is stated. *)
+(** Each of its iterations lowers ℓ by some r ≥ 1, and at most r+6 anchors leave the collection. *)
+Definition lemma_23 := on ["activate_next_fan"] (fun k =>
+  let C := argument k 0 in let G := graph_of_collection C in
+  let r := ell G (old_colors k) - ell G (new_colors k) in
+  1 <= r /\ anchors (fans_at (before k) C) <= anchors (fans_at (after k) C) + (r + 6)).
+
+(** So it colors an edge for every seven anchors. *)
 Definition corollary_24 := on ["activate_collection"] (fun k =>
   let C := argument k 0 in let G := graph_of_collection C in
   anchors (fans_at (before k) C) + 7 * ell G (new_colors k) <= 7 * ell G (old_colors k)).

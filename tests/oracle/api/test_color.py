@@ -12,6 +12,9 @@ import edgecolor
 from edgecolor import InputError, LabeledGraph
 from edgecolor.api.progress import edge_visits
 from edgecolor_invariants import events
+from edgecolor_reference.color_many import color_many
+from edgecolor_reference.color_one import color_one, random_color_one
+from tests.support.planting import planted
 
 TRIANGLE = [("a", "b"), ("b", "c"), ("c", "a")]
 PETERSEN = list(nx.petersen_graph().edges())
@@ -232,3 +235,23 @@ def test_extend_refuses_a_bad_start(graph, colors, procedure, message):
 
 def test_the_package_docstring_is_true():
     assert doctest.testmod(edgecolor) == (0, 2)
+
+
+@pytest.mark.parametrize("checks", edgecolor.CHECK_LEVELS)
+@pytest.mark.parametrize(
+    ("procedure", "function", "rule"),
+    [
+        ("color-many", color_many, "theorem-25"),
+        ("color-one", color_one, "color-one"),
+        ("random-color-one", random_color_one, "color-one"),
+    ],
+)
+def test_every_level_checks_the_progress_of_extend(procedure, function, rule, checks):
+    call = ([(0, 1), (1, 2)], [1, None], procedure, checks)
+    assert edgecolor.extend(*call).checks[rule] >= 1
+    with (
+        planted(function, f'run.case("{procedure}")', "run; return"),
+        pytest.raises(edgecolor.InvariantViolation) as raised,
+    ):
+        edgecolor.extend(*call)
+    assert checks != "final" or raised.value.violation.rule == rule

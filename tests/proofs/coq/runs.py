@@ -21,7 +21,7 @@ PROCEDURES = {f.__name__: f for f in (color_one, random_color_one, color_many)}
 WATCHED = {
     *("partition", "prune", "greedy_color", "grow_or_prime", "make_primed_fan", "activate_c_fan"),
     *("choose_alpha", "build_collection", "make_collection_fan", "merge_fans", *PROCEDURES),
-    *("activate_collection", "activate_u_fan", "disconnect_vertex"),
+    *("activate_collection", "activate_next_fan", "activate_u_fan", "disconnect_vertex"),
     *("Coloring.color", "Coloring.shift", "Coloring.flip_path_from"),
     *("Collection.add", "Collection.discard", "Collection.add_leaf", "Collection.remove_leaf"),
     *("GrowingPath.extend", "GrowingPath.ends_in"),

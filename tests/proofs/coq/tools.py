@@ -19,8 +19,8 @@ needs_coq = [
 ]
 
 
-def check(proof=PROOF):
-    return subprocess.run([proof / "check"], capture_output=True, text=True, check=False)
+def check(proof=PROOF, *files):
+    return subprocess.run([proof / "check", *files], capture_output=True, text=True, check=False)
 
 
 def run(*command, folder):

@@ -42,7 +42,7 @@ Record u_activated F others c' F' (t' : nat) Q P released : Prop := {
 Record first_half (v : nat) c' waits' fans' (t' : nat) ms' P : Prop := {
   half_done : after_activation G α order i c' waits' fans' ms' v P;
   half_fewer : length (covered fans') < length (covered fans);
-  half_anchors : anchors fans + 7 * ell G c' + 4 <= anchors fans' + 7 * ell G c;
+  half_anchors : ell G c = S (ell G c') /\ anchors fans <= anchors fans' + 3;
   half_credit :
     t' + credit G order i c' (finished ms') waits' fans' + 17
     <= t + credit G order i c (finished ms) waits fans + 7 * length P }.

@@ -129,7 +129,9 @@ Lemma iteration_ends {i c waits fans t ms v c1 waits1 fans1 t1 ms1 P c2 waits2 f
   within_stage i c waits fans t ms ->
   first_half G α order i c waits fans t ms v c1 waits1 fans1 t1 ms1 P ->
   disconnection G α order i (Build_outset c1 waits1 fans1 t1 ms1 P) c2 waits2 fans2 t2 new ->
-  within_stage i c2 waits2 fans2 t2 (new ++ ms1) /\ length (covered fans2) < length (covered fans).
+  within_stage i c2 waits2 fans2 t2 (new ++ ms1) /\
+  length (covered fans2) < length (covered fans) /\
+  ell G c2 < ell G c /\ anchors fans + ell G c2 <= anchors fans2 + ell G c + 6.
 Proof.
   intros [] [] []. cbn [first_colors first_waits first_fans first_steps first_log first_path] in *.
   split; [split; [easy|..]|]; lia.
