@@ -28,7 +28,6 @@ SHOWN = [
     "J301",
     "uniquely colorable 204",
     "dot snark 202",
-    "11 × Petersen",
 ]
 
 

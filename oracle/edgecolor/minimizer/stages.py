@@ -37,7 +37,7 @@ def search(
     colors = None
     if is_worth_a_sweep(degrees, edges, proof.bound):
         sweeper = Sweeper(degrees, edges, budget, random)
-        colors = sweeper.color_all(proof.bound, 50 * len(edges) + 1000)
+        colors = sweeper.color_all(proof.bound)
     if colors is None:
         colors = color_greedily(degrees, edges, proof.bound)
         budget.spend(len(edges))
@@ -128,7 +128,7 @@ class _Search:
             # Whatever part of the graph cannot be colored, one of the stuck edges is in it.
             start = edges[stuck[int(random.random() * len(stuck))]][0]
             found = (
-                sweeper.color_around(start, k, min(share // 2, budget.left))
+                sweeper.color_around(start, k)
                 or follow_around(edges, bundles, k, start, 2 * share, budget, random)
                 or sat.solve_around(edges, bundles, k, start, share, budget)
             )

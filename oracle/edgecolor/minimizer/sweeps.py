@@ -19,6 +19,7 @@ from edgecolor.minimizer.recoloring import Recolorer
 __all__ = ["Sweeper", "is_worth_a_sweep"]
 
 _PLACING = 8  # the price of an edge that does not stick
+_PATIENCE = 50  # for each edge of the graph: the work that those that stick may take
 
 
 def is_worth_a_sweep(degrees: list[int], edges: Edges, palette: int) -> bool:
@@ -31,7 +32,7 @@ def is_worth_a_sweep(degrees: list[int], edges: Edges, palette: int) -> bool:
 
 
 class Sweeper:
-    """A sweep starts from no colors, and gives up once stuck edges have cost it its `patience`."""
+    """A sweep starts from no colors, and succeeds or gives up within linear work."""
 
     def __init__(
         self, degrees: Sequence[int], edges: Edges, budget: Budget, random: Random
@@ -51,11 +52,11 @@ class Sweeper:
             end = following[end]
         self._may_be_thick = len(set(neighbors)) < len(neighbors)
 
-    def color_all(self, palette: int, patience: int) -> list[int] | None:
+    def color_all(self, palette: int) -> list[int] | None:
         """Each root has the least degree of its component, and so the most colors to spare."""
         degrees = self._degrees
         order, colors = self._sweep_from(
-            sorted(range(len(degrees)), key=degrees.__getitem__), palette, patience
+            sorted(range(len(degrees)), key=degrees.__getitem__), palette
         )
         if colors is None:
             return None
@@ -64,14 +65,12 @@ class Sweeper:
             by_edge[edge] = color
         return by_edge
 
-    def color_around(self, root: int, palette: int, patience: int) -> dict[int, int] | None:
+    def color_around(self, root: int, palette: int) -> dict[int, int] | None:
         """The colors of the root's whole component."""
-        order, colors = self._sweep_from([root], palette, patience)
+        order, colors = self._sweep_from([root], palette)
         return None if colors is None else dict(zip(order, colors, strict=True))
 
-    def _sweep_from(
-        self, roots: Iterable[int], palette: int, patience: int
-    ) -> tuple[list[int], list[int] | None]:
+    def _sweep_from(self, roots: Iterable[int], palette: int) -> tuple[list[int], list[int] | None]:
         """The edges of the roots' components in reverse breadth-first order, and their colors."""
         vertex_at, first, following = self._vertex_at, self._first, self._following
         # Renumbered as they are reached, neighbors lie close in memory too, which halves the time.
@@ -92,19 +91,19 @@ class Sweeper:
                             renumbered.append((u, v))
                         end = following[end]
                 reached += len(queue)
-        return order[::-1], self._sweep(reached, renumbered[::-1], palette, patience)
+        return order[::-1], self._sweep(reached, renumbered[::-1], palette)
 
-    def _sweep(self, size: int, edges: Edges, palette: int, patience: int) -> list[int] | None:
-        doubled = self._doubled(size, edges, patience) if self._may_be_thick else None
+    def _sweep(self, size: int, edges: Edges, palette: int) -> list[int] | None:
+        doubled = self._doubled(size, edges) if self._may_be_thick else None
         coloring = PartialColoring(size, edges, doubled, palette)
         recolorer = Recolorer(coloring, self._budget, self._random)
         self._budget.spend(_PLACING * len(edges))
-        stop = self._budget.spent + patience
+        stop = self._budget.spent + _PATIENCE * len(edges) + 1000
         if all(recolorer.settle(edge, stop) for edge in coloring.first_fit()):
             return coloring.colors
         return None
 
-    def _doubled(self, size: int, edges: Edges, patience: int) -> list[int] | None:
+    def _doubled(self, size: int, edges: Edges) -> list[int] | None:
         """If most edges have a parallel twin: color one of each two, and split every color."""
         single: dict[tuple[int, int], int] = {}
         twins = []
@@ -117,7 +116,7 @@ class Sweeper:
             return None
         half = [edges[edge] for edge, _ in twins]
         degree = max(Counter(chain.from_iterable(half)).values())
-        if (halved := self._sweep(size, half, degree, patience // 2)) is None:
+        if (halved := self._sweep(size, half, degree)) is None:
             return None
         colors = [UNCOLORED] * len(edges)
         for (edge, twin), color in zip(twins, halved, strict=True):

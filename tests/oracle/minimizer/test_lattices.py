@@ -47,14 +47,14 @@ def test_the_work_is_linear_in_the_multiplicity():
     assert thick.steps < 12 * thin.steps
 
 
-def test_a_sweep_that_must_fail_keeps_to_its_patience():
+def test_a_sweep_that_must_fail_soon_gives_up():
     budget = Budget(0)
-    assert Sweeper([3] * 10, named("petersen"), budget, Random(0)).color_all(3, 10_000) is None
-    assert 10_000 < budget.spent < 10_500
+    assert Sweeper([3] * 10, named("petersen"), budget, Random(0)).color_all(3) is None
+    assert 1750 < budget.spent < 2000
 
 
 def test_a_sweep_of_one_component_leaves_the_others():
     edges = named("K4") + [(u + 4, v + 4) for u, v in named("petersen")]
-    colors = Sweeper([3] * 14, edges, Budget(0), Random(0)).color_around(0, 3, 1000)
+    colors = Sweeper([3] * 14, edges, Budget(0), Random(0)).color_around(0, 3)
     assert sorted(colors) == list(range(6))
     assert brute.is_proper(edges[:6], [colors[edge] for edge in range(6)])
