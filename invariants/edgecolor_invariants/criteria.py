@@ -21,10 +21,11 @@ def find_clashes(edges: Pairs, colors: Sequence[Hashable]) -> list[Clash]:
     """Wherever an edge repeats a color at a vertex, color by color."""
     classes: dict[Hashable, list[int]] = {}
     for edge, color in zip(range(len(edges)), colors, strict=True):
-        members = classes.get(color)
-        if members is not None:
-            members.append(edge)
-        elif color is not None:
+        if color is None:
+            continue
+        if color in classes:
+            classes[color].append(edge)
+        else:
             classes[color] = [edge]
     found: list[Clash] = []
     for members in classes.values():

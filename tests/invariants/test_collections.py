@@ -215,3 +215,10 @@ def test_lemma_14_on_a_graph_with_no_colors_at_all():
 def test_a_c_fan_may_not_wait_for_a_stage_that_is_over():
     expected = "queues: the fan at 4 waits for 2, which is no stage that is left."
     assert_rejects(expected, check_queues, GRAPH, [C_FAN], [3, 4], {4: 2})
+
+
+def test_an_exchange_with_what_is_no_color_excuses_nothing():
+    graph = colored("01 02 03:2")
+    expected = "alpha-collection: a fan is malformed: α = 1 is missing at the center 0."
+    for beta in (0, graph.palette + 1):
+        assert_rejects(expected, check_alpha_collection, graph, 1, [U_FAN], Damage(0, beta))

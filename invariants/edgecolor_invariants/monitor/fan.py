@@ -8,6 +8,7 @@ from edgecolor_invariants.fans import (
     Fan,
     check_c_fan,
     check_c_fan_link,
+    check_distinct,
     check_primed_c_fan,
     check_priming,
     shifted,
@@ -80,7 +81,7 @@ class FanTracker:
         fan = self._growing()
         self._checks["c-fan"] += 1
         if event.leaf in self._marked:
-            raise graph.fault("c-fan", "vertex {v[0]} appears twice", v=[event.leaf])
+            check_distinct(graph, "c-fan", [*self._leaves, event.leaf])
         self.spokes.append(check_c_fan_link(graph, fan.center, self._leaves[-1], event.leaf))
         self._leaves.append(event.leaf)
         self._marked.add(event.leaf)

@@ -18,9 +18,6 @@ Proof.
   intros x. unfold distinct. now rewrite nodup_In.
 Qed.
 
-Lemma distinct_le xs : length (distinct xs) <= length xs.
-Proof. apply NoDup_incl_length; [apply NoDup_nodup|]. intros x. apply nodup_In. Qed.
-
 Lemma distinct_full xs : length xs <= length (distinct xs) <-> NoDup xs.
 Proof.
   split; [|intros no_repeat; now rewrite (distinct_length xs xs)].

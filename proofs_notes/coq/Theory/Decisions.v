@@ -31,9 +31,6 @@ Proof using first second. destruct first; [|destruct second]; [left..|right]; ta
 #[export] Instance decided_implies : Decided (P -> Q) | 10.
 Proof using first second. destruct first; [destruct second|]; [left|right|left]; tauto. Defined.
 
-#[export] Instance decided_iff : Decided (P <-> Q).
-Proof using first second. destruct first, second; [left|right|right|left]; tauto. Defined.
-
 #[export] Instance decided_not : Decided (~ P).
 Proof using first. destruct first; [right|left]; tauto. Defined.
 
@@ -50,9 +47,6 @@ Proof. unfold Decided. decide equality. apply Nat.eq_dec. Defined.
   list_eq_dec Nat.eq_dec xs ys.
 #[export] Instance decided_in (x : nat) xs : Decided (In x xs) := in_dec Nat.eq_dec x xs.
 
-#[export] Instance decided_in_pairs (x : nat * nat) xs : Decided (In x xs).
-Proof. apply in_dec. decide equality; apply Nat.eq_dec. Defined.
-
 #[export] Instance decided_distinct (xs : list nat) : Decided (NoDup xs).
 Proof.
   induction xs as [|x xs rest]; [left; constructor|].
@@ -62,12 +56,6 @@ Defined.
 #[export] Instance decided_all {T} (xs : list T) (P : T -> Prop) {each : forall x, Decided (P x)} :
   Decided (forall x, In x xs -> P x).
 Proof. exact (@decided_as _ _ (Forall_dec P each xs) (Forall_forall P xs)). Defined.
-
-#[export] Instance decided_some {T} (xs : list T) (P : T -> Prop) {each : forall x, Decided (P x)} :
-  Decided (exists x, In x xs /\ P x).
-Proof. exact (@decided_as _ _ (Exists_dec P xs each) (Exists_exists P xs)). Defined.
-
-#[export] Instance decided_incl (xs ys : list nat) : Decided (incl xs ys) := decided_all xs _.
 
 #[export] Instance decided_content (o : option nat) (P : nat -> Prop)
     {each : forall x, Decided (P x)} :

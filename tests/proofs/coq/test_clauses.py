@@ -27,7 +27,7 @@ FILES = ["criteria.py", "certificates/bounds.py", *DECIDERS]
 # Faults that are no condition of an `if`: the function, the text to replace, and what to put there.
 BUGS = [
     ("is_proper", "== 0", "<= 1"),
-    ("find_clashes", "color is not None", "True"),
+    ("find_clashes", "color is None", "color in (None, 0)"),
     ("_clashes_among", "in edges[edge]", "in edges[edge][1:]"),
     ("is_complete", "set(colors)", "set(colors[1:])"),
     ("count_colors", "len(distinct) - 1", "len(distinct)"),
@@ -68,7 +68,7 @@ BUGS = [
 
 @cache
 def functions():
-    """By its name in the model, the file of each function, and its tree."""
+    """By its name in the model, the file and the tree of each function."""
     found = {}
     for file in FILES:
         for top in ast.parse((PACKAGE / file).read_text("utf-8")).body:
@@ -99,6 +99,8 @@ def refuses(branch):
 def loosenings(atom, refusing):
     """The condition refuses nothing or accepts anything; or it is off by one."""
     text = ast.unparse(atom)
+    if text.endswith(" < 0"):
+        return  # The model has no negative numbers. `test_certificates.py` holds these two guards.
     yield f"({text} and False)" if refusing else f"({text} or True)"
     match atom:
         case ast.Compare(left=left, ops=[ast.Lt()], comparators=[right]):
@@ -112,14 +114,17 @@ def loosened_clauses():
     for name, (file, function) in functions().items():
         branches = [node for node in ast.walk(function) if isinstance(node, ast.If | ast.IfExp)]
         for branch in branches if file in DECIDERS else ():
-            lines = (PACKAGE / file).read_bytes().splitlines(keepends=True)
             for atom in atoms(branch.test):
-                start = sum(map(len, lines[: atom.lineno - 1])) + atom.col_offset
-                end = sum(map(len, lines[: atom.end_lineno - 1])) + atom.end_col_offset
-                whole = b"".join(lines)
                 for new in loosenings(atom, refuses(branch)):
-                    text = whole[:start].decode() + new + whole[end:].decode()
+                    text = with_replaced(file, atom, new)
                     yield pytest.param(name, text, id=f"{name}:{atom.lineno}: {new}")
+
+
+def with_replaced(file, node, new):
+    lines = (PACKAGE / file).read_bytes().splitlines(keepends=True)  # `ast` counts in bytes
+    before = [*lines[: node.lineno - 1], lines[node.lineno - 1][: node.col_offset]]
+    after = [lines[node.end_lineno - 1][node.end_col_offset :], *lines[node.end_lineno :]]
+    return b"".join([*before, new.encode(), *after]).decode()
 
 
 def edited(name, old, new):

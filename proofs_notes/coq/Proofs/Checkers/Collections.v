@@ -59,14 +59,16 @@ Lemma undamaged_is_view w α β : is_color G α -> is_color G β ->
 Proof.
   intros has_α has_β. split; [exact is_simple|now apply undone_within, has_β; [apply valid|]|..].
   - intros e there. pose proof (edge_in_range G (proj1 is_simple) e there).
-    enter_method "Undamaged.color_of". ask (color_of_spec _ _ _ _ _ plain). unfold color_undone.
+    enter_method "Undamaged.color_of". run. call (color_of_spec _ _ _ _ _ plain).
+    unfold color_undone.
     destruct (c e) as [γ|]; run; [|finish; now destruct in_dec]. fold (both_ends G e).
     branch; intros at_w; run; [call exchanged_spec; run|]; finish; now destruct in_dec.
   - intros γ v. unfold in_M, missing_undone. enter_method "Undamaged.is_missing". run.
-    destruct (v =? w); run; [call exchanged_spec|]; ask (is_missing_spec _ _ _ _ _ plain);
+    destruct (v =? w); run; [call exchanged_spec|]; run; call (is_missing_spec _ _ _ _ _ plain);
       intros told; run; finish.
     revert told. apply tells_iff. unfold in_M. now rewrite swap_is_color.
-  - intros u v. enter_method "Undamaged.edge_between". ask (edge_between_spec _ _ _ _ _ plain).
+  - intros u v. enter_method "Undamaged.edge_between". run.
+    call (edge_between_spec _ _ _ _ _ plain).
     run. finish.
 Qed.
 

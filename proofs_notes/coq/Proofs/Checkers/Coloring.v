@@ -55,10 +55,6 @@ Record is_view G (view : value) (State : assertion) color lacks : Prop := {
 Ltac enter_method name :=
   change (call_method ?object _ ?given) with (Call name (object :: given)); enter.
 
-(** Runs up to a call of one of these methods. [run] goes into it if the object is known. *)
-Tactic Notation "ask" uconstr(specified) :=
-  run; eapply wp_costs; [eapply specified|cbv beta; take|own|note_cost; after_call]; trivially.
-
 Section Making.
 Context (G : graph) (c : coloring).
 

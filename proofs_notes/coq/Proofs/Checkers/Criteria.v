@@ -182,17 +182,17 @@ Proof.
        ⌜forall γ, In γ keys <-> In γ (map c done) /\ γ <> None⌝); [cbn; tauto|..].
   - intros done e todo _ keys place listed. learn (dict_keys_distinct maybe_int ListAt).
     intros no_repeat. rewrite map_app. pose proof (listed (c e)) as known.
-    run. destruct (member_spec (c e) keys) as [old|new]; [|run; branch; intros color].
-    + unfold Classes at 1. exchange (each_out (c e) keys).
-      run; [now rewrite positions, ?map_map..|].
-      exchange (class_extended keys place done e). finish.
+    run. branch; [intros uncolored|intros [δ color]; run; branch; intros seen].
+    + run; [now rewrite positions, ?map_map..|].
+      rewrite <- (classes_unchanged _ _ _ e) by tauto. finish.
       intros γ. rewrite listed, in_app_iff. cbn. intuition congruence.
-    + run; [now rewrite positions, ?map_map..|]. destruct color as [δ color].
-      exchange (class_added keys place done e); [intuition congruence|]. finish.
-      intros γ. rewrite in_with_last, listed, in_app_iff. cbn. intuition congruence.
-    + run; [now rewrite positions, ?map_map..|]. rewrite <- (classes_unchanged _ _ _ e) by easy.
+    + unfold Classes at 1. exchange (each_out (c e) keys).
+      run; [now rewrite positions, ?map_map..|]. exchange (class_extended keys place done e).
       finish.
       intros γ. rewrite listed, in_app_iff. cbn. intuition congruence.
+    + run; [now rewrite positions, ?map_map..|].
+      exchange (class_added keys place done e); [intuition congruence|]. finish.
+      intros γ. rewrite in_with_last, listed, in_app_iff. cbn. intuition congruence.
   - intros keys place listed. learn (dict_keys_distinct maybe_int ListAt). intros no_repeat.
     run. focus (list_at clash_value a_list []). rewrite map_map.
     for_ (fun γ => ListAt (place γ)) keys (fun done (_ : unit) => ∃ found,

@@ -33,7 +33,7 @@ Qed.
 
 Lemma joining_edges_spec P : NoDup P ->
   spec (Call "joining_edges" [graph_value G g; Int α; Int β; Tuple (map Int P)]) State
-    (fun r => State ∗ ∃ joined : bool,
+    (fun r => ∃ joined : bool, State ∗
        if joined then ∃ a es, ⌜r = ListAt a⌝ ∗ list_at Int a es ∗
                               ⌜length es = length P - 1⌝ ∗ ⌜along G c α β P es⌝
        else ∃ fields, ⌜r = Object "Flaw" None fields⌝ ∗ ⌜~ maximal_path G c α β P⌝).
@@ -41,8 +41,7 @@ Proof.
   intros distinct. enter. run.
   for_ Int (seq 1 (length P - 1)) (fun done (_ : unit) => ∃ es, list_at Int a_list es ∗
     ⌜length es = length done⌝ ∗ ⌜along G c α β P es⌝); [easy..| |].
-  2: { intros es count edges. rewrite seq_length in count. run. eapply takes_entailed.
-       eapply takes_star; [eapply takes_star; [take|apply (takes_some _ true); take]|take]; easy. }
+  2: { intros es count edges. rewrite seq_length in count. run. witness true. finish. }
   intros done i todo split es count so_far.
   assert (i = S (length es) /\ i < length P) as [-> within].
   { apply (f_equal (@length _)) in split as size. rewrite seq_length, app_length in size.
@@ -65,9 +64,7 @@ Proof.
   2, 3: branch; intros has_β; run; [auto|branch; intros by_β; run|].
   all: exchange back.
   1, 2, 5: finish; [rewrite !app_length; cbn; lia|apply longer; [cbn; auto|easy]].
-  all: eapply takes_entailed, takes_star;
-    [eapply takes_star; [take|apply (takes_some _ false); take]|take].
-  all: apply stuck; now intros [].
+  all: witness false; finish; apply stuck; now intros [].
 Qed.
 
 Lemma path_end_flaw_spec v own :
