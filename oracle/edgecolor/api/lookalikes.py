@@ -4,6 +4,7 @@ These all differ, so taken for colors they would never clash. But a tuple may we
 partial likeness counts only if it could hide a fault.
 """
 
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import fields, is_dataclass
 from itertools import chain, combinations
@@ -15,10 +16,12 @@ from typing import Any
 from edgecolor.api.values import is_hashable
 from edgecolor.base.errors import InputError
 from edgecolor.graphs.given import GivenGraph
+from edgecolor_invariants.violations import printable
 
 __all__ = ["refuse_lookalikes"]
 
 _WIDEST = 12  # parts of a row that are searched for its edge
+_SAMPLE = 100  # values that are searched for edges as text
 _IF_COLORS = "if they are colors, give a mapping from (u, v) to color"
 
 _Row = tuple[Any, ...]
@@ -26,8 +29,36 @@ _Row = tuple[Any, ...]
 
 def refuse_lookalikes(graph: GivenGraph, values: list[Any], written: str) -> None:
     """Ask what is meant, unless the values can only be colors. `written` is their expression."""
-    if not values or _parts(values[0]) is None:
-        return
+    if values and _parts(values[0]) is not None:
+        _refuse_rows(graph, values, written)
+    if _spell_edges(graph, values[:_SAMPLE]):
+        raise InputError(
+            f"the colors look like rows that spell out their edges, such as {brief(values[0])}; if "
+            "so, pass `{(u, v): color, ...}` with the graph's own labels, and "
+            f"{_IF_COLORS}"
+        )
+
+
+def _spell_edges(graph: GivenGraph, values: list[Any]) -> bool:
+    """Whether they all differ, and each begins or ends with the text of an edge's two ends."""
+    texts = (v for v in values if all(isinstance(part, str) for part in (_parts(v) or [v])[:2]))
+    rows = set(map(_words, texts))
+    if len(rows) < len(values) or min(map(len, rows), default=0) < 3:
+        return False
+    ends = ((_words(u), _words(v)) for u, v in graph.labeled_pairs())
+    edges = {words for u, v in ends for words in (u + v, v + u)}
+    return all(
+        any(row[:size] in edges or row[-size:] in edges for size in range(2, len(row)))
+        for row in rows
+    )
+
+
+def _words(value: object) -> tuple[str, ...]:
+    text = value if isinstance(value, str) else printable(value)
+    return tuple(re.findall(r"[^\s,;|()']+", text)[:_WIDEST])
+
+
+def _refuse_rows(graph: GivenGraph, values: list[Any], written: str) -> None:
     rows = [row for row in map(_parts, values) if row is not None]
     if len(rows) < len(values):
         return
@@ -93,3 +124,5 @@ def _ways(width: int) -> Iterator[tuple[str, tuple[int, ...], Callable[[_Row], o
         yield f"({', '.join(f'row[{at}]' for at in places)})", places, itemgetter(*places)
     for at in range(width):
         yield f"row[{at}]", (at,), itemgetter(at)
+    if width > 1:  # edges that are numbered from 1
+        yield "row[0] - 1", (0,), lambda row: row[0] - 1 if isinstance(row[0], int) else None

@@ -25,8 +25,8 @@ def settled_report(
         likeliest = _attempt(judge, graphs.first, colorings.first)
         if isinstance(likeliest, Report) and likeliest.ok:  # the two files bear each other out
             return likeliest
-    reads = _not_refuted(graphs, colorings.first)
-    colorings = _with_other_columns(next(iter(reads.values())), colorings)
+    graphs, colorings = _with_other_columns(graphs, colorings)
+    reads = _not_refuted(graphs, colorings)
     outcomes: dict[str, Report | InputError] = {}
     for (chosen, read), (more, listed) in product(reads.items(), colorings.by_options.items()):
         options = f"{chosen * (len(reads) > 1)} {more}".strip()
@@ -52,19 +52,23 @@ def _attempt(judge: _Judge, read: ReadGraph, listed: ListedColoring) -> Report |
         return error
 
 
-def _not_refuted(graphs: Readings[ReadGraph], listed: ListedColoring) -> dict[str, ReadGraph]:
+def _strangers(read: ReadGraph, listed: ListedColoring) -> int:
+    """How many rows of the coloring are for no edge of the graph."""
+    if listed.ends is None:
+        return max(0, len(listed.colors) - len(read.records))
+    return sum(fault.rule == "unknown-edge" for fault in match_coloring(read, listed).mismatches)
+
+
+def _not_refuted(
+    graphs: Readings[ReadGraph], colorings: Readings[ListedColoring]
+) -> dict[str, ReadGraph]:
     """A coloring refutes a reading by edges that it names, and never by those that it omits."""
-
-    def strangers(read: ReadGraph) -> int:
-        if listed.ends is None:
-            return max(0, len(listed.colors) - len(read.records))
-        return sum(
-            fault.rule == "unknown-edge" for fault in match_coloring(read, listed).mismatches
-        )
-
     if len(graphs.by_options) == 1:
         return dict(graphs.by_options)
-    counts = {options: strangers(read) for options, read in graphs.by_options.items()}
+    counts = {
+        options: min(_strangers(read, listed) for listed in colorings.by_options.values())
+        for options, read in graphs.by_options.items()
+    }
     return {
         options: read
         for options, read in graphs.by_options.items()
@@ -73,16 +77,26 @@ def _not_refuted(graphs: Readings[ReadGraph], listed: ListedColoring) -> dict[st
 
 
 def _with_other_columns(
-    read: ReadGraph, colorings: Readings[ListedColoring]
-) -> Readings[ListedColoring]:
-    """Add `color u v`, if the rows name edges that way and not as `u v color`."""
+    graphs: Readings[ReadGraph], colorings: Readings[ListedColoring]
+) -> tuple[Readings[ReadGraph], Readings[ListedColoring]]:
+    """If the coloring names edges that the graph lacks, add the readings in which it does not."""
     listed = colorings.first
-    if not (listed.may_start_with_color and match_coloring(read, listed).mismatches):
-        return colorings
-    if match_coloring(read, other := with_color_first(listed)).mismatches:
-        return colorings
-    both = {"--coloring-columns 1,2,3": listed, "--coloring-columns 2,3,1": other}
-    return Readings(both, "the colors could be in the first column", is_settled=False)
+    if listed.ends is None or not _strangers(graphs.first, listed):
+        return graphs, colorings
+    reads = dict(graphs.by_options)
+    known = [read.graph for read in reads.values()]
+    remote = {options: read for options, read in graphs.remote if read.graph not in known}
+    lists = [listed, with_color_first(listed)] if listed.may_start_with_color else [listed]
+    for (options, read), each in product((remote | reads).items(), lists):
+        if _strangers(read, each):
+            continue
+        if options not in reads:
+            reads[options] = read
+            graphs = replace(graphs, by_options=reads, doubt="other columns could be the ends")
+        if each is not listed:
+            both = {"--coloring-columns 1,2,3": listed, "--coloring-columns 2,3,1": each}
+            colorings = Readings(both, "the colors could be in the first column", is_settled=False)
+    return graphs, colorings
 
 
 def _outcome(outcome: Report | InputError) -> str:

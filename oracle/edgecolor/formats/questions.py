@@ -17,11 +17,13 @@ class Readings(Generic[_Reading]):
     """Each reading under the options that select it, the likeliest first.
 
     Where `is_settled`, the evidence favors the first, and the others matter only to a verdict.
+    The `remote` ones are made on demand, and matter only if another file names their edges.
     """
 
     by_options: Mapping[str, _Reading]
     doubt: str = ""
     is_settled: bool = True
+    remote: Iterable[tuple[str, _Reading]] = ()
 
     @property
     def first(self) -> _Reading:

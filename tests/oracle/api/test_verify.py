@@ -135,11 +135,19 @@ def test_bad_input_is_not_a_verdict(colors, bound, message):
         FRAME.to_records(),
         dict(enumerate(FRAME.itertuples(index=False))),
         PATH,
+        ["a b 1\n", "c b 1\n", "c d 1\n"],
+        ["1,a,b", "1,b,c", "1,c,d"],
     ],
 )
 def test_rows_that_name_their_edges_are_not_taken_for_three_different_colors(rows):
     with pytest.raises(InputError, match="mapping"):
         verify(PATH, rows)
+
+
+def test_rows_of_text_are_not_taken_for_the_colors_of_numbered_vertices():
+    with pytest.raises(InputError, match="spell out their edges"):
+        verify([(0, 1), (1, 2)], [("0", "1", "1"), ("1", "2", "1")])
+    assert verify([(0, 1), (1, 2)], ["Day 1 room 2", "Day 1 room 3"])
 
 
 def conversions(graph, colors):
@@ -159,6 +167,7 @@ def conversions(graph, colors):
         {0: (0, 1), 1: (2,), 2: ()},
         [frozenset({0, 1}), frozenset({2}), frozenset()],
         [[0, 1], [2]],
+        [(1, "red"), (2, "red"), (3, "blue")],
     ],
 )
 def test_the_conversion_that_is_offered_shows_the_clash(colors):

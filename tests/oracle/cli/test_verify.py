@@ -14,6 +14,7 @@ TRIANGLE = "a b\nb c\nc a\n"
 APART = "Ann,Bob\nCy,Dee\nDee,Eve\nEve,Cy\n"
 REST = "Cy,Dee,1\nDee,Eve,2\nEve,Cy,3\n"
 LESSONS = "subject,teacher,class\nMath,Ada,7a\nArt,Ada,7b\nPE,Ben,7a\n"
+VENUES = "gym,Ann,7a\nhall,Ann,7b\ngym,Bob,7b\n"
 RIGHT = "b a 0\nc a 2\nb c 1\n"
 
 
@@ -211,6 +212,9 @@ def test_each_graph_needs_its_certificate_and_the_bound(verify):
         (TRIANGLE, "a b 3.1\nb c 3.10\nc a 3.1\n", 1),
         ("a b\nc d\n", "a b 3.1\nc d 3.10\n", 0),
         ("a b\nb c\nc d\n", "slot\n1\n2\n", 2),
+        ("a b\nb c\nc d\n", "Färg\nMon\nTue\n", 2),
+        ("a b\nb c\n", "Runde,Heim,Gast\n1,a,b\n2,b,c\n", 0),
+        (VENUES, "Ann,7a,1\nAnn,7b,1\nBob,7b,2\n", 1),
     ],
 )
 def test_a_verdict_that_every_reading_left_would_give(verify, graph, coloring, code):
@@ -224,6 +228,9 @@ def test_a_verdict_that_every_reading_left_would_give(verify, graph, coloring, c
         (APART, "1\n2\n3\n"),
         ("Hazai,Vendég\nCy,Dee\nDee,Eve\n", "Cy,Dee,1\nDee,Eve,2\n"),
         (LESSONS, "1\n2\n1\n"),
+        (VENUES, "Ann,7a,1\nAnn,7b,2\nBob,7b,1\n"),
+        ("1,11,13\n2,11,14\n3,15,16\n", "11 13 1\n11 14 2\n15 16 1\n"),
+        (VENUES, "1,Ann,7a\n2,Ann,7b\n1,Bob,7b\n"),
         (TRIANGLE, "a b 3.1\nb c 3.10\nc a 3.2\n"),
         (TRIANGLE, "1 a b\n2 b c\n3 c a\n"),
     ],
@@ -235,6 +242,11 @@ def test_a_verdict_that_a_reading_would_reverse_is_a_question(verify, graph, col
     passes = [verify(graph, coloring, *options.split()).exit_code == 0 for options, _ in answers]
     assert passes == [outcome.endswith("OK") for _, outcome in answers]
     assert set(passes) == {True, False}
+
+
+def test_a_first_word_that_could_head_the_colors_gets_a_note(verify):
+    assert "'Shift' on line 1" in verify("a b\nc d\ne f\n", "Shift\nA\nA\n").stderr
+    assert not verify(TRIANGLE, "red\ngreen\nblue\n").stderr
 
 
 def test_a_certificate_for_the_edges_in_another_order(verify):

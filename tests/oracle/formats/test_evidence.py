@@ -54,6 +54,8 @@ ONE_ROUND = "Ann,Bob\nCy,Dee\nEve,Finn\nGus,Hal\n"
         ("Team A,Team B", TRIANGLE),
         ("teacher,class", "Ada,7a\nAda,7b\nBen,7a\n"),
         ("hazai,vendég", ONE_ROUND),
+        ("u,v", "A,B\nB,C\n"),
+        ("#,Local,Visitante", "1,Ann,Bob\n2,Cy,Dee\n"),
         ("Hazai,Vendég,Dátum", ONE_ROUND.replace("\n", ",Sep 7\n")),
         ("5 6", "0 1\n0 2\n0 3\n1 2\n1 3\n2 4\n"),
     ],
@@ -76,6 +78,7 @@ def test_a_header_on_evidence(first, rows):
         f"Dee,Eve\n{TRIANGLE}".replace("\n", ",North\n"),
         "Ann,Bob,TBD\nCy,Dee,2\nEve,Finn,1\n",
         "Ada,7a,Math\nAda,7b,Art\nBen,7a,PE\n",
+        "0,7a,C03\n0,7b,C03\n1,7a,B14\n",
         "0 1 2\n0 2 3\n0 3 1\n",
     ],
 )
@@ -93,6 +96,8 @@ def test_every_row_is_an_edge_between_its_first_two_cells(text):
         ("Ann,Bob,Ann\nBob,Cy,Cy\nCy,Ann,Ann\n", ("Ann", "Bob")),
         ("2025-09-01,Ann,7a\n2025-09-02,Ann,7b\n", ("Ann", "7a")),
         ("1,Ann,Bob\n2,Cy,Dee\n", ("Ann", "Bob")),
+        ("#,Round,Local,Visitante\n1,1,12,11\n2,1,14,16\n", ("12", "11")),
+        ("Person,Partner,court\n101,102,102\n103,104,101\n", ("101", "102")),
         ("teacher,class,start,end\nAnn,7a,9:00,9:45\nAnn,7b,9:45,10:30\n", ("Ann", "7a")),
         ("teacher,class,subject,hours\nAnn,7a,Math,2\nAnn,7b,Art,1\n", ("Ann", "7a")),
     ],
@@ -106,6 +111,12 @@ def test_the_ends_on_evidence(text, first):
     [
         ("Ann,Bob\n" + TRIANGLE, {}, ["Ann-Bob", "Ajax-Brest"]),
         ("Pemain 1,Pemain 2\n" + ONE_ROUND, {}, ["Pemain 1-Pemain 2", "Ann-Bob"]),
+        (
+            "Team A,Team B,Venue\nTeam C,Team D,Court 1\n",
+            {},
+            ["Team A-Team B", "Team A-Venue", "Team B-Venue", "Team C-Team D"],
+        ),
+        ("North,3,6\nNorth,3,8\nEast,6,8\n", {}, ["North-3", "3-6"]),
         ("3 2\n0 1\n1 2\n", {}, ["3-2", "0-1"]),
         ("1,Ann,Bob\n1,Cy,Dee\n", {}, ["1-Ann", "Ann-Bob"]),
         (

@@ -71,6 +71,7 @@ def _coloring(table: Table, columns: Sequence[str] | None) -> ListedColoring:
         listed = in_edge_order([edge for edge, _ in named], listed.colors)
     elif not table.header:
         _refuse_whole_rows(listed)
+        listed.notes += _lone_word_notes(listed)
     listed.notes += [re.sub("; if [^;]*--separator.*", "", note) for note in table.notes]
     return listed
 
@@ -101,6 +102,16 @@ def _refuse_whole_rows(listed: ListedColoring) -> None:
                 f"{listed.place(at)}: {quote(color)} may be a whole row and not one color; "
                 "write 'u v color' rows, or put the header 'color' above a list of colors"
             )
+
+
+def _lone_word_notes(listed: ListedColoring) -> list[str]:
+    """A header in an unknown language would make up for a missing color."""
+    first, *rest = listed.colors or [None]
+    if not str(first).isalpha() or first in (None, *rest) or len(set(rest)) == len(rest):
+        return []
+    return [
+        f"{quote(str(first))} on {listed.place(0)} was read as a color, which no other edge has"
+    ]
 
 
 def _color(cell: str, line: int) -> Hashable:

@@ -1,7 +1,7 @@
 """Edge lists, CSV and TSV: one edge a row."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
 
@@ -35,12 +35,20 @@ def read(
         outcomes = {options: each.preview(table) for options, each in layouts.by_options.items()}
         raise InputError(question(layouts.doubt, outcomes))
     (chosen, first), *others = layouts.by_options.items()
-    rivals = {}
-    for options, layout in others if every_way else ():
-        with suppress(InputError):
-            rivals[options] = _read(table.spare(), layout, told, keep_columns)
+    if not every_way:
+        return Readings({chosen: _read(table, first, told, keep_columns)})
+    rivals = dict(_well_formed(table, others, told))
+    remote = _well_formed(table.spare(), layouts.remote, told) if table.is_small else ()
     readings = {chosen: _read(table, first, told, keep_columns), **rivals}
-    return Readings(readings, layouts.doubt, layouts.is_settled)
+    return Readings(readings, layouts.doubt, layouts.is_settled, remote)
+
+
+def _well_formed(
+    table: Table, layouts: Iterable[tuple[str, Layout]], told: TableOptions
+) -> Iterator[tuple[str, Records]]:
+    for options, layout in layouts:
+        with suppress(InputError):
+            yield options, _read(table.spare(), layout, told, keep_columns=False)
 
 
 def _read(table: Table, layout: Layout, told: TableOptions, keep_columns: bool) -> Records:

@@ -3,8 +3,8 @@
 import importlib
 import os
 import re
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import nullcontext, suppress
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from edgecolor.base.errors import InputError
@@ -95,20 +95,28 @@ def _read(path: str, options: Options, *, every_way: bool) -> Iterator[Readings[
     with open_source(path, None, "--encoding", options.encoding) as text:
         is_table = options.matrix or told != TableOptions()
         format = options.format or detect(text, table_options=is_table)
+
+        def graph_of(records: Records) -> ReadGraph:
+            records.notes[:0] = text.notes
+            records = with_sides_apart(records) if options.bipartite else records
+            return interpret(
+                records,
+                source_name(path),
+                format,
+                multigraph=options.multigraph,
+                strict=options.strict,
+            )
+
+        def rivals(readings: Iterable[tuple[str, Records]]) -> Iterator[tuple[str, ReadGraph]]:
+            for chosen, records in readings:
+                with suppress(InputError):  # a rival may just drop out
+                    yield chosen, graph_of(records)
+
         for parsed in _parse(text, format, told, options, every_way):
-            graphs: dict[str, ReadGraph] = {}
-            for chosen, records in parsed.by_options.items():
-                records.notes[:0] = text.notes
-                with suppress(InputError) if graphs else nullcontext():  # a rival may just drop out
-                    graphs[chosen] = interpret(
-                        with_sides_apart(records) if options.bipartite else records,
-                        source_name(path),
-                        format,
-                        multigraph=options.multigraph,
-                        strict=options.strict,
-                    )
+            (chosen, first), *others = parsed.by_options.items()
+            graphs = {chosen: graph_of(first), **dict(rivals(others))}
             text.notes.clear()
-            yield Readings(graphs, parsed.doubt, parsed.is_settled)
+            yield Readings(graphs, parsed.doubt, parsed.is_settled, rivals(parsed.remote))
 
 
 def _check(options: Options) -> None:

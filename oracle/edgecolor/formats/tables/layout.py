@@ -1,14 +1,15 @@
 """Settling a table's header and columns. An option is obeyed, and nothing is then inferred."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import islice
+from itertools import combinations, islice, product
 
 from edgecolor.base.errors import InputError
 from edgecolor.formats.questions import Readings, first_edges
 from edgecolor.formats.tables.cells import Row, column, is_dict
 from edgecolor.formats.tables.column_names import is_never_an_end, named_color, named_ends, role
+from edgecolor.formats.tables.columns import Column
 from edgecolor.formats.tables.guesses import headers, lookalikes
 from edgecolor.formats.tables.guesses.columns import coloring_columns, possible_ends
 from edgecolor.formats.tables.guesses.headers import Evidence
@@ -76,7 +77,16 @@ def edge_layouts(table: Table, told: TableOptions) -> Readings[Layout]:
             options = flag if is_plain else f"{flag} --columns {u + 1},{v + 1}".strip()
             layouts[options] = Layout(top, _distinct((u, v, *given[len(ends) :]), option), notes)
     doubts = [tops.doubt, "several pairs of columns could be the ends" * (len(pairs) > 1)]
-    return Readings(layouts, ", and ".join(filter(None, doubts)), tops.is_settled and is_clear)
+    doubt = ", and ".join(filter(None, doubts))
+    is_stated = given or (tops.first and named_ends(names, doubtful=False))
+    remote = () if is_stated else _any_columns(table, tops.by_options)
+    return Readings(layouts, doubt, tops.is_settled and is_clear, remote)
+
+
+def _any_columns(table: Table, tops: Mapping[str, Row | None]) -> Iterator[tuple[str, Layout]]:
+    width = min(_MOST_READINGS, len(table.sample[0][1])) if table.sample else 0
+    for (flag, top), (u, v) in product(tops.items(), combinations(range(width), 2)):
+        yield f"{flag} --columns {u + 1},{v + 1}".strip(), Layout(top, (u, v))
 
 
 def _ends(
@@ -94,10 +104,10 @@ def _ends(
 def _headers(table: Table, told: bool | None, ends: Sequence[int]) -> Readings[Row | None]:
     if told is False or not table.sample:
         return Readings({"": None})
-    if told:
-        return Readings({"": _when_told(table)})
     if comment := _in_comment(table):
         return Readings({"": comment})
+    if told:
+        return Readings({"": _when_told(table)})
     row, evidence = headers.find(table, ends)
     meaning = "a header"
     if (sizes := headers.gives_sizes(table)) is not Evidence.AGAINST:
@@ -135,9 +145,12 @@ def _when_told(table: Table) -> Row:
 
 
 def _in_comment(table: Table) -> Row | None:
-    """A comment is followed if it names the ends, and the usual columns would be wrong."""
+    """A comment is followed if its mark heads row numbers, or it names unusual ends."""
     for row in table.comment_above():
         names, first = row[1], table.sample[0][1]
+        is_full = len(names) == len(first) > 2 and all(names[1:])
+        if is_full and not names[0] and Column.of((), table.below(None), 0).counts_up:
+            return row
         ends = named_ends(names, doubtful=True)
         if ends and (max(ends) > 1 or len(names) > 3) and len(names) == len(first):
             is_prose = abs(ends[0] - ends[1]) > 1 or not re.fullmatch(r"[\w ]+", "".join(names))

@@ -58,6 +58,7 @@ class Table:
         if declared := _EXCEL_SEPARATOR.match(first):
             del head[0]
         self.format = format
+        self.is_small = len(head) < _SAMPLE - 1
         self.ours = heading is not None
         self.notes: list[str] = []
         if separator is not None:

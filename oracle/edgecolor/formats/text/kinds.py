@@ -14,6 +14,7 @@ _MONTH = (
 _DAY = rf"\d{{1,4}}([-/.])\d\d?\1\d{{1,4}}|\d\d?/\d\d?|\d\d?\.\d\d?\.|\d{{4}}-\d\d|{_WEEKDAY}"
 _DAY += rf"|(?:{_MONTH}[ -]\d\d?|\d\d?\.?[ -]{_MONTH})(?:,?[ -]\d{{2,4}})?"
 _DATE = re.compile(rf"(?:(?:{_DAY}|\d\d?:\d\d[\d:.+]*+(?: ?[ap]m|Z)?)[ ,T]*+){{1,3}}", re.I)
+_LONE_LETTER = re.compile(r"(?<![^\W_])[^\W\d_](?![^\W_])")
 _PLACEHOLDER = re.compile(r"\W*|na|n/a|<na>|nan|none|null|tb[acd]|#.*[!?A]", re.IGNORECASE)
 
 
@@ -39,7 +40,8 @@ def stated(cells: Iterable[str]) -> list[str]:
 
 def pattern(name: str) -> str:
     """What the names of one series have in common: v1 is like v27, and Team A like Team B."""
-    return re.sub(r"\d+", "0", re.sub(r"(?<![^\W_])[^\W\d_](?![^\W_])", "a", name))
+    lettered = _LONE_LETTER.sub(lambda letter: "A" if letter[0].isupper() else "a", name)
+    return re.sub(r"\d+", "0", lettered)
 
 
 def is_unlike(word: str, names: Iterable[str]) -> bool:
@@ -64,6 +66,7 @@ def traits(name: str) -> set[str]:
         "digits": any(map(str.isdigit, name)),
         "one letter": len(name) == 1,
         "two words": " " in name,
+        "weekday": is_weekday(name),
         "address": "@" in name,
         name.partition(" ")[0] + " ": " " in name,
     }

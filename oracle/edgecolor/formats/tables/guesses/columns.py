@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import combinations
 
-from edgecolor.formats.tables.column_names import named_color, named_ends, numbers_rows
+from edgecolor.formats.tables.column_names import named_color, named_ends, numbers_rows, role
 from edgecolor.formats.tables.columns import Column
 
 _WIDEST = 30  # columns further right are the ends only by name
@@ -22,20 +22,18 @@ def possible_ends(
     columns = [each for each in every if each.name or any(each.cells)]
     columns = columns if len(columns) > 1 else every[:2]
     pairs = list(combinations([each for each in columns if each.shape], 2))
-    if sharing := [
-        (u.at, v.at) for u, v in pairs if u.shares_names(v) and (u.kind == "word" or u.at < 2)
-    ]:
-        is_first = sharing[0] == (pairs[0][0].at, pairs[0][1].at)  # a winner may share with both
-        return sharing[:1] if is_first else sharing, is_first or len(sharing) == 1
+    alike = [(u, v) for u, v in pairs if u.role * v.role >= 0 and (u.kind == "word" or u.at < 2)]
+    if sharing := [(u, v) for u, v in alike if u.shares_names(v)]:
+        sharing = pairs[:1] if sharing[0] == pairs[0] else sharing  # a winner shares with both
+        return [(u.at, v.at) for u, v in sharing], len(sharing) == 1
     while len(columns) > 2 and _cannot_be_names(*columns):
         del columns[0]
     first, later = columns[:2], _names_in(columns[1:])
-    rivals = [pair for pair in pairs if pair[0].at >= first[0].at and _known(pair) >= _known(first)]
-    rivals = [pair for pair in rivals if pair[0].kind == pair[1].kind == "word"]
+    words = combinations([each for each in columns if each.kind == "word"], 2)
+    rivals = [pair for pair in words if _known(pair) >= _known(first)]
     is_doubted = any(_known(pair) > _known(first) for pair in (*rivals, later or first))
-    is_doubted |= (
-        bool(later) and _known(later) == _known(first) and _may_come_before(first[0], *later)
-    )
+    if later and _known(later) == _known(first):
+        is_doubted |= _may_come_before(first[0], *later)
     found = dict.fromkeys((u.at, v.at) for u, v in (first, later * is_doubted or first, *rivals))
     # `u v` and then data is the custom, in a table with no header or with a column of numbers.
     is_custom = not names or any(each.kind == "number" for each in every)
@@ -66,15 +64,16 @@ def _cannot_be_names(first: Column, *rest: Column) -> bool:
 
 def _may_come_before(first: Column, u: Column, v: Column) -> bool:
     """Whether it could hold rounds or venues, while the next two look like the ends."""
+    is_alike = u.kind == v.kind and u.shape == v.shape and u.is_simple_with(v)
     is_round = first.counts_up or (first.holds_details and not u.holds_details)
+    is_better = u.is_simple_with(v) and not first.is_simple_with(u)
+    if first.shape and first.shape == u.shape:
+        return is_alike and u.is_varied and v.is_varied and not first.is_distinct
     if not (u.shape and v.shape):  # small numbers share values by chance, so more must tell
-        is_better = first.kind == "word" or (u.shares_names(v) and not first.is_simple_with(u))
-        return is_round and is_better and u.kind == v.kind and u.is_simple_with(v)
-    if first.shape == u.shape:
-        return u.shape == v.shape and u.is_varied and v.is_varied and not first.is_distinct
-    return (is_round and v.at == u.at + 1) or (
-        u.shape == v.shape and (v.is_varied or not first.shape)
-    )
+        is_better &= u.shares_names(v)
+        return is_alike and (is_round + is_better + (first.kind == "word") > 1)
+    is_told = is_better or bool(first.name) or first.kind == "word"  # else it may count teachers
+    return (is_round and is_told) or (is_alike and v.is_distinct)
 
 
 def coloring_columns(names: Sequence[str], body: list[list[str]]) -> tuple[int, ...]:
@@ -83,7 +82,9 @@ def coloring_columns(names: Sequence[str], body: list[list[str]]) -> tuple[int, 
         return (0,)
     if not names:
         return (0, 1, 2)
-    color, ends = named_color(names), named_ends(names, doubtful=True)
+    parties = [at for at, name in enumerate(names) if role(name) > 0]
+    color = named_color(names)
+    ends = named_ends(names, doubtful=True) or (parties if len(parties) == 2 else None)
     filled = [at for at, name in enumerate(names) if name]
     if len(names) == 2 and numbers_rows(names[0]) and color == 1:
         return (0, 1) if all(cells[0].isdigit() for cells in body) else (1,)

@@ -70,26 +70,30 @@ def weigh(top: list[str], rows: list[list[str]], ends: Sequence[int], is_csv: bo
         return Evidence.PLAIN if is_default or not has_figures else Evidence.NONE
     if not has_figures and any(role(top[at]) < 0 or not recurring for at in over_figures):
         return Evidence.PLAIN
-    if (
-        recurring
-        or has_figures
-        or not (rows and names)
-        or any(top[at] in below[at] for at in words)
-    ):
+    if has_figures or not (rows and names):
         return Evidence.AGAINST
-    if any(pattern(name) in map(pattern, degrees) for name in names):  # v1 among v2, v3, ...
-        return Evidence.NONE if is_named else Evidence.AGAINST
     known = [at for at in words if role(top[at]) and not any(map(role, below[at]))]
+    is_labeled = any(at not in ends and _is_label(top[at], below[at]) for at in words)
+    recurs = recurring or any(top[at] in below[at] for at in words)
+    if recurs or any(pattern(name) in map(pattern, degrees) for name in names):  # v1 among v2
+        if is_labeled and (is_named or not recurs):
+            return Evidence.SOME
+        return Evidence.NONE if is_named and not recurs else Evidence.AGAINST
     if is_named or set(ends) <= set(known):
         return Evidence.PLAIN
     unlike = [at for at in words if is_unlike(top[at], stated(below[at]))]
     if len(known + unlike) > 2 or (set(ends) <= set(unlike) and len(degrees) > 4):
         return Evidence.SHAPE
-    is_odd = len(known + unlike) > 1 or any(len(below[at]) > 2 for at in unlike)
-    is_odd |= are_numbered(names)
+    is_odd = len(known + unlike) > 1 or any(len(below[at]) > 2 or not top[1:] for at in unlike)
+    is_odd |= is_labeled or are_numbered(names)
     # Being isolated proves nothing, but where all others meet twice it calls for a question.
     is_alone = is_csv and min(degrees.values(), default=0) > 1
     return Evidence.SOME if is_odd or is_alone else Evidence.NONE
+
+
+def _is_label(word: str, cells: set[str]) -> bool:
+    """Whether it is a known word over cells that are none, as `Venue` is over `Court 1`."""
+    return word.isalpha() and role(word) != 0 and not any(map(role, filter(str.isalpha, cells)))
 
 
 def gives_sizes(table: Table) -> Evidence:
