@@ -19,23 +19,6 @@ GUIDES_BUG = "merge-IV/discards-a-surviving-fan"
 RESULT = ("--procedure", "color-many", "--many")
 STEPS = (*RESULT, "--trace")
 
-# One for each procedure and rare branch. The others are deep.
-SPREAD = {
-    "flip/stops-an-edge-short",
-    "c-fan/always-case-I",
-    "u-fan/gives-up-at-its-own-leaf",
-    "alpha/counts-complete-vertices",
-    "build/skips-the-last-vertex",
-    "make-fan/colored-leaf-stays-in-S",
-    "merge-II/does-not-shift-the-other-fan",
-    "stages/one-fan-in-each",
-    "disconnect-2/discards-the-fan",
-    "disconnect-3/keeps-the-leaf-on-P",
-    "disconnect-3/leaves-the-loop",
-    "disconnect-3a/discards-the-fan",
-    "disconnect-3b/flips-P-instead",
-}
-
 
 @pytest.fixture(scope="module")
 def ports(tmp_path_factory):
@@ -56,9 +39,7 @@ def test_the_example_passes_and_takes_every_case():
     assert never == {"greedy-color", "color-one", "random-color-one"}
 
 
-@pytest.mark.parametrize(
-    "bug", [pytest.param(bug, marks=() if bug in SPREAD else pytest.mark.deep) for bug in BUGS]
-)
+@pytest.mark.parametrize("bug", BUGS)
 def test_a_bug_is_caught_on_a_start_state_that_the_example_passes(ports, bug):
     record = report(*STEPS, "--shrink-time", 0, "--", ports, bug)
     assert not record["ok"]
@@ -67,10 +48,9 @@ def test_a_bug_is_caught_on_a_start_state_that_the_example_passes(ports, bug):
     assert report(*replay, "correct")["ok"]
 
 
-def test_the_guide_and_the_spread_name_real_bugs():
+def test_the_guide_counts_the_bugs_and_plants_one_of_them():
     assert f"[{len(BUGS)} bugs]" in GUIDE
     assert "sed -i 's/{}/{}/'".format(*BUGS[GUIDES_BUG]) in GUIDE
-    assert BUGS.keys() >= SPREAD
 
 
 def assert_shows(excerpt, output):
