@@ -124,5 +124,3 @@ def _ways(width: int) -> Iterator[tuple[str, tuple[int, ...], Callable[[_Row], o
         yield f"({', '.join(f'row[{at}]' for at in places)})", places, itemgetter(*places)
     for at in range(width):
         yield f"row[{at}]", (at,), itemgetter(at)
-    if width > 1:  # edges that are numbered from 1
-        yield "row[0] - 1", (0,), lambda row: row[0] - 1 if isinstance(row[0], int) else None
