@@ -75,8 +75,11 @@ def as_called(name):
     return f"{name}{inspect.Signature(bare)}"
 
 
-def test_the_reference_page_has_every_public_function_with_its_arguments():
-    page = (ROOT / "docs" / "checkers.md").read_text(encoding="utf-8")
+def test_the_reference_pages_have_every_public_function_with_its_arguments():
+    names = (ROOT / "docs" / "api.md").read_text(encoding="utf-8")
+    page = names.partition("## `edgecolor_invariants`")[2].partition("\n## ")[0]
+    page = "\n".join(re.findall(r"^\| `.*?`", page, re.MULTILINE))
+    page += (ROOT / "docs" / "checkers.md").read_text(encoding="utf-8")
     shown = dict(reversed(found) for found in re.findall(r"`((\w+)\([^`]*\))`", page))
     del shown["search"]  # a method of the user's own dictionary
     functions = {name for name in edgecolor_invariants.__all__ if name.islower()}

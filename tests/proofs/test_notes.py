@@ -16,7 +16,6 @@ ROOT = Path(__file__).resolve().parents[2]
 NOTES = sorted((ROOT / "proofs_notes").glob("*.md"))
 PAGES = [*sorted(ROOT.glob("*.md")), *sorted((ROOT / "docs").rglob("*.md")), *NOTES]
 PAGES += sorted((ROOT / "proofs_notes" / "coq").glob("*.md"))
-TOPICS = ["recursion", "structures", "color-one", "random-color-one", "color-many"]
 
 # The paper numbers all its statements with one counter.
 _NUMBERS = {
@@ -171,8 +170,9 @@ def test_the_index_links_to_every_note():
     assert {page.name for page in NOTES} - linked == {INDEX.name}
 
 
-@each([INDEX.with_name(f"{topic}.md") for topic in TOPICS])
-def test_the_worked_example_prints_what_the_note_says(page):
+def test_the_worked_examples_print_what_the_note_says():
+    page = INDEX.with_name("worked-examples.md")
+    assert all(">>> " in topic for topic in read(page).split("\n## ")[1:])
     result = doctest.testfile(str(page), module_relative=False, encoding="utf-8")
     assert result.attempted > 0
     assert result.failed == 0
