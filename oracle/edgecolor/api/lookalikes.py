@@ -115,6 +115,9 @@ def _edges_named(graph: GivenGraph, rows: list[_Row]) -> Iterator[tuple[str, int
             is_likely = is_whole or (bool(clashing) and is_half)
         if is_likely:
             yield expression, (clashing or others or [-1])[-1]
+    counts_from_1 = all(row[:1] == (number,) for number, row in enumerate(rows, 1))
+    if counts_from_1 and 1 < len({row[1:] for row in rows}) < len(rows):  # (1, "x"), (2, "x") pass
+        yield "row[0] - 1", -1
 
 
 def _ways(width: int) -> Iterator[tuple[str, tuple[int, ...], Callable[[_Row], object]]]:

@@ -167,6 +167,7 @@ def conversions(graph, colors):
         {0: (0, 1), 1: (2,), 2: ()},
         [frozenset({0, 1}), frozenset({2}), frozenset()],
         [[0, 1], [2]],
+        [(1, "red"), (2, "red"), (3, "blue")],
     ],
 )
 def test_the_conversion_that_is_offered_shows_the_clash(colors):

@@ -70,15 +70,13 @@ def weigh(top: list[str], rows: list[list[str]], ends: Sequence[int], is_csv: bo
         return Evidence.PLAIN if is_default or not has_figures else Evidence.NONE
     if not has_figures and any(role(top[at]) < 0 or not recurring for at in over_figures):
         return Evidence.PLAIN
-    if has_figures or not (rows and names):
+    recurs = recurring or any(top[at] in below[at] for at in words)
+    if recurs or has_figures or not (rows and names):
         return Evidence.AGAINST
     known = [at for at in words if role(top[at]) and not any(map(role, below[at]))]
     is_labeled = any(at not in ends and _is_label(top[at], below[at]) for at in words)
-    recurs = recurring or any(top[at] in below[at] for at in words)
-    if recurs or any(pattern(name) in map(pattern, degrees) for name in names):  # v1 among v2
-        if is_labeled and (is_named or not recurs):
-            return Evidence.SOME
-        return Evidence.NONE if is_named and not recurs else Evidence.AGAINST
+    if any(pattern(name) in map(pattern, degrees) for name in names):  # v1 among v2, v3, ...
+        return Evidence.SOME if is_labeled else Evidence.NONE if is_named else Evidence.AGAINST
     if is_named or set(ends) <= set(known):
         return Evidence.PLAIN
     unlike = [at for at in words if is_unlike(top[at], stated(below[at]))]
