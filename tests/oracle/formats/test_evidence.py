@@ -141,6 +141,10 @@ def test_a_matrix_is_not_taken_for_edges(text):
         read(text)
 
 
+def test_a_line_of_sizes_is_noted_as_such():
+    assert "the numbers of vertices and edges" in notes("3 3\n0 1\n1 2\n0 2\n")
+
+
 def test_an_unsymmetric_matrix_gets_a_note():
     banner = "%%MatrixMarket matrix coordinate pattern general\n2 2 2\n1 2\n"
     assert "--matrix" in notes(banner + "1 1\n")

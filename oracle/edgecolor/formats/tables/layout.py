@@ -247,6 +247,8 @@ def _header_notes(table: Table, header: Row, ends: Sequence[int], told: TableOpt
     recurs = any(set(read) & set(cells) for cells in body if cells != names)
     if told.header and not table.comment_above():  # which the user may have meant
         is_clear, recurs = is_clear or len(names) == 2, False
+    if not told.header and headers.gives_sizes(table) is not Evidence.AGAINST:
+        under = "the numbers of vertices and edges"
     notes = []
     if recurs or not is_clear:
         notes.append(
