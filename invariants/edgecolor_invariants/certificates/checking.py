@@ -22,7 +22,10 @@ from edgecolor_invariants.violations import InvariantViolation, printable
 
 __all__ = ["WORK_LIMIT", "Certified", "certified_bound", "check_certificate"]
 
-WORK_LIMIT = 200_000_000  # for one certificate; docs/minimize.md says what is counted
+# For one certificate. A refutation costs a unit for each literal of each hint. An edge order costs
+# (k+20)(k+e) at each edge, for each coloring that is still possible; e counts the ends of colored
+# edges at vertices that have edges still to come.
+WORK_LIMIT = 200_000_000
 
 Pairs = Sequence[tuple[Hashable, Hashable]]
 Fields = Mapping[str, object]
