@@ -213,6 +213,10 @@ def test_each_graph_needs_its_certificate_and_the_bound(verify):
         ("a b\nc d\n", "a b 3.1\nc d 3.10\n", 0),
         ("a b\nb c\nc d\n", "slot\n1\n2\n", 2),
         ("a b\nb c\nc d\n", "Färg\nMon\nTue\n", 2),
+        ("a b\nc d\ne f\n", "Shift\nred\nred\n", 2),
+        ("a b\nb c\nc d\n", "-\nred\ngreen\n", 1),
+        ("a b\nb c\nc d\n", "None\n1\n2\n", 1),
+        ("a b\nb c\nc d\n", "Red\ngreen\nRed\n", 0),
         ("a b\nb c\n", "Runde,Heim,Gast\n1,a,b\n2,b,c\n", 0),
         (VENUES, "Ann,7a,1\nAnn,7b,1\nBob,7b,2\n", 1),
     ],
@@ -245,7 +249,7 @@ def test_a_verdict_that_a_reading_would_reverse_is_a_question(verify, graph, col
 
 
 def test_a_first_word_that_could_head_the_colors_gets_a_note(verify):
-    assert "'Shift' on line 1" in verify("a b\nc d\ne f\n", "Shift\nA\nA\n").stderr
+    assert "'shift' on line 1" in verify("a b\nc d\ne f\n", "shift\nred\nred\n").stderr
     assert not verify(TRIANGLE, "red\ngreen\nblue\n").stderr
 
 

@@ -28,12 +28,12 @@ _PARTIES = """home away host guest visitor visiting opponent partner white black
     deplasman хозяева гости команда игрок учитель класс откуда куда 主队 客队 教师 班级 起点 终点
     ホーム アウェイ アウェー 先生 クラス 홈 원정"""
 _DETAILS = """no nr num number index row edge unnamed match game round week day date time season
-    year group league division stage venue site place location court field pitch table board room
+    year league division stage venue site place location court field pitch table board room
     referee note notes comment score result goals points weight count value type kind
     color colour slot distance cost length km hours lessons games runde spiel spieltag woche tag
-    datum zeit uhrzeit gruppe liga ort spielort platz halle raum ergebnis gewicht anzahl
-    stunden farbe tour ronde journee semaine jour heure groupe lieu stade terrain salle matiere
-    poids heures couleur ronda jornada partido semana dia fecha hora grupo lugar sede estadio campo
+    datum zeit uhrzeit liga ort spielort platz halle raum ergebnis gewicht anzahl
+    stunden farbe tour ronde journee semaine jour heure lieu stade terrain salle matiere
+    poids heures couleur ronda jornada partido semana dia fecha hora lugar sede estadio campo
     cancha aula resultado peso horas rodada jogo data sala giornata turno luogo
     stadio ore colore veld locatie uren omgang runda kolejka тур дата место 日期 日付"""
 _NUMBERED = re.compile(r"(\D{3,})(?:1\n\1[2]|(?<=[ _])A\n\1B)")

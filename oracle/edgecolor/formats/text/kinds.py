@@ -44,11 +44,11 @@ def pattern(name: str) -> str:
     return re.sub(r"\d+", "0", lettered)
 
 
-def is_unlike(word: str, names: Iterable[str]) -> bool:
+def is_unlike(word: str, names: Collection[str]) -> bool:
     """Whether a word with no digit lacks a trait that all the names have."""
-    own, distinct = traits(word), set(names)
-    by_chance = {"two words"} if len(distinct) < 6 else set()
-    return "digits" not in own and bool(shared_traits(distinct) - own - by_chance)
+    own = traits(word)
+    by_chance = {"two words"} if len(set(names)) < 6 else set()
+    return "digits" not in own and bool(shared_traits(names) - own - by_chance)
 
 
 def shared_traits(names: Collection[str]) -> set[str]:

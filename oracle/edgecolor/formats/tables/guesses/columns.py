@@ -22,7 +22,7 @@ def possible_ends(
     columns = [each for each in every if each.name or any(each.cells)]
     columns = columns if len(columns) > 1 else every[:2]
     pairs = list(combinations([each for each in columns if each.shape], 2))
-    alike = [(u, v) for u, v in pairs if u.role * v.role >= 0 and (u.kind == "word" or u.at < 2)]
+    alike = [(u, v) for u, v in pairs if u.role * v.role >= 0 and (u.kind == "word" or v.at < 3)]
     if sharing := [(u, v) for u, v in alike if u.shares_names(v)]:
         sharing = pairs[:1] if sharing[0] == pairs[0] else sharing  # a winner shares with both
         return [(u.at, v.at) for u, v in sharing], len(sharing) == 1
@@ -73,7 +73,7 @@ def _may_come_before(first: Column, u: Column, v: Column) -> bool:
         is_better &= u.shares_names(v)
         return is_alike and (is_round + is_better + (first.kind == "word") > 1)
     is_told = is_better or bool(first.name) or first.kind == "word"  # else it may count teachers
-    return (is_round and is_told) or (is_alike and v.is_distinct)
+    return (is_round and is_told) or (is_alike and v.is_distinct and u.is_distinct)
 
 
 def coloring_columns(names: Sequence[str], body: list[list[str]]) -> tuple[int, ...]:

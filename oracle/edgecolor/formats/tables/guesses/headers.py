@@ -47,7 +47,9 @@ def of_colors(table: Table, ends: Sequence[int]) -> Row | None:
     is_sure = named_ends(cells, doubtful=True) or len(cells) < 3
     is_named = color is not None and (color > 1 or is_sure or not any(map(is_figure, cells)))
     if len(cells) == 1:  # if this takes a color for a header, the count will show it
-        return row if is_named or evidence not in (Evidence.AGAINST, Evidence.NONE) else None
+        is_word = evidence is not Evidence.AGAINST and stated(cells)
+        is_odd = is_word and is_unlike(cells[0], stated(column(table.below(row), 0)))
+        return row if is_named or is_odd or evidence is Evidence.PLAIN else None
     return row if is_named or (evidence is Evidence.PLAIN and len(cells) > 2) else None
 
 
@@ -82,7 +84,7 @@ def weigh(top: list[str], rows: list[list[str]], ends: Sequence[int], is_csv: bo
     unlike = [at for at in words if is_unlike(top[at], stated(below[at]))]
     if len(known + unlike) > 2 or (set(ends) <= set(unlike) and len(degrees) > 4):
         return Evidence.SHAPE
-    is_odd = len(known + unlike) > 1 or any(len(below[at]) > 2 or not top[1:] for at in unlike)
+    is_odd = len(known + unlike) > 1 or any(len(below[at]) > 2 for at in unlike)
     is_odd |= is_labeled or are_numbered(names)
     # Being isolated proves nothing, but where all others meet twice it calls for a question.
     is_alone = is_csv and min(degrees.values(), default=0) > 1
