@@ -119,11 +119,11 @@ UNCHARGED = {
         "_spare = [0] * isqrt(isqrt(len(self._items))); return len(self._items)",
         "Bag",
     ),
-    "μ is summed before a removal": _before(
-        "missing", "before, after = self._previous", "sum(self._next)", "Missing"
+    "μ lists its range before a removal": _before(
+        "missing", "before, after = self._previous", "tuple(range(self.limit))", "Missing"
     ),
-    "M(v) is listed before its first color is given": Bug(
-        "coloring", "yield from mu", "_spare = list(mu); yield from mu", "Coloring/Queries"
+    "the palette is listed before the first color of M(v)": _before(
+        "coloring", "yield from mu", "tuple(range(self.palette))", "Coloring/Queries"
     ),
     "the walk looks for a cycle in the whole path": Bug(
         "coloring",
@@ -134,8 +134,8 @@ UNCHARGED = {
     "a c-fan copies its leaves to append one": _before(
         "fans", "self.leaves.append(leaf)", "self.leaves + [leaf]", "Fans"
     ),
-    "the flat D is copied to read one slot": _before(
-        "dictionary", "return self._slots[vertex", "self._slots[::-1]", "Dictionary/Flat"
+    "the flat D makes a row to read one slot": _before(
+        "dictionary", "return self._slots[vertex", "tuple(range(self._palette))", "Dictionary/Flat"
     ),
     "each node copies the whole graph": _before(
         "subgraph", "ends = run.ends", "[*run.ends]", "Subgraph"
@@ -146,8 +146,8 @@ UNCHARGED = {
     "Prune goes through the colors of the whole graph": _before(
         "template", "kept = most_common_colors(", "list(run.colors)", "Prune"
     ),
-    "each turn of Build-Collection copies I_α": _before(
-        "color_many/build", "waiting.remove(center)", "list(i_alpha)", "ColorMany/Build"
+    "each turn of Build-Collection lists the edges": _before(
+        "color_many/build", "waiting.remove(center)", "[*coloring.graph.edges]", "ColorMany/Build"
     ),
     "each stage copies the order of the stages": _before(
         "color_many/queues", "self._stage, beta = stage", "tuple(self.order)", "ColorMany/Queues"
