@@ -46,16 +46,13 @@ Definition proposition_17 := on ["GrowingPath.ends_in"] (fun k =>
     exists z, In z (path_ends P) /\
       collection_but_for G (new_colors k) z (stage_color (milestones m)) α (fans_at m C)).
 
-(** The fans are an α-collection before the first activation, and before that of each u-fan. *)
-Definition lemma_18 := on ["activate_collection"; "activate_u_fan"] (fun k =>
+(** The fans are an α-collection before each iteration, and so before each activation. *)
+Definition lemma_18 := on ["activate_collection"; "activate_next_fan"; "activate_u_fan"] (fun k =>
   let C := argument k 0 in
   alpha_collection (graph_of_collection C) (old_colors k) (number (field C "alpha"))
     (fans_at (before k) C)).
 
-(** Activate-c-Fan is not given the collection. For it, Lemma 18 is read off the loop of
-    Activate-Collection, where no fan and no color changes between one Disconnect-Vertex and the
-    next activation. Every activation is followed by Disconnect-Vertex, and that leaves an
-    α-collection… *)
+(** Every activation is followed by Disconnect-Vertex, and that leaves an α-collection… *)
 Definition precondition_1 := on ["disconnect_vertex"] (fun k =>
   let C := argument k 0 in
   alpha_collection (graph_of_collection C) (new_colors k) (number (field C "alpha"))
