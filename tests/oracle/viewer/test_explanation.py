@@ -57,7 +57,7 @@ def test_the_text_has_every_step(case):
 
 def test_taking_a_snapshot_does_not_count_as_a_check():
     remarks = [s for s in gallery_run("disconnect-vertex/3b").steps if type(s.event) is events.Case]
-    assert {step.checked for step in remarks} == {("event-order",)}
+    assert {rule for step in remarks for rule in step.checked} == {"case", "event-order"}
 
 
 def test_a_trace_stops_at_its_first_violation_and_gives_no_reason_for_it():
