@@ -1,6 +1,6 @@
 """One sentence for each event: what it did and, if the monitor accepted it, why it is legal."""
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 
 from edgecolor.formats.wording import count
 from edgecolor.viewer import descriptions
@@ -12,7 +12,11 @@ from edgecolor_invariants.violations import printable
 
 
 def narrate(
-    names: Naming, event: events.Event, before: Snapshot, after: Snapshot | None
+    names: Naming,
+    event: events.Event,
+    before: Snapshot,
+    after: Snapshot | None,
+    checked: Container[str] = (),
 ) -> Sentence:
     """`after` is `None` for an illegal event, of which nothing is believed."""
     if after is not None and isinstance(event, events.Call):
@@ -26,7 +30,7 @@ def narrate(
         _run_reason(names, event, before, after)
         or _coloring_reason(names, event, before, after)
         or _fan_reason(names, event, after)
-        or _collection_reason(names, event, before, after)
+        or _collection_reason(names, event, before, after, "alpha-collection" in checked)
     )
     return (*deed, *reason, ".")
 
@@ -213,19 +217,21 @@ def _fan_reason(names: Naming, event: events.Event, after: Snapshot) -> Sentence
 
 
 def _collection_reason(
-    names: Naming, event: events.Event, before: Snapshot, after: Snapshot
+    names: Naming, event: events.Event, before: Snapshot, after: Snapshot, vouched: bool
 ) -> Sentence:
     fans = {fan.center: fan for fan in (*before.fans, *after.fans)}
     match event:
         case events.ChooseAlpha():
             return say(": no color is missing at more of the vertices that have an uncolored edge")
+        case events.AddCFan() | events.AddUFan() | events.AddLeaf() if not vouched:
+            return ()  # another program may add a fan before its step has made it one
         case events.AddCFan():
             return say(": it is primed, and shares no vertex with another fan")
         case events.AddUFan():
             return say(": its edges are uncolored, its center has α, and its leaves lack α")
         case events.AddLeaf():
             return say(", which lacks α and is joined to the center by an uncolored edge")
-        case events.RemoveLeaf(center):
+        case events.RemoveLeaf(center) if center in fans:
             return say(", and keeps {}", count(len(fans[center].leaves), "leaf", "leaves"))
         case events.DiscardFan(center) if center == before.picked:
             return say(", now that it has been activated")
@@ -233,7 +239,7 @@ def _collection_reason(
             return say(", which harms no other fan")
         case events.OrderStages():
             return say(", which is every color but α")
-        case events.Enqueue(center, beta) if isinstance(fan := fans[center], CFan):
+        case events.Enqueue(center, beta) if isinstance(fan := fans.get(center), CFan):
             return say(", the color that primes it") if fan.beta == beta else ()
         case events.Enqueue(center, beta) if beta not in _colors_at(names, after, center):
             return say(", a color that its center lacks")

@@ -139,7 +139,7 @@ class Recorder:
             raise limits.long_run(limits.TEXT_STEPS)
         checked = tuple(rule for rule in RULES if rule in self._checked)
         self._checked.clear()
-        sentence = narrate(self.names, event, before, after)
+        sentence = narrate(self.names, event, before, after, checked)
         frame = self.outline.current
         case = _TEMPLATE_PARTS.get(type(event), frame.case)
         state = before if isinstance(event, events.Leave) else after  # the graph that is left

@@ -49,7 +49,7 @@ def advance(
     uncolored = [edge for edge, color in after.colors.items() if color is None]
     if isinstance(event, events.ChooseAlpha):
         incomplete = frozenset(vertex for edge in uncolored for vertex in ends[edge])
-        i_alpha = incomplete - _having_alpha(after, ends)
+        i_alpha = incomplete - _having(after.alpha, after, ends)
         return Tally(i_alpha, len(uncolored), after.palette, i_alpha)
     if tally is None or before.alpha is None:
         return None
@@ -61,7 +61,7 @@ def advance(
     centers = {fan.center for fan in after.fans}
     tally = replace(
         tally,
-        waiting=tally.waiting and tally.waiting - anchors - _having_alpha(after, ends),
+        waiting=tally.waiting and tally.waiting - anchors - _having(after.alpha, after, ends),
         anchors=anchors,
         colored=tally.uncolored_at_start - len(uncolored),
         queued={center: beta for center, beta in tally.queued.items() if center in centers},
@@ -71,7 +71,15 @@ def advance(
             return replace(tally, stages=tuple(stages))
         case events.Enqueue(center, beta):
             return replace(tally, queued={**tally.queued, center: beta})
-        case events.Stage() | events.Return("activate-collection"):
+        case events.Stage(beta):  # a program need not report its queues
+            having_beta = _having(beta, after, ends)
+            due = {
+                fan.center: beta
+                for fan in after.fans
+                if (fan.beta == beta if isinstance(fan, CFan) else fan.center not in having_beta)
+            }
+            return replace(tally, disconnected=(), queued={**tally.queued, **due})
+        case events.Return("activate-collection"):
             return replace(tally, disconnected=())
         case events.PickFan():
             return replace(tally, round_start=(tally.colored, len(anchors)))
@@ -82,8 +90,8 @@ def advance(
     return tally
 
 
-def _having_alpha(state: Snapshot, ends: Sequence[tuple[int, int]]) -> set[int]:
-    return {v for edge, color in state.colors.items() if color == state.alpha for v in ends[edge]}
+def _having(color: int | None, state: Snapshot, ends: Sequence[tuple[int, int]]) -> set[int]:
+    return {v for edge, own in state.colors.items() if own == color for v in ends[edge]}
 
 
 def bound_reached(
