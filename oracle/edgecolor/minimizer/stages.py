@@ -1,6 +1,6 @@
 """The order of the stages, from the cheapest to the most costly."""
 
-from collections.abc import Generator, Iterator, Sequence
+from collections.abc import Generator, Iterator
 from itertools import chain
 from random import Random
 
@@ -82,7 +82,7 @@ class _Search:
     """Works on a partial coloring whose palette is always the lower bound."""
 
     def __init__(
-        self, degrees: Sequence[int], recolorer: Recolorer, budget: Budget, random: Random
+        self, degrees: list[int], recolorer: Recolorer, budget: Budget, random: Random
     ) -> None:
         self._degrees, self._budget, self._random = degrees, budget, random
         self._recolorer, self._coloring = recolorer, recolorer.coloring
@@ -111,6 +111,11 @@ class _Search:
         coloring, budget, random = self._coloring, self._budget, self._random
         edges, k, stuck = coloring.edges, coloring.palette, coloring.stuck
         patience = 20 * len(edges) + 1000
+        sweeper = Sweeper(self._degrees, edges, budget, random)
+        # A sweep can fail by bad luck, and one from another root is the cheapest thing to try,
+        # unless parallel edges make it one for each halving.
+        if stuck and not sweeper.may_be_thick and is_worth_a_sweep(self._degrees, edges, k):
+            coloring.recolor(sweeper.color_around(edges[stuck[0]][0], k) or {})
         self._recolorer.walk(patience)
         if not stuck:
             return None
@@ -118,7 +123,6 @@ class _Search:
             return proof
 
         bundles = bundles_of(len(self._degrees), edges)
-        sweeper = Sweeper(self._degrees, edges, budget, random)
         share = patience + _FIRST_SHARE
         while budget.left:
             yield from self._try_one_more_color(share)

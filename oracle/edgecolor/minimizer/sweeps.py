@@ -50,7 +50,7 @@ class Sweeper:
         while end >= 0:
             neighbors.append(self._vertex_at[end ^ 1])
             end = following[end]
-        self._may_be_thick = len(set(neighbors)) < len(neighbors)
+        self.may_be_thick = len(set(neighbors)) < len(neighbors)
 
     def color_all(self, palette: int) -> list[int] | None:
         """Each root has the least degree of its component, and so the most colors to spare."""
@@ -94,7 +94,7 @@ class Sweeper:
         return order[::-1], self._sweep(reached, renumbered[::-1], palette)
 
     def _sweep(self, size: int, edges: Edges, palette: int) -> list[int] | None:
-        doubled = self._doubled(size, edges) if self._may_be_thick else None
+        doubled = self._doubled(size, edges) if self.may_be_thick else None
         coloring = PartialColoring(size, edges, doubled, palette)
         recolorer = Recolorer(coloring, self._budget, self._random)
         self._budget.spend(_PLACING * len(edges))
