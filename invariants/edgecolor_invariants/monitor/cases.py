@@ -17,18 +17,18 @@ class CaseTracker:
     def __init__(self, counts: Counter[str], checks: Counter[str]) -> None:
         self._counts, self._checks = counts, checks
         self._call: str | None = None
-        self._taken: list[str] = []
+        self._taken: dict[str, None] = {}  # a set, in the order taken
         self._claimed: list[str] = []  # not yet known to be taken
 
     def enter(self, procedure: str) -> None:
         """Repair calls a procedure. Nothing tells what a remark outside any call was about."""
         self._counts[procedure] += 1
-        self._call, self._taken, self._claimed = procedure, [], []
+        self._call, self._taken, self._claimed = procedure, {}, []
 
     def take(self, name: str) -> None:
         """What the program did shows that it takes this case."""
         self._counts[name] += 1
-        self._taken.append(name)
+        self._taken[name] = None
 
     def claim(self, name: str) -> None:
         """The program says that it takes this case."""
@@ -44,7 +44,7 @@ class CaseTracker:
         for name in self._claimed:
             self._checks["case"] += 1
             if name not in self._taken:
-                taken = " and ".join(dict.fromkeys(self._taken)) or "no case"
+                taken = " and ".join(self._taken) or "no case"
                 raise Names().fault("case", f"`case` names {name}, but the program took {taken}")
         self._claimed.clear()
 
