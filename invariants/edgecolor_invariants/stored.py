@@ -146,5 +146,5 @@ def check_stored_path(
     if sorted(stored.ends) != sorted((path[0], path[-1])):
         sentence = "P is not stored with the ends {v[0]} and {v[1]}"
         raise graph.fault("stored-path", sentence, v=[path[0], path[-1]])
-    if len(stored.vertices) != len(path) or not all(v in stored.vertices for v in part):
+    if len(stored.vertices) != len(path) or not all(map(stored.vertices.__contains__, part)):
         raise graph.fault("stored-path", "P is stored with the wrong vertices")

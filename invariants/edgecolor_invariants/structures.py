@@ -4,11 +4,11 @@ These are the only checkers that look inside an implementation, and they only re
 """
 
 from collections import Counter
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from itertools import filterfalse, islice
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import islice
 from typing import Protocol
 
-from edgecolor_invariants.graph import Color, ColoredGraph, Edge, Vertex
+from edgecolor_invariants.graph import Changes, Color, ColoredGraph, Edge, Vertex
 from edgecolor_invariants.violations import InvariantViolation
 
 __all__ = [
@@ -61,15 +61,16 @@ def check_color_fields(
     colors = graph.colors
     for edge in colors if edges is None else edges:
         if fields[edge] != colors[edge]:
-            sentence = "edge {e[0]} should store {c[0]}, but stores {c[1]}"
-            raise graph.fault("color-fields", sentence, e=[edge], c=[colors[edge], fields[edge]])
+            raise _field_fault(graph, edge, fields[edge])
 
 
 def check_mu(graph: ColoredGraph, mu: Mapping[Vertex, MuView]) -> None:
     """μ(v) lists M(v) ∩ [deg(v)+1] at every vertex."""
     for vertex, degree in graph.degree.items():
-        present = graph.edges_at[vertex]
-        missing = list(filterfalse(present.__contains__, range(1, degree + 2)))
+        present, missing = graph.edges_at[vertex], []
+        for color in range(1, degree + 2):
+            if color not in present:
+                missing.append(color)
         listed = sorted(islice(mu[vertex], degree + 2))  # a broken list may never end
         if listed != missing:
             surplus = Counter(listed)
@@ -94,22 +95,28 @@ def check_dictionary_size(graph: ColoredGraph, dictionary: DictionaryView, size:
         raise graph.fault("dictionary", sentence, expected=size, found=len(dictionary))
 
 
-def check_entries(
-    graph: ColoredGraph,
-    structures: Structures,
-    vertices: Iterable[Vertex],
-    colors: Collection[Color],
-) -> None:
-    """D and μ are right about each of these colors at each of these vertices."""
-    search, mu = structures.dictionary.search, structures.mu
-    for vertex in vertices:
-        edge_of, listed = graph.edges_at[vertex], mu[vertex]
-        for color in colors:
-            edge = edge_of.get(color)
-            if search(vertex, color) != edge:
-                raise _dictionary_fault(graph, vertex, color)
-            if (color in listed) != (edge is None and color <= graph.degree[vertex] + 1):
-                raise _mu_fault(graph, vertex, color)
+def check_entries(graph: ColoredGraph, structures: Structures, old: Changes) -> None:
+    """The fields, D and μ are right wherever these edges, which had the `old` colors, changed."""
+    fields, search, mu = structures.colors, structures.dictionary.search, structures.mu
+    for edge, freed in old.items():
+        taken = graph.colors[edge]
+        if fields[edge] != taken:
+            raise _field_fault(graph, edge, fields[edge])
+        for vertex in graph.ends[edge]:
+            if freed and freed not in graph.edges_at[vertex]:  # else another edge has taken it
+                if search(vertex, freed) is not None:
+                    raise _dictionary_fault(graph, vertex, freed)
+                if (freed in mu[vertex]) != (freed <= graph.degree[vertex] + 1):
+                    raise _mu_fault(graph, vertex, freed)
+            if taken and search(vertex, taken) != edge:
+                raise _dictionary_fault(graph, vertex, taken)
+            if taken and taken in mu[vertex]:
+                raise _mu_fault(graph, vertex, taken)
+
+
+def _field_fault(graph: ColoredGraph, edge: Edge, stored: Color | None) -> InvariantViolation:
+    sentence = "edge {e[0]} should store {c[0]}, but stores {c[1]}"
+    return graph.fault("color-fields", sentence, e=[edge], c=[graph.colors[edge], stored])
 
 
 def _mu_fault(graph: ColoredGraph, vertex: Vertex, color: Color) -> InvariantViolation:

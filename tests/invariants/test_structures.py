@@ -17,8 +17,8 @@ def test_structures_that_agree_pass():
     assert check_color_fields(GRAPH, [1, 2, 2], edges=[0]) is None
     assert check_mu(GRAPH, MU) is None
     assert check_dictionary(GRAPH, Table(ENTRIES)) is None
-    structures = SimpleNamespace(mu=MU, dictionary=Table(ENTRIES))
-    assert check_entries(GRAPH, structures, range(4), [1, 2, 3]) is None
+    structures = SimpleNamespace(colors=[1, 3, None], mu=MU, dictionary=Table(ENTRIES))
+    assert check_entries(GRAPH, structures, {0: 3, 1: 1, 2: 2}) is None
 
 
 def test_a_stale_color_field():
@@ -62,8 +62,11 @@ def test_each_way_for_d_to_be_wrong(entries, expected):
         ({3: [1, 2, 3]}, {}, "mu: μ(3) is wrong about color 3."),
         ({2: [1, 2, 3]}, {}, "mu: μ(2) is wrong about color 3."),
         ({}, {(3, 2): 2}, "dictionary: D is wrong about color 2 at vertex 3."),
+        ({}, {(2, 3): 2}, "dictionary: D is wrong about color 3 at vertex 2."),
     ],
 )
 def test_the_local_check_finds_the_same_faults(mu, entries, expected):
-    structures = SimpleNamespace(mu=MU | mu, dictionary=Table(ENTRIES | entries))
-    assert_rejects(expected, check_entries, GRAPH, structures, [2, 3], [2, 3])
+    """Edge 1 has gone from color 2 to 3, and edge 2 has lost its color, 2 or 3."""
+    stored = SimpleNamespace(colors=[1, 3, None], mu=MU | mu, dictionary=Table(ENTRIES | entries))
+    old = {1: 2, 2: 3 if "color 3" in expected else 2}
+    assert_rejects(expected, check_entries, GRAPH, stored, old)

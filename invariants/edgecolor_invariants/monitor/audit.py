@@ -2,7 +2,6 @@
 
 from collections import Counter
 
-from edgecolor_invariants import events
 from edgecolor_invariants.graph import Changes, ColoredGraph
 from edgecolor_invariants.structures import (
     Structures,
@@ -15,6 +14,8 @@ from edgecolor_invariants.structures import (
 
 __all__: list[str] = []
 
+_RULES = ("color-fields", "dictionary", "mu")
+
 
 class StructureAudit:
     """Lasts for one Repair, from filling the structures to emptying them."""
@@ -25,36 +26,22 @@ class StructureAudit:
 
     def check_everything(self, graph: ColoredGraph) -> None:
         """Every field, list and entry."""
-        self._count()
+        for rule in _RULES:
+            self._checks[rule] += 1
         check_color_fields(graph, self._structures.colors)
         check_dictionary(graph, self._structures.dictionary)
         check_mu(graph, self._structures.mu)
 
-    def after_change(self, event: events.Event, old: Changes) -> None:
+    def after_change(self, old: Changes) -> None:
         """The entries of the changed edges, under their `old` colors and their new ones."""
-        graph, structures, colors = self._graph, self._structures, self._graph.colors
-        self._count()
-        check_color_fields(graph, structures.colors, old)
-        if type(event) is events.Flip and old:
-            check_entries(graph, structures, event.vertices, (event.alpha, event.beta))
-        else:
-            for edge, before in old.items():
-                after = colors[edge]
-                if before and after:
-                    check_entries(graph, structures, graph.ends[edge], (before, after))
-                elif only := before or after:
-                    check_entries(graph, structures, graph.ends[edge], (only,))
-        check_dictionary_size(
-            graph, structures.dictionary, 2 * (len(colors) - len(graph.uncolored))
-        )
+        graph, structures = self._graph, self._structures
+        for rule in _RULES:
+            self._checks[rule] += 1
+        check_entries(graph, structures, old)
+        colored = len(graph.colors) - len(graph.uncolored)
+        check_dictionary_size(graph, structures.dictionary, 2 * colored)
 
     def finish(self) -> None:
         """The colors stay, and D is empty."""
         check_color_fields(self._graph, self._structures.colors)
         check_dictionary_size(self._graph, self._structures.dictionary, 0)
-
-    def _count(self) -> None:
-        checks = self._checks
-        checks["color-fields"] += 1
-        checks["dictionary"] += 1
-        checks["mu"] += 1

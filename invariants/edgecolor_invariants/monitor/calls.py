@@ -79,19 +79,19 @@ class CallTracker:
 
     def before_change(self, graph: ColoredGraph, changes: Changes) -> None:
         """These edges are about to get these new colors."""
-        for edge in changes:
-            old = graph.colors[edge]
-            if self.innermost == "make-primed-fan":
-                sentence = "Make-Primed-Fan must change no color, but changes that of edge {e[0]}"
-                raise graph.fault("lemma-7", sentence, e=[edge])
-            if old is not None and self.innermost == "greedy-color":
-                sentence = (
-                    "Greedy-Color must change no other color, but changes that of edge {e[0]}"
-                )
-                raise graph.fault("step", sentence, e=[edge])
-            if old is None or changes[edge] is None:  # no other change can break Lemma 8
-                for tracker in self._coloring_one:
-                    tracker.before.setdefault(edge, old)
+        if self.innermost == "make-primed-fan":
+            sentence = "Make-Primed-Fan must change no color, but changes that of edge {e[0]}"
+            raise graph.fault("lemma-7", sentence, e=[*changes][:1])
+        if self.innermost == "greedy-color" and not graph.uncolored.issuperset(changes):
+            sentence = "Greedy-Color must change no other color, but changes that of edge {e[0]}"
+            raise graph.fault("step", sentence, e=[min(changes.keys() - graph.uncolored)])
+        if self._coloring_one:
+            toggled = graph.uncolored.intersection(changes)
+            for edge in changes:
+                if changes[edge] is None:
+                    toggled.add(edge)
+            for tracker in self._coloring_one:
+                tracker.toggled ^= toggled
         if self.activation is not None:
             self.activation.before_recoloring(changes)
 

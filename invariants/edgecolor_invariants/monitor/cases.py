@@ -60,4 +60,4 @@ class CaseTracker:
             self._claimed = [name for name in self._claimed if name not in _ACTIVATIONS]
         if self._claimed:
             self.check()
-        self._call = None
+        self._call, self._taken = None, {}

@@ -24,7 +24,7 @@ from edgecolor_invariants.monitor.many.outline import ColorManyTracker
 from edgecolor_invariants.monitor.order import Unexpected, no_such_edge, out_of_order, word_for
 from edgecolor_invariants.monitor.recursion import RecursionTracker, TemplateEvent
 from edgecolor_invariants.monitor.snapshot import Snapshot
-from edgecolor_invariants.monitor.timing import TIMED_IN_COLOR_MANY, StepCounter, Timer
+from edgecolor_invariants.monitor.timing import TIMED_IN_COLOR_MANY, UNTIMED, StepCounter, Timer
 from edgecolor_invariants.paths import AlternatingPath, check_flip
 from edgecolor_invariants.violations import InvariantViolation
 
@@ -154,7 +154,7 @@ class Monitor:
             self._many.call(name)
         elif self._calls.names[0] == "color-many" and name not in _BEFORE_ALPHA:
             raise Unexpected("`choose-alpha`")
-        if self._timer is not None:
+        if self._timer is not None and name not in UNTIMED:
             self._timer.call(name)
 
     def _return(self, event: events.Return) -> None:
@@ -171,7 +171,7 @@ class Monitor:
             raise Unexpected("`choose-alpha`")
         if self._calls.innermost is None:
             self._calls.after_leave(name)
-        if self._timer is not None:
+        if self._timer is not None and name not in UNTIMED:
             self._timer.leave(name, len(many.collection.center_of) if many else 0)
 
     def _template(self, event: TemplateEvent) -> None:
@@ -272,19 +272,20 @@ class Monitor:
             self.checks["proper"] += 1
             self.checks["color-bound"] += 1
         if self._audit is not None:
-            self._audit.after_change(event, old)
+            self._audit.after_change(old)
 
     # Fans and the collection.
 
     def _open_fan(self, event: events.OpenFan) -> None:
-        fan = self._hand.open(self._recursion.graph, event)
+        graph = self._recursion.graph
+        fan = self._hand.open(graph, event)
         if self._many is not None:
             self._many.building().open(fan)
         elif "color-many" in self._calls.names:
             raise Unexpected("`choose-alpha`")
         self._calls.after_open()
         if self._timer is not None:
-            self._timer.center = event.center
+            self._timer.degree = graph.degree[event.center]
 
     def _show_fan(self, event: events.ShowFan) -> None:
         self._hand.show(self._recursion.graph, event.fan)

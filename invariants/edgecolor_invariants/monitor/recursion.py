@@ -90,6 +90,8 @@ class RecursionTracker:
     def colors(self) -> dict[Edge, Color | None]:
         """The coloring of the current subgraph."""
         node = self._stack[-1]
+        if node.graph is not None:
+            return node.graph.colors.copy()
         return dict(zip(node.edges, node.current_colors(), strict=True))
 
     @cached_property

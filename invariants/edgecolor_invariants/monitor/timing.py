@@ -1,16 +1,19 @@
 """Holds each call, and the whole run, to its budget of steps."""
 
 from collections import Counter
+from itertools import chain
 from typing import Protocol
 
 from edgecolor_invariants import budgets, events
 from edgecolor_invariants.colorings import max_degree
-from edgecolor_invariants.graph import ColoredGraph, Vertex
+from edgecolor_invariants.graph import ColoredGraph
 from edgecolor_invariants.monitor.recursion import RecursionTracker
 from edgecolor_invariants.violations import Names
 
 __all__ = ["StepCounter"]
 
+# The paper bounds these only as parts of the others.
+UNTIMED = frozenset({"make-collection-fan", "merge-fans", "activate-u-fan"})
 TIMED_IN_COLOR_MANY = frozenset({events.PickFan, events.FindPath, events.ExtendPath})
 
 
@@ -37,7 +40,7 @@ class Timer:
         self._run_began = self._step_began = counter.steps  # a step of the template
         self._calls: list[tuple[int, int]] = []  # `steps` and `flipped` when each open call began
         self.flipped = 0  # edges, in the whole run
-        self.center: Vertex = -1  # of the latest fan
+        self.degree = 0  # of the latest fan's center, if one was reported
         self._on_path = self._center_degrees = self._in_fans = 0  # for Lemma 20
 
     def call(self, name: str) -> None:
@@ -49,11 +52,8 @@ class Timer:
     def leave(self, name: str, in_fans: int) -> None:
         """A procedure returns, and the collection has `in_fans` vertices."""
         began, flipped_before = self._calls.pop()
-        if name in ("make-collection-fan", "merge-fans", "activate-u-fan"):
-            return  # the paper bounds these only as parts of the others
         graph = self._recursion.graph
-        m, d, flipped = len(graph.colors), graph.max_degree, self.flipped - flipped_before
-        degree = graph.degree.get(self.center, d)
+        degree, flipped = self.degree or graph.max_degree, self.flipped - flipped_before
         match name:
             case "make-primed-fan":
                 rule, budget = "time-lemma-7", budgets.make_primed_fan(degree)
@@ -62,24 +62,27 @@ class Timer:
             case "color-one":
                 rule, budget = "time-theorem-9", budgets.color_one(degree, flipped)
             case "random-color-one":
-                rule, budget = "time-theorem-9", budgets.random_color_one(degree, flipped, d)
+                rule, budget = (
+                    "time-theorem-9",
+                    budgets.random_color_one(degree, flipped, graph.max_degree),
+                )
             case "greedy-color":
-                rule, budget = "time-greedy-color", budgets.greedy_color(d)
+                rule, budget = "time-greedy-color", budgets.greedy_color(graph.max_degree)
             case "disconnect-vertex":
                 rule, released = "time-lemma-20", self._in_fans - in_fans
                 budget = budgets.disconnect_vertex(self._on_path, released, self._center_degrees)
             case "build-collection":
-                rule, budget = "time-lemma-15", budgets.build_collection(m)
+                rule, budget = "time-lemma-15", budgets.build_collection(len(graph.colors))
             case "activate-collection":
-                rule, budget = "time-lemma-21", budgets.activate_collection(m)
+                rule, budget = "time-lemma-21", budgets.activate_collection(len(graph.colors))
             case _:
-                rule, budget = "time-theorem-25", budgets.color_many(m)
+                rule, budget = "time-theorem-25", budgets.color_many(len(graph.colors))
         self._check(rule, name, began, budget)
 
     def after_collection_event(self, event: events.Event, in_fans: int) -> None:
         """Note the sizes that Lemmas 8 and 20 speak of."""
         if isinstance(event, events.PickFan):
-            self.center = event.center
+            self.degree = self._recursion.graph.degree[event.center]
         elif isinstance(event, events.FindPath):
             self._on_path, self._center_degrees, self._in_fans = len(event.vertices), 0, in_fans
         elif isinstance(event, events.ExtendPath):
@@ -97,7 +100,9 @@ class Timer:
 
     def finish(self, start: events.Start) -> None:
         """The run is over. Random-Euler-Color has no deterministic bound to be held to."""
-        m, n = len(start.edges), 1 + max(map(max, start.edges), default=-1)
+        if self._algorithm is None:
+            return
+        m, n = len(start.edges), 1 + max(chain.from_iterable(start.edges), default=-1)
         match self._algorithm:
             case "greedy-euler":
                 d = max_degree(start.edges)

@@ -136,7 +136,7 @@ def _partial_coloring(graph: GivenGraph, colors: list[Hashable]) -> list[int | N
     for edge, color in enumerate(colors):
         if color is None:
             numbers.append(None)
-        elif isinstance(color, Integral) and 1 <= int(color) <= palette:
+        elif isinstance(color, (int, Integral)) and 1 <= int(color) <= palette:
             numbers.append(int(color))
         else:
             raise InputError(

@@ -41,8 +41,9 @@ def refuse_lookalikes(graph: GivenGraph, values: list[Any], written: str) -> Non
 
 def _spell_edges(graph: GivenGraph, values: list[Any]) -> bool:
     """Whether they all differ, and each begins or ends with the text of an edge's two ends."""
-    texts = (v for v in values if all(isinstance(part, str) for part in (_parts(v) or [v])[:2]))
-    rows = set(map(_words, texts))
+    if not all(isinstance(part, str) for v in values for part in (_parts(v) or [v])[:2]):
+        return False
+    rows = set(map(_words, values))
     if len(rows) < len(values) or min(map(len, rows), default=0) < 3:
         return False
     ends = ((_words(u), _words(v)) for u, v in graph.labeled_pairs())

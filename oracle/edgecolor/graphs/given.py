@@ -59,7 +59,7 @@ class GivenGraph:
             return LabeledGraph(labels, self.pairs)  # type: ignore[arg-type]
         index = {v: i for i, v in enumerate(dict.fromkeys(chain(self.nodes, self.degrees)))}
         edges = [(index[u], index[v]) for u, v in self.pairs]
-        return LabeledGraph(list(map(self.names.label, index)), edges)
+        return LabeledGraph(list(index if labels is None else map(self.names.label, index)), edges)
 
     @property
     def names(self) -> Names:
