@@ -53,10 +53,13 @@ ONE_ROUND = "Ann,Bob\nCy,Dee\nEve,Finn\nGus,Hal\n"
         ("Heim,Gast", TRIANGLE),
         ("Team A,Team B", TRIANGLE),
         ("teacher,class", "Ada,7a\nAda,7b\nBen,7a\n"),
-        ("hazai,vendég", ONE_ROUND),
+        ("első,második", ONE_ROUND),
         ("u,v", "A,B\nB,C\n"),
+        ("i,j", ONE_ROUND),
+        ("Gospodarze,Goście", "White,Silva\nPatel,Kim\nChen,Dubois\n"),
+        ("Profesor,Grupo", "Ada,5A\nBen,5C\nCy,6A\n"),
         ("#,Local,Visitante", "1,Ann,Bob\n2,Cy,Dee\n"),
-        ("Hazai,Vendég,Dátum", ONE_ROUND.replace("\n", ",Sep 7\n")),
+        ("Első,Második,Dátum", ONE_ROUND.replace("\n", ",Sep 7\n")),
         ("5 6", "0 1\n0 2\n0 3\n1 2\n1 3\n2 4\n"),
     ],
 )
@@ -74,6 +77,17 @@ def test_a_header_on_evidence(first, rows):
         "Ajax,gast\n" + TRIANGLE,
         "7,8\n" + TRIANGLE,
         "PSV,AZ\n" + ONE_ROUND,
+        "Silva,de Vries\n" + ONE_ROUND,
+        "Ann,Bob,home\nCy,Dee,away\nEve,Finn,away\n",
+        "Ada,7a,Math\nAda,7a,Art\nBen,7a,PE\n",
+        "0 1 e0\n0 2 e1\n0 3 e2\n0 4 e3\n",
+        "v0 v1 e0\nv0 v2 e1\nv0 v3 e2\nv0 v4 e3\n",
+        "0 6 7\n0 6 2\n1 4 3\n1 7 6\n",
+        "100 118 353\n101 111 118\n101 112 111\n",
+        "Ann,20,1.0\nBob,23,0.25\nAnn,13,2.25\nKim,17,1.25\n",
+        "0 1 5\n0 2 3\n0 3 1\n0 4 2\n",
+        "1 2 1082040961\n1 2 1082040999\n2 3 1082041002\n",
+        "1 5 9\n2 6 4\n3 7 1\n4 8 2\n",
         f"Dee,Eve\n{TRIANGLE}".replace("\n", ",2024-05-01\n"),
         f"Dee,Eve\n{TRIANGLE}".replace("\n", ",North\n"),
         "Ann,Bob,TBD\nCy,Dee,2\nEve,Finn,1\n",
@@ -85,7 +99,7 @@ def test_a_header_on_evidence(first, rows):
 )
 def test_every_row_is_an_edge_between_its_first_two_cells(text):
     rows = [tuple(row.split("," if "," in row else " ")[:2]) for row in text.splitlines()]
-    assert edges(text) == rows
+    assert edges(text, multigraph=True) == rows
 
 
 @pytest.mark.parametrize(
@@ -97,6 +111,8 @@ def test_every_row_is_an_edge_between_its_first_two_cells(text):
         ("Ann,Bob,Ann\nBob,Cy,Cy\nCy,Ann,Ann\n", ("Ann", "Bob")),
         ("2025-09-01,Ann,7a\n2025-09-02,Ann,7b\n", ("Ann", "7a")),
         ("1,Ann,Bob\n2,Cy,Dee\n", ("Ann", "Bob")),
+        ("1,Sep 7,Ann,Bob\n1,Sep 7,Cy,Dee\n", ("Ann", "Bob")),
+        ("2025-09-01,2pm,Ann,101\n2025-09-01,7:30pm,Ann,102\n", ("Ann", "101")),
         ("#,Round,Local,Visitante\n1,1,12,11\n2,1,14,16\n", ("12", "11")),
         ("teacher,group,Wynik,hours\nAnn,7a,2-2,3\nAnn,7b,0-1,1\n", ("Ann", "7a")),
         ("Person,Partner,court\n101,102,102\n103,104,101\n", ("101", "102")),
@@ -119,6 +135,7 @@ def test_the_ends_on_evidence(text, first):
             ["Team A-Team B", "Team A-Venue", "Team B-Venue", "Team C-Team D"],
         ),
         ("North,3,6\nNorth,3,8\nEast,6,8\n", {}, ["North-3", "3-6"]),
+        ("1,7,2\n2,7,3\n3,7,4\n4,7,5\n5,7,6\n6,7,8\n7,7,9\n", {}, ["1-7", "7-2"]),
         ("3 2\n0 1\n1 2\n", {}, ["3-2", "0-1"]),
         ("1,Ann,Bob\n1,Cy,Dee\n", {}, ["1-Ann", "Ann-Bob"]),
         (

@@ -10,8 +10,8 @@ from edgecolor.base.errors import InputError
 from edgecolor.formats.colorings.listed import ListedColoring, color_of
 from edgecolor.formats.graphs.sides import PREFIXES
 from edgecolor.formats.records import ReadGraph
+from edgecolor.formats.tables.facts.looks import is_figure
 from edgecolor.formats.tables.spreadsheet import unguard
-from edgecolor.formats.text.kinds import is_figure
 from edgecolor.formats.text.numbers import value_of
 from edgecolor.formats.wording import count, edge_name, name
 from edgecolor_invariants.violations import Violation

@@ -10,10 +10,12 @@ from itertools import groupby
 from edgecolor.base.errors import InputError
 from edgecolor.formats.colorings.listed import ListedColoring, color_of, in_edge_order
 from edgecolor.formats.tables.cells import Row
-from edgecolor.formats.tables.column_names import named_color
-from edgecolor.formats.tables.layout import settle_colors
+from edgecolor.formats.tables.facts.vocabulary import named_color
+from edgecolor.formats.tables.guesses import headers
+from edgecolor.formats.tables.guesses.columns import coloring_columns
 from edgecolor.formats.tables.spreadsheet import could_be_guarded
 from edgecolor.formats.tables.table import Table
+from edgecolor.formats.tables.told import checked, find_columns, in_comment, unclear
 from edgecolor.formats.text.names import by_key
 from edgecolor.formats.text.numbers import value_of
 from edgecolor.formats.text.source import Lines, Source
@@ -47,7 +49,7 @@ def _coloring(table: Table, columns: Sequence[str] | None) -> ListedColoring:
         cells = table.sample[0][1]
         if len(cells) != 3 and all(map(str.isdigit, cells)):  # three are `u v color`, for now
             return ListedColoring(list(map(color_of, cells)))
-    settle_colors(table, columns)
+    _settle_columns(table, columns)
     *keys, color = table.columns  # the keys are the two ends, the edge's number, or nothing
     named: list[tuple[str, str]] = []
     listed = ListedColoring([], lines=(lines := array("q")))
@@ -74,6 +76,24 @@ def _coloring(table: Table, columns: Sequence[str] | None) -> ListedColoring:
         listed.notes += _lone_word_notes(listed)
     listed.notes += [re.sub("; if [^;]*--separator.*", "", note) for note in table.notes]
     return listed
+
+
+def _settle_columns(table: Table, columns: Sequence[str] | None) -> None:
+    """The last column becomes the color. Before it come the two ends, an edge number or nothing."""
+    option = "--coloring-columns"
+    header, chosen = find_columns(table, checked(columns, 3, option), None, option)
+    is_inferred = not (header or table.ours) and table.sample
+    if is_inferred:
+        header = in_comment(table) or headers.of_colors(table, chosen[:2])
+    table.set_header(header)
+    table.columns = chosen or coloring_columns(table.names, table.body)
+    if header and not table.columns:
+        raise unclear(header, f"the ends and the color; name them with {option}")
+    if header and is_inferred and named_color(table.names) is None:
+        table.notes.append(
+            f"line {header[0]} was read as a header, with the colors in column "
+            f"{table.columns[-1] + 1} ({option} picks other columns)"
+        )
 
 
 def _guessed_rows(table: Table) -> Iterator[Row]:

@@ -1,6 +1,5 @@
-"""Settling a table's header and columns. An option is obeyed, and nothing is then inferred."""
+"""The ways to read a table as edges. An option is obeyed, and nothing is then inferred."""
 
-import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import combinations, islice, product
@@ -8,15 +7,21 @@ from itertools import combinations, islice, product
 from edgecolor.base.errors import InputError
 from edgecolor.formats.questions import Readings, first_edges
 from edgecolor.formats.tables.cells import Row, column, is_dict
-from edgecolor.formats.tables.column_names import is_never_an_end, named_color, named_ends, role
-from edgecolor.formats.tables.columns import Column
+from edgecolor.formats.tables.facts.vocabulary import is_never_an_end, named_ends, role
 from edgecolor.formats.tables.guesses import headers, lookalikes
-from edgecolor.formats.tables.guesses.columns import coloring_columns, possible_ends
+from edgecolor.formats.tables.guesses.columns import possible_ends
 from edgecolor.formats.tables.guesses.headers import Evidence
-from edgecolor.formats.tables.table import TITLE_ROWS, Table
-from edgecolor.formats.text.names import by_key
+from edgecolor.formats.tables.table import Table
+from edgecolor.formats.tables.told import (
+    checked,
+    distinct,
+    find_columns,
+    in_comment,
+    unclear,
+    when_told,
+)
 from edgecolor.formats.text.numbers import is_number
-from edgecolor.formats.wording import name, quote
+from edgecolor.formats.wording import name
 
 _MOST_READINGS = 6  # for each answer about the header
 
@@ -49,10 +54,10 @@ class Layout:
 
 def edge_layouts(table: Table, told: TableOptions) -> Readings[Layout]:
     """Every plausible way to read the table as a list of edges."""
-    ends = _checked(told.columns, 2, "--columns")
+    ends = checked(told.columns, 2, "--columns")
     counts = [] if told.multiplicity is None else [told.multiplicity]
     option = " and ".join(["--columns"] * bool(ends) + ["--multiplicity"] * bool(counts))
-    named, given = _find(table, [*ends, *counts], told.header, option)
+    named, given = find_columns(table, [*ends, *counts], told.header, option)
     if table.ours and not given and not told.header:
         return Readings({"": Layout(None, (0, 1))})
     tops = Readings({"": named}) if named else _headers(table, told.header, given[: len(ends)])
@@ -75,7 +80,7 @@ def edge_layouts(table: Table, told: TableOptions) -> Readings[Layout]:
             if not top and tops.doubt and tops.is_settled:
                 notes.append(f"{tops.doubt}; it was read as an edge, unless you pass --header")
             options = flag if is_plain else f"{flag} --columns {u + 1},{v + 1}".strip()
-            layouts[options] = Layout(top, _distinct((u, v, *given[len(ends) :]), option), notes)
+            layouts[options] = Layout(top, distinct((u, v, *given[len(ends) :]), option), notes)
     doubts = [tops.doubt, "several pairs of columns could be the ends" * (len(pairs) > 1)]
     doubt = ", and ".join(filter(None, doubts))
     is_stated = given or (tops.first and named_ends(names, doubtful=False))
@@ -104,10 +109,10 @@ def _ends(
 def _headers(table: Table, told: bool | None, ends: Sequence[int]) -> Readings[Row | None]:
     if told is False or not table.sample:
         return Readings({"": None})
-    if comment := _in_comment(table):
+    if comment := in_comment(table):
         return Readings({"": comment})
     if told:
-        return Readings({"": _when_told(table)})
+        return Readings({"": when_told(table)})
     row, evidence = headers.find(table, ends)
     meaning = "a header"
     if (sizes := headers.gives_sizes(table)) is not Evidence.AGAINST:
@@ -134,95 +139,11 @@ def _is_worth_a_note(table: Table) -> bool:
     return is_isolated or named_ends(top, doubtful=True) is not None
 
 
-def _when_told(table: Table) -> Row:
-    """Under --header it is the first row, but for titles that are shorter or stand apart."""
-    rows = table.sample[:TITLE_ROWS]
-    for at, row in enumerate(rows):
-        if named_ends(row[1], doubtful=True):
-            alike = any(len(list(filter(None, cells))) == len(row[1]) for _, cells in rows[:at])
-            return row if not alike or row[0] > rows[at - 1][0] + 1 else rows[0]
-    return rows[0]
-
-
-def _in_comment(table: Table) -> Row | None:
-    """A comment is followed if its mark heads row numbers, or it names unusual ends."""
-    for row in table.comment_above():
-        names, first = row[1], table.sample[0][1]
-        is_full = len(names) == len(first) > 2 and all(names[1:])
-        if is_full and not names[0] and Column.of((), table.below(None), 0).counts_up:
-            return row
-        ends = named_ends(names, doubtful=True)
-        if ends and (max(ends) > 1 or len(names) > 3) and len(names) == len(first):
-            is_prose = abs(ends[0] - ends[1]) > 1 or not re.fullmatch(r"[\w ]+", "".join(names))
-            return row if not is_prose and any(map(is_number, first)) else None
-    return None
-
-
-def settle_colors(table: Table, columns: Sequence[str] | None) -> None:
-    """The last column becomes the color. Before it come the two ends, an edge number or nothing."""
-    option = "--coloring-columns"
-    header, chosen = _find(table, _checked(columns, 3, option), None, option)
-    is_inferred = not (header or table.ours) and table.sample
-    if is_inferred:
-        header = _in_comment(table) or headers.of_colors(table, chosen[:2])
-    table.set_header(header)
-    table.columns = chosen or coloring_columns(table.names, table.body)
-    if header and not table.columns:
-        raise _unclear(header, f"the ends and the color; name them with {option}")
-    if header and is_inferred and named_color(table.names) is None:
-        table.notes.append(
-            f"line {header[0]} was read as a header, with the colors in column "
-            f"{table.columns[-1] + 1} ({option} picks other columns)"
-        )
-
-
-def _checked(columns: Sequence[str] | None, number: int, option: str) -> Sequence[str]:
-    if columns is not None and (len(columns) != number or len(set(columns)) != number):
-        raise InputError(f"{option} takes {number} different columns, separated by commas")
-    return columns or ()
-
-
-def _distinct(columns: tuple[int, ...], option: str) -> tuple[int, ...]:
-    if len(set(columns)) < len(columns):
-        raise InputError(f"{option}: one column is named twice")
-    return columns
-
-
-def _find(
-    table: Table, columns: Sequence[str], has_header: bool | None, option: str
-) -> tuple[Row | None, tuple[int, ...]]:
-    """The positions of the user's columns. A name among them tells which row is the header.
-
-    Numbers are positions if they all can be. Otherwise they are names, as pandas gives: 0, 1, 2.
-    """
-    width = max((len(cells) for _, cells in table.sample), default=10**6)
-    numbered = {column: int(column) - 1 for column in columns if re.fullmatch(r"\d{1,6}", column)}
-    if not all(0 <= at < width for at in numbered.values()):
-        numbered = {}
-    if all(column in numbered for column in columns):
-        return None, _distinct(tuple(map(numbered.__getitem__, columns)), option)
-    rows = table.sample[:TITLE_ROWS] + table.comment_above()
-    if all(map(str.isdigit, columns)):  # numbers further down are data
-        rows = rows[:1] if has_header else []
-    for row in rows if has_header is not False else ():
-        at = by_key((cell, at) for at, cell in enumerate(row[1])) | numbered
-        found = tuple(at.get(column, at.get(column.lower(), -1)) for column in columns)
-        if -1 not in found:
-            return row, _distinct(found, option)
-    first = f"; the first row is {quote(', '.join(table.sample[0][1]))}" if table.sample else ""
-    raise InputError(f"{option}: there is no column {quote(','.join(columns))}{first}")
-
-
-def _unclear(header: Row, what: str) -> InputError:
-    line, names = header[0], quote(", ".join(header[1]))
-    return InputError(f"line {line}: the header {names} does not say which columns are {what}")
-
-
 def _check_header(header: Row, body: list[list[str]], ends: Sequence[int], is_chosen: bool) -> None:
     """Refuse a header that speaks against these ends, or that is shifted against the rows."""
     line, names = header
     if not is_chosen and any(is_never_an_end(names[at]) for at in ends if names[at:]):
-        raise _unclear(header, "the ends of an edge; name them with --columns")
+        raise unclear(header, "the ends of an edge; name them with --columns")
     if not body or len({cells[0] for cells in body}) < len(body) or all(map(str.isdigit, names)):
         return
     # R and pandas print row numbers with no name over them.

@@ -2,78 +2,82 @@
 
 from collections.abc import Sequence
 from itertools import combinations
+from operator import eq
 
-from edgecolor.formats.tables.column_names import named_color, named_ends, numbers_rows, role
-from edgecolor.formats.tables.columns import Column
+from edgecolor.formats.tables.facts.column import NO_NAMES, Column
+from edgecolor.formats.tables.facts.vocabulary import named_color, named_ends, numbers_rows, role
 
 _WIDEST = 30  # columns further right are the ends only by name
+_Pair = Sequence[Column]
 
 
 def possible_ends(
-    names: Sequence[str], rows: list[list[str]], taken: Sequence[int] = ()
+    header: Sequence[str], rows: list[list[str]], taken: Sequence[int] = ()
 ) -> tuple[list[tuple[int, int]], bool]:
     """The pairs of columns that could be the ends, and whether to read the first one unasked."""
-    named = named_ends(names, doubtful=True)
-    if named and any(Column.of(names, rows, at).kind != "date" for at in named):
-        earlier = named_ends(names[: min(named)], doubtful=True)  # as in node1,node2,from,to
-        is_rival = earlier and names[named[0]].lower() == "from"
+    named = named_ends(header, doubtful=True)
+    if named and any(Column(at, header, rows).kind != "date" for at in named):
+        earlier = named_ends(header[: min(named)], doubtful=True)  # as in node1,node2,from,to
+        is_rival = earlier and header[named[0]].lower() == "from"
         return ([earlier, named], False) if earlier and is_rival else ([named], True)
-    every = [Column.of(names, rows, at) for at in range(_WIDEST) if at not in taken]
+    width = min(_WIDEST, max(map(len, (header, *rows))) + 3)
+    every = [Column(at, header, rows) for at in range(width) if at not in taken]
     columns = [each for each in every if each.name or any(each.cells)]
-    columns = columns if len(columns) > 1 else every[:2]
-    pairs = list(combinations([each for each in columns if each.shape], 2))
-    alike = [(u, v) for u, v in pairs if u.role * v.role >= 0 and (u.kind == "word" or v.at < 3)]
-    if sharing := [(u, v) for u, v in alike if u.shares_names(v)]:
-        sharing = pairs[:1] if sharing[0] == pairs[0] else sharing  # a winner shares with both
-        return [(u.at, v.at) for u, v in sharing], len(sharing) == 1
-    while len(columns) > 2 and _cannot_be_names(*columns):
-        del columns[0]
-    first, later = columns[:2], _names_in(columns[1:])
-    words = combinations([each for each in columns if each.kind == "word"], 2)
-    rivals = [pair for pair in words if _known(pair) >= _known(first)]
-    is_doubted = any(_known(pair) > _known(first) for pair in (*rivals, later or first))
-    if later and _known(later) == _known(first):
-        is_doubted |= _may_come_before(first[0], *later)
-    found = dict.fromkeys((u.at, v.at) for u, v in (first, later * is_doubted or first, *rivals))
+    pairs, is_clear = _sharing(columns) or _by_place(columns if columns[1:] else every[:2])
+    return list(dict.fromkeys((u.at, v.at) for u, v in pairs)), is_clear
+
+
+def _sharing(columns: list[Column]) -> tuple[Sequence[_Pair], bool] | None:
+    """Those that share names. Numbers do so by chance, unless they are long and come first."""
+    ids = [c for c in columns[:3] if c.shape and all(map(str.isdigit, c.values))][:2]
+    pairs = [*combinations(ids, 2), *filter(_are_words, combinations(columns, 2))]
+    sharing = [(u, v) for u, v in pairs if u.rank * v.rank >= 0 and u.shares_with(v)]
+    sharing = pairs[:1] if sharing[:1] == pairs[:1] else sharing  # a winner shares with both
+    return (sharing, len(sharing) == 1) if sharing else None
+
+
+def _by_place(columns: list[Column]) -> tuple[Sequence[_Pair], bool]:
+    """The first two after those that are no ends, and any others that have as good a claim."""
+    is_custom = not any(c.name for c in columns) or any(c.kind == "number" for c in columns)
+    while len(later := [c for c in columns[1:] if c.rank > NO_NAMES][:2]) == 2:
+        if not _is_no_end(columns, later):
+            break
+        columns = columns[1:]
+    usual, pairs = columns[:2], sorted(combinations(columns, 2), key=_rank, reverse=True)
+    rivals = [pair for pair in pairs if _rank(pair) >= (_rank(usual) if _are_words(pair) else 2)]
+    if later[1:] and _rank(later) + _may_come_before(usual[0], *later) > _rank(usual):
+        return [usual, later, *rivals], False
     # `u v` and then data is the custom, in a table with no header or with a column of numbers.
-    is_custom = not names or any(each.kind == "number" for each in every)
-    return list(found), len(found) == 1 or (is_custom and not is_doubted)
+    beaten = (list(pair) == usual or (is_custom and _rank(pair) == _rank(usual)) for pair in rivals)
+    return [usual, *rivals], all(beaten)
 
 
-def _names_in(columns: Sequence[Column]) -> list[Column]:
-    """The first two that could be names, if there are two."""
-    found = [each for each in columns if each.could_be_names][:2]
-    return found if len(found) == 2 else []
+def _rank(pair: _Pair) -> int:
+    return sum(each.rank for each in pair)
 
 
-def _known(pair: Sequence[Column]) -> int:
-    return sum(each.role if each.could_be_names else -2 for each in pair)
+def _are_words(pair: _Pair) -> bool:
+    return all(each.kind == "word" for each in pair)
 
 
-def _cannot_be_names(first: Column, *rest: Column) -> bool:
-    """Whether it holds row numbers, dates or a known detail, before two columns of names."""
-    if first.name is not None and numbers_rows(first.name):
-        return True
-    if not (later := _names_in(rest)) or _known(later) == 2:
-        return bool(later) and _known([first]) < 0
-    is_index = first.counts_up and first.role < 1 and later[0].kind == "word"
-    is_index &= first.is_distinct or rest[0].kind == "date"
-    is_pair = later[0].kind == later[1].kind and _known(later) >= 0
-    return is_pair and first.kind != "word" and (is_index or _known([first]) < 0)
+def _is_no_end(columns: list[Column], later: _Pair) -> bool:
+    """Whether the first holds row numbers, dates or a known detail, before these names."""
+    first, second, *_ = columns
+    is_index = first.counts_up and (0 not in first.steps or second.kind == "date")
+    needed = 2 if first.rank == -1 and first.kind == "word" else 0  # a room may well be an end
+    is_index &= first.rank == 0 and _are_words(later)
+    return (first.rank < 0 or is_index) and _rank(later) >= needed
 
 
 def _may_come_before(first: Column, u: Column, v: Column) -> bool:
-    """Whether it could hold rounds or venues, while the next two look like the ends."""
-    is_alike = u.kind == v.kind and u.shape == v.shape and u.is_simple_with(v)
-    is_round = first.counts_up or (first.holds_details and not u.holds_details)
-    is_better = u.is_simple_with(v) and not first.is_simple_with(u)
-    if first.shape and first.shape == u.shape:
-        return is_alike and u.is_varied and v.is_varied and not first.is_distinct
-    if not (u.shape and v.shape):  # small numbers share values by chance, so more must tell
-        is_better &= u.shares_names(v)
-        return is_alike and (is_round + is_better + (first.kind == "word") > 1)
-    is_told = is_better or bool(first.name) or first.kind == "word"  # else it may count teachers
-    return (is_round and is_told) or (is_alike and v.is_distinct and u.is_distinct)
+    """Whether it could hold rounds or venues: it is odd beside the next, and two signs hold."""
+    is_run = first.steps == {1} and first.is_varied  # as row numbers are
+    has_loop = any(map(eq, first.cells, u.cells)) and (is_run or u.shares_with(v))
+    is_round = first.counts_up or "weekday" in first.shape or all(role(c) < 0 for c in first.values)
+    is_venue = u.is_varied and v.is_varied and not first.is_varied  # a few, for one round
+    is_odd = first.shape != u.shape or has_loop or (is_venue and _are_words((u, v)))
+    signs = is_run + is_round + is_venue + (u.shape == v.shape) + (not first.is_simple_with(u))
+    return is_odd and signs >= 2 and u.is_simple_with(v)
 
 
 def coloring_columns(names: Sequence[str], body: list[list[str]]) -> tuple[int, ...]:

@@ -1,14 +1,18 @@
 """Is a row a header? Only on evidence: known names, words over numbers, or another shape."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from enum import Enum, auto
 
 from edgecolor.formats.tables.cells import Row, column, is_dict
-from edgecolor.formats.tables.column_names import are_numbered, named_color, named_ends, role
+from edgecolor.formats.tables.facts.column import Column
+from edgecolor.formats.tables.facts.looks import is_figure, kind, series
+from edgecolor.formats.tables.facts.vocabulary import named_color, named_ends, role
 from edgecolor.formats.tables.guesses.columns import possible_ends
 from edgecolor.formats.tables.table import TITLE_ROWS, Table
-from edgecolor.formats.text.kinds import is_figure, is_unlike, pattern, stated
+
+_NUMBERED = re.compile(r"(\D{3,})(?:1\n\1[2]|(?<=[ _])A\n\1B)")  # Pemain 1 and Pemain 2
 
 
 class Evidence(Enum):
@@ -30,7 +34,7 @@ def find(table: Table, ends: Sequence[int] = ()) -> tuple[Row, Evidence]:
         (line, top), names = table.sample[at], {name for cells in below for name in cells[:2]}
         is_apart = named_ends(top, doubtful=False) or line > table.sample[at - 1][0] + 1
         are_titles = all(
-            pattern(title[0]) not in map(pattern, names)
+            series(title[0]) not in map(series, names)
             and names.isdisjoint(title[:2])
             and (is_apart or len(title) != len(top) or any(map(is_figure, title)))
             for title in rows[:at]
@@ -43,57 +47,53 @@ def find(table: Table, ends: Sequence[int] = ()) -> tuple[Row, Evidence]:
 def of_colors(table: Table, ends: Sequence[int]) -> Row | None:
     """The header of a coloring, on plain evidence only. The graph will settle the rest."""
     row, evidence = find(table, ends or (0, 1))
-    cells, color = row[1], named_color(row[1])  # as one of `u v`, that word may be a vertex
-    is_sure = named_ends(cells, doubtful=True) or len(cells) < 3
-    is_named = color is not None and (color > 1 or is_sure or not any(map(is_figure, cells)))
-    if len(cells) == 1:  # if this takes a color for a header, the count will show it
-        is_word = evidence is not Evidence.AGAINST and stated(cells)
-        is_odd = is_word and is_unlike(cells[0], stated(column(table.below(row), 0)))
-        return row if is_named or is_odd or evidence is Evidence.PLAIN else None
-    return row if is_named or (evidence is Evidence.PLAIN and len(cells) > 2) else None
+    cells, below, is_named = row[1], table.below(row), bool(named_ends(row[1], doubtful=True))
+    if (color := named_color(cells)) is not None:  # as one of `u v`, that word may be a vertex
+        is_sure = color > 1 or is_named or len(cells) < 3 or not any(map(is_figure, cells))
+    elif len(cells) == 1:  # if this takes a color for a header, the count will show it
+        is_word = evidence is not Evidence.AGAINST and kind(cells[0]) == "word"
+        is_sure = is_word and len(below) > 1 and Column(0, cells, below).unlike_its_name() > 0
+    else:
+        is_sure = is_named and len(cells) > 2 and evidence is Evidence.SOME and role(cells[2]) < 0
+    return row if is_sure or (evidence is Evidence.PLAIN and len(cells) != 2) else None
 
 
 def weigh(top: list[str], rows: list[list[str]], ends: Sequence[int], is_csv: bool) -> Evidence:
     """The evidence on `top`, given the rows below and, if they are known, their `ends`."""
     rows = [cells for cells in rows if cells != top]  # files joined end to end
     ends = [at for at in ends or possible_ends(top, rows)[0][0] if at < len(top)]
-    names, below = [top[at] for at in ends], [set(column(rows, at)) for at in range(len(top))]
+    names, is_named = [top[at] for at in ends], named_ends(top, doubtful=True)
     degrees = Counter(name for at in ends for name in column(rows, at) if name)
     recurring = sum(name in degrees for name in names)
-    words = [at for at, cell in enumerate(top) if stated([cell]) and not is_figure(cell)]
-    has_figures = any(map(is_figure, top)) or is_dict(top[-1])
-    over_figures = [at for at in words if {*map(is_figure, stated(below[at]))} == {True}]
-    is_named = named_ends(top, doubtful=True) is not None
+    words = [Column(at, top, rows) for at, cell in enumerate(top) if kind(cell) == "word"]
+    over_figures = [each for each in words if each.kind in ("number", "date")]
+    has_figures = is_dict(top[-1]) or any(map(is_figure, top))
+    known = {c.at for c in words if c.has_known_name() and (c.at in ends or c.name.isalpha())}
+    is_labeled = any(role(top[at]) < 0 for at in known - {*ends})  # as by `Venue`
 
     if named_ends(top, doubtful=False) and not (is_dict(top[-1]) or (has_figures and recurring)):
         return Evidence.PLAIN if recurring < 2 or over_figures else Evidence.SOME
-    if not top[0] and rows and "" not in below[0]:  # as pandas heads its index
+    if not top[0] and rows and all(column(rows, 0)):  # as pandas heads its index
         is_default = top[1:] == list(map(str, range(len(top) - 1)))
         return Evidence.PLAIN if is_default or not has_figures else Evidence.NONE
-    if not has_figures and any(role(top[at]) < 0 or not recurring for at in over_figures):
+    if not has_figures and any(role(each.name) < 0 or not recurring for each in over_figures):
         return Evidence.PLAIN
-    recurs = recurring or any(top[at] in below[at] for at in words)
-    if recurs or has_figures or not (rows and names):
+    if has_figures or not degrees or any(c.name in c.values for c in words if c.at not in ends):
         return Evidence.AGAINST
-    known = [at for at in words if role(top[at]) and not any(map(role, below[at]))]
-    is_labeled = any(at not in ends and _is_label(top[at], below[at]) for at in words)
-    if any(pattern(name) in map(pattern, degrees) for name in names):  # v1 among v2, v3, ...
-        return Evidence.SOME if is_labeled else Evidence.NONE if is_named else Evidence.AGAINST
-    if is_named or set(ends) <= set(known):
+    if set(map(series, names)) & set(map(series, degrees)):  # they recur, or are as v1 among v2
+        if is_named and is_labeled:
+            return Evidence.SOME
+        return Evidence.NONE if is_named and not recurring else Evidence.AGAINST
+    if is_named or known >= {*ends}:
         return Evidence.PLAIN
-    unlike = [at for at in words if is_unlike(top[at], stated(below[at]))]
-    if len(known + unlike) > 2 or (set(ends) <= set(unlike) and len(degrees) > 4):
+    signs = [*known, *(each.at for each in words if each.unlike_its_name() > 1)]
+    if len(signs) > 2 or ({*signs} >= {*ends} and len(degrees) > 4):
         return Evidence.SHAPE
-    is_odd = len(known + unlike) > 1 or any(len(below[at]) > 2 for at in unlike)
-    is_odd |= is_labeled or are_numbered(names)
+    is_odd = signs[1:] or is_labeled or any(each.unlike_its_name() > 2 for each in words)
     # Being isolated proves nothing, but where all others meet twice it calls for a question.
-    is_alone = is_csv and min(degrees.values(), default=0) > 1
-    return Evidence.SOME if is_odd or is_alone else Evidence.NONE
-
-
-def _is_label(word: str, cells: set[str]) -> bool:
-    """Whether it is a known word over cells that are none, as `Venue` is over `Court 1`."""
-    return word.isalpha() and role(word) != 0 and not any(map(role, filter(str.isalpha, cells)))
+    is_alone = is_csv and min(degrees.values()) > 1
+    is_numbered = _NUMBERED.fullmatch("\n".join(names))
+    return Evidence.SOME if is_odd or is_alone or is_numbered else Evidence.NONE
 
 
 def gives_sizes(table: Table) -> Evidence:

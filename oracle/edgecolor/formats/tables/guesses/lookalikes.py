@@ -67,13 +67,9 @@ def are_mutual(lists: Iterable[tuple[str, Sequence[str]]]) -> bool:
 
 def _is_metis(rows: list[list[str]]) -> bool:
     """`n m`, then the neighbors of each vertex. If n = m, these could as well be the edges."""
-    if len(rows) < 2 or not all(cell.isdigit() for cells in rows for cell in cells):
-        return False
-    n, ends = len(rows) - 1, sum(map(len, rows[1:]))
-    if ends == 2 * n or ends % 2 or rows[0][:2] != [str(n), str(ends // 2)]:
-        return False
-    vertices = set(map(str, range(1, n + 1)))
-    return all(set(cells) <= vertices - {str(v)} for v, cells in enumerate(rows[1:], 1))
+    lists = [(str(vertex), cells) for vertex, cells in enumerate(rows[1:], 1)]
+    n, m = len(lists), sum(map(len, rows[1:])) // 2
+    return n != m and rows[0][:2] == [str(n), str(m)] and are_mutual(lists)
 
 
 def _is_adjacency_list(rows: list[list[str]], spaced: bool) -> bool:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from edgecolor.formats.tables.cells import column
-from edgecolor.formats.tables.column_names import role
+from edgecolor.formats.tables.facts.vocabulary import role
 from edgecolor.formats.text.numbers import is_number, value_of
 
 _TOTAL = re.compile(r"(?:grand )?totals?|sum|all", re.IGNORECASE)  # the last is how pandas says it

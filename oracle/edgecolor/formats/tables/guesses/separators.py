@@ -3,7 +3,7 @@
 import re
 
 from edgecolor.formats.tables.cells import SEPARATORS
-from edgecolor.formats.tables.column_names import named_ends
+from edgecolor.formats.tables.facts.vocabulary import named_ends
 from edgecolor.formats.wording import quote
 
 _MARKS = "\t;,|"  # a decimal comma or a comma in a name is likelier than a semicolon in one

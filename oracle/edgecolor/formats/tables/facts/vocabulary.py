@@ -1,8 +1,10 @@
 """The names of columns that we know, without regard to case, accents and punctuation."""
 
 import re
+import tomllib
 import unicodedata
 from collections.abc import Iterator, Sequence
+from importlib.resources import files
 from itertools import product
 
 from edgecolor.formats.text.names import by_key
@@ -13,30 +15,6 @@ _CLEAR += " origin/destination origin/dest"
 _DOUBTFUL = "u/v tail/head start/end parent/child sender/receiver control/target left/right"
 _DOUBTFUL += " home/away 1/2 a/b i/j"  # these could as well be vertices
 _NOUNS = "node|vertex|endpoint|name|label|airport|station|city|qubit|protein|gene|user|team|player"
-
-# Words for what meets, and for what is said about a meeting, in the commonest languages of tables.
-_PARTIES = """home away host guest visitor visiting opponent partner white black winner loser who
-    whom person teacher class student pupil tutor mentor mentee instructor worker employee machine
-    job check heim gast heimteam gastteam heimmannschaft gastmannschaft auswarts mannschaft spieler
-    gegner weiss schwarz lehrer lehrkraft klasse schuler von nach quelle ziel knoten domicile
-    exterieur visiteur visiteurs equipe joueur adversaire blancs noirs professeur enseignant classe
-    eleve cible depart arrivee de vers local visitante equipo jugador rival blancas negras profesor
-    clase alumno origen destino desde hasta casa fora mandante jogador professor turma aluno origem
-    para squadra trasferta ospite ospiti giocatore docente insegnante origine destinazione da thuis
-    uit speler docent leraar klas van naar hemma borta hemmalag bortalag hjemme borte ude koti
-    vieras gospodarz gospodarze gosc goscie druzyna nauczyciel klasa domaci hoste ev sahibi
-    deplasman хозяева гости команда игрок учитель класс откуда куда 主队 客队 教师 班级 起点 终点
-    ホーム アウェイ アウェー 先生 クラス 홈 원정"""
-_DETAILS = """no nr num number index row edge unnamed match game round week day date time season
-    year league division stage venue site place location court field pitch table board room
-    referee note notes comment score result goals points weight count value type kind
-    color colour slot distance cost length km hours lessons games runde spiel spieltag woche tag
-    datum zeit uhrzeit liga ort spielort platz halle raum ergebnis gewicht anzahl
-    stunden farbe tour ronde journee semaine jour heure lieu stade terrain salle matiere
-    poids heures couleur ronda jornada partido semana dia fecha hora lugar sede estadio campo
-    cancha aula resultado peso horas rodada jogo data sala giornata turno luogo
-    stadio ore colore veld locatie uren omgang runda kolejka тур дата место 日期 日付"""
-_NUMBERED = re.compile(r"(\D{3,})(?:1\n\1[2]|(?<=[ _])A\n\1B)")
 _ROW_NUMBERS = re.compile("|id|no|nr|index|row|edge|edgeid|unnamed0")
 _NEVER_ENDS = re.compile("weight|count|value|type|color|distance|cost|length|date|label")
 _COLOR = re.compile("(?:edge)?colou?rs?(?:id|index)?")
@@ -51,7 +29,9 @@ def _normal(cell: str) -> str:
     return "".join(_words(cell))
 
 
-_PARTY_WORDS, _DETAIL_WORDS = {*_words(_PARTIES), *_NOUNS.split("|")}, set(_words(_DETAILS))
+_LISTS = tomllib.loads(files(__package__).joinpath("words.toml").read_text("utf-8"))
+_PARTIES = set(_words(" ".join([_NOUNS, *_LISTS["parties"].values()])))
+_DETAILS = set(_words(" ".join(_LISTS["details"].values())))
 
 
 def role(name: str) -> int:
@@ -59,14 +39,9 @@ def role(name: str) -> int:
     words = {word for word in _words(name) if word[1:] and not word.isdigit()} - {"id"}
     if not words:
         return -(_normal(name) == "id")
-    if not words - _PARTY_WORDS <= _DETAIL_WORDS:
+    if not words - _PARTIES <= _DETAILS:
         return 0
-    return 1 if words <= _PARTY_WORDS else -1
-
-
-def are_numbered(names: Sequence[str]) -> bool:
-    """Whether they are like `Pemain 1` and `Pemain 2`, in any language."""
-    return _NUMBERED.fullmatch("\n".join(names)) is not None
+    return 1 if words <= _PARTIES else -1
 
 
 def numbers_rows(name: str) -> bool:
@@ -86,7 +61,7 @@ def named_ends(cells: Sequence[str], *, doubtful: bool) -> tuple[int, int] | Non
     def found(pairs: str) -> Iterator[tuple[int, int]]:
         for pair, column in product(pairs.split(), spellings):
             u, v = pair.split("/")
-            if u in column and v in column and (u not in ("1", "a", "i") or names[column[u]] != u):
+            if u in column and v in column and (u not in ("1", "a") or names[column[u]] != u):
                 yield column[u], column[v]
 
     clear = next(found(_CLEAR), None)
