@@ -105,7 +105,7 @@ def test_theorem_25_stands_behind_lemma_16(switch_off):
     """Lemmas 14, 15 and 16 and Corollary 24 imply it."""
     idle = [start("01"), *BEGIN, OrderStages((2,)), Stage(2)]
     assert_last_is_rejected(
-        idle, "lemma-16: weight 0 and 0 colored edges do not account for |I_α| = 2."
+        idle, "lemma-16: Build-Collection ends with a in S; expected `open-fan` there."
     )
     switch_off("many.build.BuildTracker.finish")
     assert_last_is_rejected(

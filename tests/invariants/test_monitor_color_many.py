@@ -444,6 +444,7 @@ def in_3b(instead):
 
 
 NOT_P = "proposition-17: `find-path` does not list P, which runs from c to b by 2 edges."
+OF_P = "proposition-17: edge {} of P is changed; only Case 3b flips, from a leaf off P."
 NOT_NEW = "proposition-17: `extend-path` does not list the new stretch of P, from b to e."
 
 # P runs from the damaged center 1 to the undamaged center 12.
@@ -473,7 +474,7 @@ TWO_ENDS = [
         ([*TWINS_ON_P, Stage(3)], misplaced("`stage`", "`return` of disconnect-vertex")),
         ([*TWINS_ON_P, DISCONNECTED], DAMAGE),
         ([*TWINS_ON_P, DiscardFan(1)], in_3a("the fan at b leaves the collection")),
-        ([*TWINS_ON_P, UncolorEdge(6)], in_3a("edge 6 (c-h) is changed to no color")),
+        ([*TWINS_ON_P, UncolorEdge(6)], OF_P.format("6 (c-h)")),
         ([*TWINS_ON_P, ColorEdge(2, 3)], in_3a("edge 2 (a-d) is changed to 3")),
         (
             [*TWINS_ON_P, RemoveLeaf(1, 4), ColorEdge(4, 3)],
@@ -485,7 +486,7 @@ TWO_ENDS = [
         ),
         (
             [*SOUND_ON_P, Flip(1, 2, (1, 0, 2), ((0, 2), (1, 1)))],
-            in_3b("edge 0 (a-b) is changed to 2"),
+            OF_P.format("0 (a-b)"),
         ),
         (
             [*through(CASE_3B, FLIP_3B), DISCONNECTED],
@@ -503,7 +504,11 @@ TWO_ENDS = [
         ),
         (
             [*TWO_ENDS, RemoveLeaf(12, 13)],
-            "proposition-17: Case 3b is taken at m, but the damaged end b of P must go first.",
+            "proposition-17: the end m of P is taken, but the damaged end b must go first.",
+        ),
+        (
+            [*STAR[:15], DiscardFan(0)],
+            wrong_step("disconnected", "c", "the fan at a leaves the collection"),
         ),
         ([*through(TWINS, ColorEdge(3, 1)), ExtendPath((1,))], NOT_NEW),
         ([*through(TWINS, ColorEdge(3, 1)), ExtendPath((1, 5))], NOT_NEW),

@@ -160,7 +160,7 @@ COLOR_MANY_FAULTS = {
     ),
     "a leaf on P not replaced": (
         (disconnect._extend_through_center, "if leaf in path.vertices:", "if False:"),
-        ("proposition-17", events.ColorEdge),
+        ("proposition-17", events.RemoveLeaf),
     ),
     "the undamaged end taken first": (
         (disconnect.disconnect_vertex, "damaged or in_fans", "in_fans"),

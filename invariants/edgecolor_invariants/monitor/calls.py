@@ -103,14 +103,14 @@ class CallTracker:
         self.names.pop()
         self.innermost = self.names[-1] if self.names else None
         if name in _COLOR_ONE_EDGE:
-            self._checks["color-one"] += 1
-            tracker, graph = self._coloring_one.pop(), self._recursion.graph
-            if self._full or not tracker.kept_its_promise(graph):
-                tracker.check(graph)
             if self.activation is not None:
                 self._checks["step"] += 1
                 self.activation.require_done()
                 self.activation = None
+            self._checks["color-one"] += 1
+            tracker, graph = self._coloring_one.pop(), self._recursion.graph
+            if self._full or not tracker.kept_its_promise(graph):
+                tracker.check(graph)
         elif name == "make-primed-fan" and self._hand.fan is not None:
             self._checks["lemma-7"] += 1
             fan = self._hand.fan

@@ -111,8 +111,9 @@ class FanTracker:
 
     def let_go(self) -> None:
         """No fan is in hand."""
-        self.fan = self._shown = self.due = None
-        self.is_ready = False
+        if self.fan is not None:
+            self.fan, self._leaves, self._marked, self._left_out = None, [], set(), []
+            self.spokes, self._shown, self.is_ready, self.due = [], None, False, None
 
     def before_change(self, graph: ColoredGraph, mutation: events.Event, idle: bool) -> None:
         """Turn the fan into what must hold once the mutation is applied."""
@@ -232,9 +233,7 @@ class FanTracker:
         left_out: list[Vertex],
     ) -> CFan:
         self.fan = CFan(alpha, center, leaves, beta)
-        self._leaves, self._left_out = leaves, left_out
-        if beta is None:  # it may grow
-            self._marked = set(leaves)
+        self._leaves, self._marked, self._left_out = leaves, set(leaves), left_out
         return self.fan
 
     def _growing(self) -> CFan:

@@ -45,6 +45,7 @@ _STATE_MAKERS: dict[str, _Maker] = {
     "rare-cases": states.rare_cases,
     "random": states.random_states,
     "hubs": states.hubs,
+    "chains": states.chains,
     "long-and-wide": states.long_and_wide,
 }
 _MOST_EDGES_TO_THICKEN = 100

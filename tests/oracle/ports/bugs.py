@@ -65,6 +65,9 @@ BUGS = {
         "other = fan_at(x))", "other = misses(x, alpha) ? nullptr : fan_at(x))"
     ),
     "make-fan/adds-a-leaf-twice": Bug(" || has(fan.leaves, neighbor[v].at(beta))", ""),
+    "make-fan/leaves-fill-a-buffer-of-32": Bug(
+        "if (misses(v, beta) || has(", "if (fan.leaves.size() == 32 || misses(v, beta) || has("
+    ),
     # Merge-Fans
     "merge-I/keeps-the-other-fan": Bug(
         "alpha);\n        discard(u);\n    } else if", "alpha);\n    } else if"
@@ -101,6 +104,21 @@ BUGS = {
         "while (is_damaged(path.front()) || is_damaged(path.back()))",
     ),
     "disconnect/ignores-which-end-is-damaged": Bug("is_damaged(path.front()) || ", ""),
+    "disconnect/prefers-an-end-that-is-no-center": Bug(
+        "        int w = path.back();",
+        "if (collection.count(path.back()) && fan_at(path[0]) && !collection.count(path[0]))"
+        " reverse(path);\n int w = path.back();",
+    ),
+    "disconnect/looks-for-damage-only-once": Bug(
+        "    while (fan_at(path.front()) || fan_at(path.back())) {\n"
+        "        if (is_damaged(path.front()) || ",
+        "for (int i = 0; fan_at(path.front()) || fan_at(path.back()); ++i) {\n"
+        "if ((i ? !!fan_at(path.front()) : is_damaged(path.front())) || ",
+    ),
+    "disconnect/stops-after-four-rounds": Bug(
+        "while (fan_at(path.front()) || fan_at(path.back()))",
+        "for (int i = 0; i < 4 && (fan_at(path.front()) || fan_at(path.back())); ++i)",
+    ),
     "disconnect/misses-damage-at-a-c-fans-leaf": Bug(
         "    auto next = std::find(", "    return false;\n    auto next = std::find("
     ),
@@ -131,6 +149,9 @@ BUGS = {
     "disconnect-3a/uses-beta": Bug("color_edge(w, x, alpha);", "color_edge(w, x, beta);"),
     "disconnect-3a/discards-the-fan": Bug(
         "color_edge(w, x, alpha);", "color_edge(w, x, alpha), discard(w);"
+    ),
+    "disconnect-3b/keeps-the-leaf-on-P": Bug(
+        "if (has(path, x)) x", "if (misses(w, alpha) && has(path, x)) x"
     ),
     "disconnect-3b/does-not-flip": Bug("                flip(x, alpha, beta);\n", ""),
     "disconnect-3b/flips-P-instead": Bug(

@@ -88,6 +88,7 @@ class Iteration:
                 cases.take("activate-u-fan/own-leaf")
         self.step: Step = self.activation
         self._flipped_in: Step | None = None
+        self._closed: Step | None = None  # by a call of Disconnect-Vertex
         self.path: PathTracker | None = None  # once the activation is done
         self.disconnecting = False  # whether the program has reported P, or begun a round
         collection.picked = fan.center
@@ -96,7 +97,8 @@ class Iteration:
     def step_for(self, news: bool) -> Step:
         """The step that a change belongs to."""
         if news and self.path is not None and self.step.is_done():
-            self.step = Round(self._collection, self.path, self._cases, self.step)
+            previous = None if self.step is self._closed else self.step
+            self.step = Round(self._collection, self.path, self._cases, previous)
             self.disconnecting = True
         return self.step
 
@@ -115,6 +117,11 @@ class Iteration:
         if self.activation.plan != name:
             raise self.activation.fault(f"{name} is called")
         self.activation.require_colors()
+
+    def call_disconnect(self) -> None:
+        """Disconnect-Vertex begins, so the activation is over."""
+        self.activation.require_done()
+        self._closed = self.activation
 
     def check(self) -> None:
         """A step is done, so Proposition 17 holds."""

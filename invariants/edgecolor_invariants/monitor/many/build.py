@@ -11,6 +11,7 @@ from edgecolor_invariants.monitor.fan import FanTracker
 from edgecolor_invariants.monitor.many.collection import CollectionTracker, joining, leaving
 from edgecolor_invariants.monitor.order import Unexpected
 from edgecolor_invariants.monitor.steps import Step
+from edgecolor_invariants.violations import InvariantViolation
 from edgecolor_invariants.wording import worded
 
 __all__: list[str] = []
@@ -147,7 +148,15 @@ class BuildTracker:
         if size:
             self._checks["lemma-16"] += 1
         colored = self._uncolored_at_start - len(self._graph.uncolored)
-        check_lemma_16(weight=collection.weight, colored=colored, i_alpha=size)
-        if self._waiting and self._only_in_turns:
-            sentence = "Build-Collection ends with {v[0]} in S; expected `open-fan` there"
-            raise self._graph.fault("step", sentence, v=[min(self._waiting)])
+        try:
+            check_lemma_16(weight=collection.weight, colored=colored, i_alpha=size)
+        except InvariantViolation as error:
+            raise self._left_in_s(error.rule) or error from None
+        if error_in_s := self._left_in_s("step"):
+            raise error_in_s
+
+    def _left_in_s(self, rule: str) -> InvariantViolation | None:
+        if not (self._waiting and self._only_in_turns):
+            return None
+        sentence = "Build-Collection ends with {v[0]} in S; expected `open-fan` there"
+        return self._graph.fault(rule, sentence, v=[min(self._waiting)])

@@ -102,15 +102,20 @@ class PathTracker:
 class Round(Step):
     """One round of the loop. The program's events show which end of P it took, and which leaf.
 
-    The paper takes a damaged end first. Only Case 3b needs that, and only there is it required.
+    `previous` is the step before, unless a `call` has shown that it is over.
     """
 
     def __init__(
-        self, collection: CollectionTracker, path: PathTracker, cases: CaseTracker, previous: Step
+        self,
+        collection: CollectionTracker,
+        path: PathTracker,
+        cases: CaseTracker,
+        previous: Step | None,
     ) -> None:
         self._collection, self._path, self._cases = collection, path, cases
         self._ends, self._previous = path.ends_in_fans(), previous
-        end = self._ends[0] if self._ends else path.vertices[0]
+        self._damaged = collection.damaged_vertex()
+        end = next(v for v in (self._damaged, *self._ends, path.vertices[0]) if v is not None)
         super().__init__(collection.graph, path.case_at(end) if self._ends else "disconnected", end)
         self.undecided = True
         self._flip_ends: tuple[Vertex, Vertex] | None = None  # of the path that Case 3b flips
@@ -119,11 +124,11 @@ class Round(Step):
         """An edit names the fan, and perhaps the end or the leaf."""
         center, vertex = next(iter(edits))
         ends = [end for end in self._ends if self._collection.center_of[end] == center]
-        for end in (vertex, center, *ends):
-            if end in ends:
+        for end in (self._damaged, vertex, center, *ends):
+            if end is not None and end in ends:
                 self._choose(end, vertex)
                 return
-        if center == self._previous.vertex:  # the last step has done too much to its own fan
+        if self._previous and center == self._previous.vertex:  # it did too much to its own fan
             self._previous.follow_edit(edits)
 
     def before_recoloring(self, changes: Changes) -> None:
@@ -133,6 +138,9 @@ class Round(Step):
         if edge in self.colors:
             return
         if graph.colors[edge] in (path.alpha, path.beta) and self._flip_ends is None:
+            if u in path.on_path and self._ends:
+                sentence = "edge {e[0]} of P is changed; only Case 3b flips, from a leaf off P"
+                raise graph.fault(_RULE, sentence, e=[edge])
             vertices, edges = walk_through(graph, u, path.alpha, path.beta)
             for leaf in (vertices[0], vertices[-1]):
                 end = self._collection.center_of.get(leaf)
@@ -147,6 +155,9 @@ class Round(Step):
 
     def _turn_to(self, end: Vertex, case: str) -> bool:
         """Take this end, and tell whether it calls for this case."""
+        if self._damaged not in (None, end):
+            sentence = "the end {v[0]} of P is taken, but the damaged end {v[1]} must go first"
+            raise self.graph.fault(_RULE, sentence, v=[end, self._damaged])
         self.plan, self.vertex = self._path.case_at(end), end
         return self.plan == case
 
@@ -163,6 +174,9 @@ class Round(Step):
             self.owe_members({(fan.center, end): None})
         elif self._can_take(end, leaf):
             self._extend_through(end, leaf)
+        elif leaf != end and leaf in self._ends and leaf in fan.leaves:
+            sentence = "the damaged center {v[0]} goes first, and Case 3a must not take {v[1]} on P"
+            raise self.graph.fault(_RULE, sentence, v=[end, leaf])
         else:
             return
         self.undecided = False
@@ -182,9 +196,6 @@ class Round(Step):
         self.owe_members({(center, leaf): None})
 
     def _flip(self, vertices: Sequence[Vertex], edges: Sequence[Edge]) -> tuple[Vertex, Vertex]:
-        if (damaged := self._collection.damaged_vertex()) is not None:
-            sentence = "Case 3b is taken at {v[0]}, but the damaged end {v[1]} of P must go first"
-            raise self.graph.fault(_RULE, sentence, v=[self.vertex, damaged])
         self.owe_colors(flipped(self.graph, edges, self._path.alpha, self._path.beta))
         self._flip_ends = vertices[0], vertices[-1]
         return self._flip_ends

@@ -103,7 +103,7 @@ class ColorManyTracker:
         if name == "make-collection-fan":
             self.building().call()
         elif name == "disconnect-vertex":
-            self._iterating().activation.require_done()
+            self._iterating().call_disconnect()
         elif name in ("build-collection", "merge-fans"):
             self.building()
         elif name == "activate-collection":
