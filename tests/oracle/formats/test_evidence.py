@@ -85,6 +85,7 @@ def test_a_header_on_evidence(first, rows):
         "0 6 7\n0 6 2\n1 4 3\n1 7 6\n",
         "100 118 353\n101 111 118\n101 112 111\n",
         "Ann,20,1.0\nBob,23,0.25\nAnn,13,2.25\nKim,17,1.25\n",
+        "Ada,7a,\nBen,7b,Ada\nCy,7a,\n",
         "0 1 5\n0 2 3\n0 3 1\n0 4 2\n",
         "1 2 1082040961\n1 2 1082040999\n2 3 1082041002\n",
         "1 5 9\n2 6 4\n3 7 1\n4 8 2\n",
@@ -117,6 +118,7 @@ def test_every_row_is_an_edge_between_its_first_two_cells(text):
         ("teacher,group,Wynik,hours\nAnn,7a,2-2,3\nAnn,7b,0-1,1\n", ("Ann", "7a")),
         ("Person,Partner,court\n101,102,102\n103,104,101\n", ("101", "102")),
         ("teacher,class,start,end\nAnn,7a,9:00,9:45\nAnn,7b,9:45,10:30\n", ("Ann", "7a")),
+        ("teacher,class,cover,hours\nAnn,7a,Bob,2\nBob,7b,Cy,1\n", ("Ann", "7a")),
         ("teacher,class,subject,hours\nAnn,7a,Math,2\nAnn,7b,Art,1\n", ("Ann", "7a")),
     ],
 )

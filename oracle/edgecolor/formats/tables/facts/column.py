@@ -24,11 +24,10 @@ class Column:
             self.shape = {"signs or fractions"}
         elif self.kind == "number" and (digits := min(map(len, self.values))) > 2:
             self.shape = {f"{digits} digits"}  # smaller numbers tell nothing
-        is_filled = 2 * sum(cell in self.values for cell in self.cells) > len(rows)
+        self.is_filled = 2 * sum(cell in self.values for cell in self.cells) > len(rows)
         is_index = at < len(header) and numbers_rows(self.name)
-        self.rank = (
-            NO_NAMES if is_index or self.kind == "date" or not is_filled else role(self.name)
-        )
+        holds_names = self.is_filled and self.kind != "date" and not is_index
+        self.rank = role(self.name) if holds_names else NO_NAMES
         self.is_varied = len(self.values) == len(rows) > 3  # several names, and none twice
         numbers = [int(cell) for cell in self.cells if cell.isdecimal() and len(cell) < 10]
         self.steps = {b - a for a, b in pairwise(numbers)} if len(numbers) == len(rows) else {-1}

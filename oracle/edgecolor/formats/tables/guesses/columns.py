@@ -30,7 +30,8 @@ def possible_ends(
 def _sharing(columns: list[Column]) -> tuple[Sequence[_Pair], bool] | None:
     """Those that share names. Numbers do so by chance, unless they are long and come first."""
     ids = [c for c in columns[:3] if c.shape and all(map(str.isdigit, c.values))][:2]
-    pairs = [*combinations(ids, 2), *filter(_are_words, combinations(columns, 2))]
+    named = columns[:2] if _rank(columns[:2]) == 2 else columns  # as in teacher,class,cover
+    pairs = [*combinations(ids, 2), *filter(_are_words, combinations(named, 2))]
     sharing = [(u, v) for u, v in pairs if u.rank * v.rank >= 0 and u.shares_with(v)]
     sharing = pairs[:1] if sharing[:1] == pairs[:1] else sharing  # a winner shares with both
     return (sharing, len(sharing) == 1) if sharing else None
@@ -57,15 +58,15 @@ def _rank(pair: _Pair) -> int:
 
 
 def _are_words(pair: _Pair) -> bool:
-    return all(each.kind == "word" for each in pair)
+    return all(each.kind == "word" and each.is_filled for each in pair)
 
 
 def _is_no_end(columns: list[Column], later: _Pair) -> bool:
     """Whether the first holds row numbers, dates or a known detail, before these names."""
     first, second, *_ = columns
     is_index = first.counts_up and (0 not in first.steps or second.kind == "date")
-    needed = 2 if first.rank == -1 and first.kind == "word" else 0  # a room may well be an end
     is_index &= first.rank == 0 and _are_words(later)
+    needed = 2 if first.rank == -1 and first.kind == "word" else 0  # a room may well be an end
     return (first.rank < 0 or is_index) and _rank(later) >= needed
 
 
