@@ -79,9 +79,9 @@ def _not_refuted(
 def _with_other_columns(
     graphs: Readings[ReadGraph], colorings: Readings[ListedColoring]
 ) -> tuple[Readings[ReadGraph], Readings[ListedColoring]]:
-    """If the coloring names edges that the graph lacks, add the readings in which it does not."""
+    """If the coloring names edges that every reading lacks, add the readings that have them."""
     listed = colorings.first
-    if listed.ends is None or not _strangers(graphs.first, listed):
+    if listed.ends is None or not all(_strangers(r, listed) for r in graphs.by_options.values()):
         return graphs, colorings
     reads = dict(graphs.by_options)
     known = [read.graph for read in reads.values()]
@@ -92,7 +92,7 @@ def _with_other_columns(
             continue
         if options not in reads:
             reads[options] = read
-            graphs = replace(graphs, by_options=reads, doubt="other columns could be the ends")
+            graphs = replace(graphs, by_options=reads, doubt="the coloring fits another reading")
         if each is not listed:
             both = {"--coloring-columns 1,2,3": listed, "--coloring-columns 2,3,1": each}
             colorings = Readings(both, "the colors could be in the first column", is_settled=False)

@@ -231,6 +231,7 @@ def test_a_verdict_that_every_reading_left_would_give(verify, graph, coloring, c
         (APART, REST),
         (APART, "1\n2\n3\n"),
         ("Első,Második\nCy,Dee\nDee,Eve\n", "Cy,Dee,1\nDee,Eve,2\n"),
+        ("White,Black\nSmith,Jones\n", "White,Black,1\nSmith,Jones,1\n"),
         (LESSONS, "1\n2\n1\n"),
         (VENUES, "Ann,7a,1\nAnn,7b,2\nBob,7b,1\n"),
         ("1,11,13\n2,11,14\n3,15,16\n", "11 13 1\n11 14 2\n15 16 1\n"),

@@ -262,6 +262,7 @@ def test_colors_in_order_may_follow_the_records_of_the_file():
         ("a b 1\nb\n", "line 2: expected 'u v color'"),
         ("a,b,1\nTotal,,1\n", "line 2: expected 'u v color'"),
         ("a b 5 1\n", "line 1: .*--coloring-columns"),
+        ("id,u,v\n1,a,b\n2,b,c\n3,c,d\n", "line 1: .*--coloring-columns"),
         ("x,y,z,color\na,b,c,1\n", "line 1: .*--coloring-columns"),
         (",b,color\na,b,1\nb\n", "line 1: .*--coloring-columns"),
         (PATH, "is this the graph"),

@@ -84,7 +84,8 @@ def edge_layouts(table: Table, told: TableOptions) -> Readings[Layout]:
     doubts = [tops.doubt, "several pairs of columns could be the ends" * (len(pairs) > 1)]
     doubt = ", and ".join(filter(None, doubts))
     is_stated = given or (tops.first and named_ends(names, doubtful=False))
-    remote = () if is_stated else _any_columns(table, tops.by_options)
+    either = {**tops.by_options, **({"--no-header": None} if told.header is None else {})}
+    remote = () if is_stated else _any_columns(table, either)
     return Readings(layouts, doubt, tops.is_settled and is_clear, remote)
 
 

@@ -1,7 +1,7 @@
 """Which columns hold the ends of an edge, and which its color?"""
 
 from collections.abc import Sequence
-from itertools import combinations
+from itertools import chain, combinations
 from operator import eq
 
 from edgecolor.formats.tables.facts.column import NO_NAMES, Column
@@ -23,17 +23,22 @@ def possible_ends(
     width = min(_WIDEST, max(map(len, (header, *rows))) + 3)
     every = [Column(at, header, rows) for at in range(width) if at not in taken]
     columns = [each for each in every if each.name or any(each.cells)]
-    pairs, is_clear = _sharing(columns) or _by_place(columns if columns[1:] else every[:2])
+    columns = columns if columns[1:] else every[:2]
+    pairs, is_clear = _sharing(columns) or _by_place(columns)
     return list(dict.fromkeys((u.at, v.at) for u, v in pairs)), is_clear
 
 
 def _sharing(columns: list[Column]) -> tuple[Sequence[_Pair], bool] | None:
     """Those that share names. Numbers do so by chance, unless they are long and come first."""
     ids = [c for c in columns[:3] if c.shape and all(map(str.isdigit, c.values))][:2]
-    named = columns[:2] if _rank(columns[:2]) == 2 else columns  # as in teacher,class,cover
-    pairs = [*combinations(ids, 2), *filter(_are_words, combinations(named, 2))]
+    pairs = [*combinations(ids, 2), *filter(_are_words, combinations(columns, 2))]
     sharing = [(u, v) for u, v in pairs if u.rank * v.rank >= 0 and u.shares_with(v)]
     sharing = pairs[:1] if sharing[:1] == pairs[:1] else sharing  # a winner shares with both
+    # A referee may share names with the ends, which share none in one round or in a star.
+    u, v = usual = columns[0], columns[1]
+    is_matched = _are_words(usual) and u.shape == v.shape and len(v.values) == len(v.cells)
+    if usual not in sharing and (_rank(usual) == 2 or (is_matched and v not in chain(*sharing))):
+        return None
     return (sharing, len(sharing) == 1) if sharing else None
 
 
@@ -44,12 +49,12 @@ def _by_place(columns: list[Column]) -> tuple[Sequence[_Pair], bool]:
         if not _is_no_end(columns, later):
             break
         columns = columns[1:]
-    usual, pairs = columns[:2], sorted(combinations(columns, 2), key=_rank, reverse=True)
+    usual, pairs = tuple(columns[:2]), sorted(combinations(columns, 2), key=_rank, reverse=True)
     rivals = [pair for pair in pairs if _rank(pair) >= (_rank(usual) if _are_words(pair) else 2)]
     if later[1:] and _rank(later) + _may_come_before(usual[0], *later) > _rank(usual):
         return [usual, later, *rivals], False
     # `u v` and then data is the custom, in a table with no header or with a column of numbers.
-    beaten = (list(pair) == usual or (is_custom and _rank(pair) == _rank(usual)) for pair in rivals)
+    beaten = (pair == usual or (is_custom and _rank(pair) == _rank(usual)) for pair in rivals)
     return [usual, *rivals], all(beaten)
 
 
@@ -73,12 +78,13 @@ def _is_no_end(columns: list[Column], later: _Pair) -> bool:
 def _may_come_before(first: Column, u: Column, v: Column) -> bool:
     """Whether it could hold rounds or venues: it is odd beside the next, and two signs hold."""
     is_run = first.steps == {1} and first.is_varied  # as row numbers are
-    has_loop = any(map(eq, first.cells, u.cells)) and (is_run or u.shares_with(v))
+    has_loop = first.counts_up and any(map(eq, first.cells, u.cells))
     is_round = first.counts_up or "weekday" in first.shape or all(role(c) < 0 for c in first.values)
     is_venue = u.is_varied and v.is_varied and not first.is_varied  # a few, for one round
-    is_odd = first.shape != u.shape or has_loop or (is_venue and _are_words((u, v)))
-    signs = is_run + is_round + is_venue + (u.shape == v.shape) + (not first.is_simple_with(u))
-    return is_odd and signs >= 2 and u.is_simple_with(v)
+    is_odd = first.shape != u.shape or (is_venue and _are_words((u, v)))
+    is_odd |= has_loop and (is_run or u.shares_with(v))
+    signs = is_round + is_venue + (u.shape == v.shape) + (not first.is_simple_with(u))
+    return is_odd and signs + (is_run and v.kind == "word") >= 2 and u.is_simple_with(v)
 
 
 def coloring_columns(names: Sequence[str], body: list[list[str]]) -> tuple[int, ...]:
@@ -96,6 +102,7 @@ def coloring_columns(names: Sequence[str], body: list[list[str]]) -> tuple[int, 
     if color is None or (color == 1 and not ends):  # as in the title "Edge color table"
         color = max(set(filled).difference(ends or ()), default=0) if len(filled) == 3 else None
     others = [at for at in filled if at != color]
-    if color is None or not (ends or len(others) in (0, 2) or (color == 2 and others[1:])):
+    if color is None or (color == 0 and numbers_rows(names[0])):  # row numbers never clash
         return ()
-    return *(ends or others[:2]), color
+    is_clear = ends or len(others) in (0, 2) or (color == 2 and others[1:])
+    return (*(ends or others[:2]), color) if is_clear else ()

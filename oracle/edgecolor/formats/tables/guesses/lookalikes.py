@@ -11,13 +11,15 @@ _MANY_ROWS = 500  # a sample this long may be the top of a larger matrix
 
 
 def refuse_other_kinds(rows: list[list[str]], spaced: bool) -> None:
-    if any(map(is_adjacency_matrix, (rows, rows[1:], [cells[1:] for cells in rows[1:]]))):
+    inner = [cells[1:] for cells in rows[1:]]  # without the names of rows and columns
+    words = {cells[0] for cells in rows if value_of(cells[0]) is None}
+    if any(map(is_adjacency_matrix, (rows, rows[1:], inner))):
         kind = "an adjacency matrix"
     elif spaced and _is_metis(rows):
         kind = "a METIS file"
     elif _is_adjacency_list(rows, spaced) or are_mutual((row[0], row[1:]) for row in rows):
         kind = "an adjacency list"
-    elif _is_matrix(rows, False) or _is_matrix([cells[1:] for cells in rows[1:]], _are_named(rows)):
+    elif _is_matrix(rows, False) or _is_matrix(inner, len(words) == len(rows)):
         outcomes = {
             "--matrix": "joins each row to each column that many times",
             "--columns 1,2": first_edges((cells[0], cells[1]) for cells in rows),
@@ -33,10 +35,8 @@ def refuse_other_kinds(rows: list[list[str]], spaced: bool) -> None:
 
 def is_adjacency_matrix(rows: Sequence[Sequence[str]]) -> bool:
     """A square of zeros and ones, or a symmetric one with zeros on its diagonal."""
-    size = len(rows)
-    if size < 3 or len(set(map(len, rows))) > 1:
-        return False
-    if not (len(rows[0]) == size or len(rows[0]) > size >= _MANY_ROWS):
+    size, widths = len(rows), set(map(len, rows))
+    if size < 3 or len(widths) > 1 or not (size in widths or max(widths) > size >= _MANY_ROWS):
         return False
     square = [tuple(map(value_of, row[:size])) for row in rows]
     values = set().union(*square)
@@ -51,10 +51,6 @@ def _is_matrix(rows: list[list[str]], are_named: bool) -> bool:
     values = {cell or "0" for cells in rows for cell in cells}
     has_loop = len(rows[0]) > 3 and any(cells[0] == cells[1] for cells in rows)
     return values <= set("0123456789" if has_loop or (are_named and "0" in values) else "01")
-
-
-def _are_named(rows: list[list[str]]) -> bool:
-    return len({cells[0] for cells in rows if value_of(cells[0]) is None}) == len(rows)
 
 
 def are_mutual(lists: Iterable[tuple[str, Sequence[str]]]) -> bool:
