@@ -46,7 +46,7 @@ def wasteful(monkeypatch):
 
     def mistaken(step, collection, fan, beta):
         plan(step, collection, fan, beta)
-        step.owe_members({(fan.center, vertex): None for vertex in (fan.center, *fan.leaves)})
+        step.owe_members({(fan.center, vertex): False for vertex in (fan.center, *fan.leaves)})
 
     monkeypatch.setattr(UFanActivation, "__init__", mistaken)
 

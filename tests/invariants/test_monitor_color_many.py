@@ -190,6 +190,8 @@ BETWEEN = "`pick-fan`, `stage` or `return`"
             [*STAR[:4], Call("activate-collection")],
             "lemma-16: weight 0 and 1 colored edges do not account for |I_α| = 5.",
         ),
+        ([*STAR[:9], Call("merge-fans")], misplaced("`call` of merge-fans", BETWEEN)),
+        ([*STAR[:9], Call("build-collection")], misplaced("`call` of build-collection", BETWEEN)),
         (
             [*STAR[:3], AddCFan(0)],
             "event-order: no c-fan was grown at a; expected `open-fan` and `prime-fan` first.",

@@ -619,3 +619,20 @@ def test_an_event_out_of_order_has_an_empty_witness():
 
 def test_full_checks_the_fan_in_hand_again_from_its_definition():
     assert [play(CASE_I[:3], level).checks["c-fan"] for level in ("local", "full")] == [1, 2]
+
+
+def test_the_template_waits_for_its_repair():
+    structures = SimpleNamespace(colors=[None], mu={0: [1, 2], 1: [1, 2]}, dictionary=Table())
+    assert_last_is_rejected(
+        [start("01"), FillStructures(structures), Enter("d+1")],
+        "event-order: the template goes on before its Repair has ended.",
+    )
+
+
+def test_a_call_without_a_fan_may_name_any_case_of_an_activation_and_no_other():
+    script = [start("01"), Call("color-one"), Case("activate-c-fan/I"), ColorEdge(0, 1)]
+    assert "case" not in play([*script, Return("color-one")]).checks
+    assert_last_is_rejected(
+        [*script, Case("merge-fans/I"), Return("color-one")],
+        "case: `case` names merge-fans/I, but the program took no case.",
+    )

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
-from typing import Literal
 
 from edgecolor_invariants.fans import CFan
 from edgecolor_invariants.graph import Changes, Color, ColoredGraph, Edge, Vertex
@@ -13,9 +12,8 @@ from edgecolor_invariants.violations import InvariantViolation
 __all__: list[str] = []
 
 Member = tuple[Vertex, Vertex]  # a fan's center, and a vertex of that fan
-Kind = Literal["c-fan", "u-fan"]
-Edits = Mapping[Member, Kind | None]
-"""What `Changes` is to the coloring, this is to the collection. `None` takes a vertex out."""
+Edits = Mapping[Member, bool]
+"""What `Changes` is to the coloring, this is to the collection: whether each is in it now."""
 
 
 class Step:
@@ -30,7 +28,7 @@ class Step:
         self.graph, self.plan, self.vertex = graph, plan, vertex
         self.undecided = False
         self.colors: dict[Edge, Color | None] = {}
-        self.members: dict[Member, Kind | None] = {}
+        self.members: dict[Member, bool] = {}
         self.edges_owed: set[Edge] = set()
         self.members_owed: set[Member] = set()
 
@@ -45,9 +43,9 @@ class Step:
 
     def owe_members(self, edits: Edits) -> None:
         """The collection must be edited so."""
-        for member, kind in edits.items():
+        for member, joins in edits.items():
             if member not in self.members:
-                self.members[member] = kind
+                self.members[member] = joins
                 self.members_owed.add(member)
 
     def before_recoloring(self, changes: Changes) -> None:
@@ -71,9 +69,9 @@ class Step:
         """The collection is edited so."""
         if self.undecided:
             self.before_edit(edits)
-        for member, kind in edits.items():
-            if member not in self.members or self.members[member] != kind:
-                raise self._member_fault(member, "joins" if kind else "leaves")
+        for member, joins in edits.items():
+            if self.members.get(member) != joins:
+                raise self._member_fault(member, "joins" if joins else "leaves")
         self.members_owed.difference_update(edits)
 
     def require_colors(self) -> None:

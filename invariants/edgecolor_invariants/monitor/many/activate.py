@@ -9,7 +9,7 @@ from edgecolor_invariants.fans import CFan, Fan, UFan, spoke
 from edgecolor_invariants.graph import Changes, Color, Vertex
 from edgecolor_invariants.monitor.cases import CaseTracker
 from edgecolor_invariants.monitor.fan import FanTracker
-from edgecolor_invariants.monitor.many.collection import CollectionTracker, leaving
+from edgecolor_invariants.monitor.many.collection import CollectionTracker, whole
 from edgecolor_invariants.monitor.many.disconnect import PathTracker, Round
 from edgecolor_invariants.monitor.steps import CFanActivation, Edits, Step
 from edgecolor_invariants.monitor.walks import flipped, walk
@@ -30,9 +30,9 @@ class UFanActivation(Step):
         self.owe_colors(flipped(graph, edges, fan.alpha, beta))
         self.ends_at_own_leaf = self.path[-1] in fan.leaves
         if len(fan.leaves) - self.ends_at_own_leaf <= 2:
-            self.owe_members(leaving(fan))
+            self.owe_members(whole(fan, joins=False))
         elif self.ends_at_own_leaf:
-            self.owe_members({(fan.center, self.path[-1]): None})
+            self.owe_members({(fan.center, self.path[-1]): False})
 
     def before_recoloring(self, changes: Changes) -> None:
         """The leaf is known by its edge…"""
@@ -53,8 +53,8 @@ class UFanActivation(Step):
         if self.undecided and center == fan.center and was_leaf and leaf != self.path[-1]:
             self.undecided = False
             self.owe_colors({spoke(self.graph, "u-fan", center, leaf): fan.alpha})
-            self.owe_members({(center, leaf): None})
-            self.members = {(center, leaf): None, **self.members}  # the first to be missed
+            self.owe_members({(center, leaf): False})
+            self.members = {(center, leaf): False, **self.members}  # the first to be missed
 
 
 class Iteration:
@@ -80,7 +80,7 @@ class Iteration:
         hand.take(self._graph, fan)
         if isinstance(fan, CFan):
             self.activation = CFanActivation(self._graph, fan, hand.spokes)
-            self.activation.owe_members(leaving(fan))
+            self.activation.owe_members(whole(fan, joins=False))
         else:
             self.activation = UFanActivation(collection, fan, beta)
             cases.take("activate-u-fan")

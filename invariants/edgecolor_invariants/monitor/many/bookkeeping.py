@@ -62,8 +62,6 @@ class Bookkeeping:
 
     def enqueue(self, center: Vertex, beta: Color) -> None:
         """A fan moves to another queue."""
-        if beta not in range(1, self._graph.palette + 1) or beta == self._collection.alpha:
-            raise self._graph.fault("queues", "color {c[0]} has no stage", c=[beta])
         self._stages()
         self._waiting[self._collection.fan_at(center).center] = beta
         self.moved.append(center)

@@ -8,7 +8,7 @@ from edgecolor_invariants.fans import CFan, Fan, UFan, shifted, spoke
 from edgecolor_invariants.graph import Color, Edge
 from edgecolor_invariants.monitor.cases import CaseTracker
 from edgecolor_invariants.monitor.fan import FanTracker
-from edgecolor_invariants.monitor.many.collection import CollectionTracker, joining, leaving
+from edgecolor_invariants.monitor.many.collection import CollectionTracker, whole
 from edgecolor_invariants.monitor.order import Unexpected
 from edgecolor_invariants.monitor.steps import Step
 from edgecolor_invariants.violations import InvariantViolation
@@ -66,12 +66,12 @@ class BuildTracker:
             raise step.fault("the fan grows on" if fan.beta is None else "the fan is primed")
         if fan.beta is not None:
             step.plan, step.vertex, step.undecided = "primed", fan.center, False
-            step.owe_members(joining(fan))
+            step.owe_members(whole(fan, joins=True))
             return
         step.vertex, other = last, self._collection.fan_with(last)
         if other is not None or self._graph.is_missing(fan.alpha, last):
             step.plan, step.undecided = self._plan_collision(step, fan, other), False
-            step.members[fan.center, fan.center] = None  # F is discarded without having joined
+            step.members[fan.center, fan.center] = False  # F is discarded without having joined
             self._cases.take(step.plan)
 
     def _plan_collision(self, step: Step, fan: CFan, other: Fan | None) -> str:
@@ -86,20 +86,21 @@ class BuildTracker:
             return "make-collection-fan/2"
         if isinstance(other, CFan) and last == other.center:
             step.owe_colors(with_alpha)
-            step.owe_members(leaving(other))
+            step.owe_members(whole(other, joins=False))
             return "merge-fans/I"
         if isinstance(other, CFan):
             leaves = other.leaves[: other.leaves.index(last) + 1]
             spokes = [spoke(self._graph, "c-fan", other.center, leaf) for leaf in leaves]
             step.owe_colors(shifted(self._graph, spokes))
-            step.owe_members(leaving(other))
-            step.owe_members(joining(UFan(fan.alpha, last, (other.center, fan.center))))
+            step.owe_members(whole(other, joins=False))
+            step.owe_members(whole(UFan(fan.alpha, last, (other.center, fan.center)), joins=True))
             return "merge-fans/II"
         if last == other.center:
-            step.owe_members({(last, fan.center): "u-fan"})
+            step.owe_members({(last, fan.center): True})
             return "merge-fans/III"
         step.owe_colors(with_alpha)
-        step.owe_members({(other.center, last): None} if len(other.leaves) > 2 else leaving(other))
+        survives = len(other.leaves) > 2
+        step.owe_members({(other.center, last): False} if survives else whole(other, joins=False))
         return "merge-fans/IV"
 
     def step_for(self, news: bool) -> Step | None:

@@ -27,7 +27,7 @@ from edgecolor_invariants.fans import (
     check_distinct,
 )
 from edgecolor_invariants.graph import Color, ColoredGraph, Vertex
-from edgecolor_invariants.monitor.steps import Edits, Kind, Member
+from edgecolor_invariants.monitor.steps import Edits, Member
 from edgecolor_invariants.wording import worded
 
 __all__: list[str] = []
@@ -36,20 +36,11 @@ Edit = events.AddCFan | events.AddUFan | events.AddLeaf | events.RemoveLeaf | ev
 _ADDITIONS = (events.AddCFan, events.AddUFan)
 
 
-def joining(fan: Fan) -> dict[Member, Kind | None]:
-    """The edits that add a fan."""
-    return _whole(fan, "c-fan" if type(fan) is CFan else "u-fan")
-
-
-def leaving(fan: Fan) -> dict[Member, Kind | None]:
-    """The edits that discard a fan."""
-    return _whole(fan, None)
-
-
-def _whole(fan: Fan, kind: Kind | None) -> dict[Member, Kind | None]:
-    edits = {(fan.center, fan.center): kind}
+def whole(fan: Fan, *, joins: bool) -> Edits:
+    """The edits that add a fan, or discard it."""
+    edits = {(fan.center, fan.center): joins}
     for leaf in fan.leaves:
-        edits[fan.center, leaf] = kind
+        edits[fan.center, leaf] = joins
     return edits
 
 
@@ -72,7 +63,7 @@ class CollectionTracker:
         self.picked: Vertex | None = None
         self.damage: Damage | None = None
         self.touched: list[Vertex] = []  # their missing colors or fan's edges have changed…
-        self._edits: dict[Member, Kind | None] = {}  # …and these were made, since the last `check`
+        self._edits: dict[Member, bool] = {}  # …and these were made, since the last `check`
         self._roles_in_doubt: list[Vertex] = []
 
     def fan_at(self, center: Vertex) -> Fan:
@@ -91,12 +82,12 @@ class CollectionTracker:
         """What the event says, and the fan that it changes, unless it is no news."""
         center, fan = event.center, self.fans.get(event.center)
         if type(event) is events.DiscardFan:
-            return leaving(fan) if fan else {(center, center): None}, fan
+            return whole(fan, joins=False) if fan else {(center, center): False}, fan
         if isinstance(event, _ADDITIONS):
             new = self._fan_to_add(event, in_hand)
             if fan is not None and fan != new:
                 raise self.graph.fault("alpha-collection", "two fans center on {v[0]}", v=[center])
-            return joining(new), None if fan else new
+            return whole(new, joins=True), None if fan else new
         assert not isinstance(event, events.DiscardFan)
         adding = type(event) is events.AddLeaf
         if event.leaf == center:
@@ -105,7 +96,7 @@ class CollectionTracker:
             sentence = "the collection has no u-fan at {v[0]}"
             raise self.graph.fault("event-order", sentence, v=[center])
         is_news = fan is not None and (event.leaf in fan.leaves) != adding
-        return {(center, event.leaf): "u-fan" if adding else None}, fan if is_news else None
+        return {(center, event.leaf): adding}, fan if is_news else None
 
     def _fan_to_add(self, event: events.AddCFan | events.AddUFan, in_hand: CFan | None) -> Fan:
         if isinstance(event, events.AddUFan):
@@ -151,15 +142,15 @@ class CollectionTracker:
         """Every clause that reads a vertex which was touched or has joined since the last time."""
         if self._edits:
             self._settle_members()
-        center_of, picked, checks, whole = self.center_of, self.picked, self._checks, None
+        center_of, picked, checks, last_c_fan = self.center_of, self.picked, self._checks, None
         for vertex in self.touched:
             if vertex in center_of and (center_of[vertex] != picked or self._still_answers(vertex)):
                 self._roles_in_doubt.append(vertex)
                 fan = self.fans[center_of[vertex]]
-                if fan is not whole:  # a c-fan is read whole, so its vertices need one look
-                    whole = fan if type(fan) is CFan else None
+                if fan is not last_c_fan:  # a c-fan is read whole, so its vertices need one look
+                    last_c_fan = fan if type(fan) is CFan else None
                     checks["alpha-collection"] += 1
-                    checks["primed-c-fan" if whole else "u-fan"] += 1
+                    checks["primed-c-fan" if last_c_fan else "u-fan"] += 1
                     if _flaw_at(vertex, self.graph, fan):
                         self._check_allowing_damage(vertex, fan)
         self.touched = []
@@ -168,11 +159,11 @@ class CollectionTracker:
 
     def _settle_members(self) -> None:
         center_of = self.center_of
-        for (_, vertex), kind in self._edits.items():
-            if kind is None:
+        for (_, vertex), joins in self._edits.items():
+            if not joins:
                 center_of.pop(vertex, None)
-        for (center, vertex), kind in self._edits.items():
-            if kind is not None:
+        for (center, vertex), joins in self._edits.items():
+            if joins:
                 if flaw := fit_flaw(
                     self.alpha, center_of, self.fans[center].alpha, center, (vertex,)
                 ):

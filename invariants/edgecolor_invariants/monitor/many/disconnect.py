@@ -7,7 +7,7 @@ from edgecolor_invariants.collections import Damage
 from edgecolor_invariants.fans import CFan, spoke
 from edgecolor_invariants.graph import Changes, Color, ColoredGraph, Edge, Vertex
 from edgecolor_invariants.monitor.cases import CaseTracker
-from edgecolor_invariants.monitor.many.collection import CollectionTracker, leaving
+from edgecolor_invariants.monitor.many.collection import CollectionTracker, whole
 from edgecolor_invariants.monitor.plans import PLANS
 from edgecolor_invariants.monitor.steps import Edits, Step
 from edgecolor_invariants.monitor.walks import flipped, walk, walk_through
@@ -169,9 +169,9 @@ class Round(Step):
             return  # a flip has narrowed the choice to its own ends
         fan = self._collection.fans[self._collection.center_of[end]]
         if self._turn_to(end, _CASE_1):
-            self.owe_members(leaving(fan))
+            self.owe_members(whole(fan, joins=False))
         elif self.plan == _CASE_2:
-            self.owe_members({(fan.center, end): None})
+            self.owe_members({(fan.center, end): False})
         elif self._can_take(end, leaf):
             self._extend_through(end, leaf)
         elif leaf != end and leaf in self._ends and leaf in fan.leaves:
@@ -193,7 +193,7 @@ class Round(Step):
             )
             collection.damage = Damage(last if first == leaf else first, path.beta)
         self.owe_colors({spoke(self.graph, "u-fan", center, leaf): self._colors_onward()[0]})
-        self.owe_members({(center, leaf): None})
+        self.owe_members({(center, leaf): False})
 
     def _flip(self, vertices: Sequence[Vertex], edges: Sequence[Edge]) -> tuple[Vertex, Vertex]:
         self.owe_colors(flipped(self.graph, edges, self._path.alpha, self._path.beta))
