@@ -18,7 +18,7 @@ from edgecolor.examples.varying import edited, joined, renamed
 __all__ = ["Steering"]
 
 _STATES_A_CASE = 250  # the least that are bred
-_QUOTA = 300  # of states that lead to each case; breeding goes on while a case has fewer,
+_QUOTA = 500  # of states that lead to each case; breeding goes on while a case has fewer,
 _PATIENCE = 3  # up to this many times the least
 _KEPT = 30  # for each case or shape
 _MOST_EDGES = 60
@@ -63,9 +63,11 @@ class Steering:
         state = self._parent(targets, rng)
         if rng.random() < 0.1:
             state = joined(state, self._parent(targets, rng), rng)
-        for _ in range(rng.choice((1, 1, 2, 3))):
+        # New names alone keep the structure, and give the program's choices another try.
+        edits = rng.choice((0, 0, 1, 1, 2, 3))
+        for _ in range(edits):
             state = edited(state, rng)
-        return renamed(state, rng) if rng.random() < 0.15 else state
+        return renamed(state, rng) if not edits or rng.random() < 0.15 else state
 
     def _parent(self, targets: Sequence[Hashable], rng: Random) -> StartState:
         [target] = rng.choices(targets, [1 / (1 + self._seen[each]) for each in targets])

@@ -41,6 +41,7 @@ _LEAF_TO_LEAF = (
 RARE_STATES = (
     _leading_to("activate-c-fan", "I", "01:3 02 03 14:1 23:3 24:4 34:2"),
     _leading_to("activate-c-fan", "II", "01 04:2 06:1 12:2 16 25:4 34:4 48:3 56:3 57:2"),
+    _leading_to("activate-c-fan", "II", "02:2 17:4 25:1 26:4 34:1 35:2 36:3 56"),  # Color-One too
     # In these four, the shifts move colors.
     _leading_to(
         "merge-fans",
