@@ -43,8 +43,7 @@ def collection_fault(graph: ColoredGraph, flaw: Flaw) -> InvariantViolation:
 
 def incomplete_missing(graph: ColoredGraph, color: Color) -> set[Vertex]:
     """I_color: the vertices that have an uncolored edge and are missing this color."""
-    in_palette = 1 <= color <= graph.palette
-    return {v for v in _incomplete(graph) if in_palette and color not in graph.edges_at[v]}
+    return {vertex for vertex in _incomplete(graph) if graph.is_missing(color, vertex)}
 
 
 def _incomplete(graph: ColoredGraph) -> set[Vertex]:
@@ -54,11 +53,11 @@ def _incomplete(graph: ColoredGraph) -> set[Vertex]:
 def check_lemma_14(graph: ColoredGraph, alpha: Color) -> None:
     """|I_α| ≥ 2ℓ/(d+1), and no color does better than α."""
     incomplete, uncolored = _incomplete(graph), len(graph.uncolored)
-    present = Counter(chain.from_iterable(map(graph.edges_at.__getitem__, incomplete)))
-    size = len(incomplete) - present[alpha] if 1 <= alpha <= graph.palette else 0
+    size = sum(graph.is_missing(alpha, vertex) for vertex in incomplete)
     if size * graph.palette < 2 * uncolored:
         sentence = "|I_α| = {size} for α = {c[0]} is below 2ℓ/(d+1), with ℓ = {uncolored}"
         raise graph.fault("lemma-14", sentence, c=[alpha], size=size, uncolored=uncolored)
+    present = Counter(chain.from_iterable(map(graph.edges_at.__getitem__, incomplete)))
     best = _rarest(present, graph.palette)
     if len(incomplete) - present[best] > size:
         sentence = "color {c[1]} is missing at more incomplete vertices than α = {c[0]}"

@@ -512,6 +512,15 @@ TWO_ENDS = [
             [*STAR[:15], DiscardFan(0)],
             wrong_step("disconnected", "c", "the fan at a leaves the collection"),
         ),
+        (
+            [
+                start("01 02 03 14 15 16 24:2"),
+                *through(TWINS, DiscardFan(0))[1:],
+                DISCONNECT,
+                RemoveLeaf(1, 4),
+            ],
+            "proposition-17: the damaged center b goes first, and Case 3a must not take e on P.",
+        ),
         ([*through(TWINS, ColorEdge(3, 1)), ExtendPath((1,))], NOT_NEW),
         ([*through(TWINS, ColorEdge(3, 1)), ExtendPath((1, 5))], NOT_NEW),
         ([*through(CASE_3B, ColorEdge(4, 2)), ExtendPath((1, 5))], NOT_NEW),

@@ -70,3 +70,9 @@ def test_the_local_check_finds_the_same_faults(mu, entries, expected):
     stored = SimpleNamespace(colors=[1, 3, None], mu=MU | mu, dictionary=Table(ENTRIES | entries))
     old = {1: 2, 2: 3 if "color 3" in expected else 2}
     assert_rejects(expected, check_entries, GRAPH, stored, old)
+
+
+def test_the_local_check_finds_a_stale_color_field():
+    stored = SimpleNamespace(colors=[1, 2, None], mu=MU, dictionary=Table(ENTRIES))
+    expected = "color-fields: edge 1 (1-2) should store 3, but stores 2."
+    assert_rejects(expected, check_entries, GRAPH, stored, {1: 2})

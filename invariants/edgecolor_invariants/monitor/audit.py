@@ -14,8 +14,6 @@ from edgecolor_invariants.structures import (
 
 __all__: list[str] = []
 
-_RULES = ("color-fields", "dictionary", "mu")
-
 
 class StructureAudit:
     """Lasts for one Repair, from filling the structures to emptying them."""
@@ -26,8 +24,7 @@ class StructureAudit:
 
     def check_everything(self, graph: ColoredGraph) -> None:
         """Every field, list and entry."""
-        for rule in _RULES:
-            self._checks[rule] += 1
+        self._count()
         check_color_fields(graph, self._structures.colors)
         check_dictionary(graph, self._structures.dictionary)
         check_mu(graph, self._structures.mu)
@@ -35,8 +32,7 @@ class StructureAudit:
     def after_change(self, old: Changes) -> None:
         """The entries of the changed edges, under their `old` colors and their new ones."""
         graph, structures = self._graph, self._structures
-        for rule in _RULES:
-            self._checks[rule] += 1
+        self._count()
         check_entries(graph, structures, old)
         colored = len(graph.colors) - len(graph.uncolored)
         check_dictionary_size(graph, structures.dictionary, 2 * colored)
@@ -45,3 +41,9 @@ class StructureAudit:
         """The colors stay, and D is empty."""
         check_color_fields(self._graph, self._structures.colors)
         check_dictionary_size(self._graph, self._structures.dictionary, 0)
+
+    def _count(self) -> None:
+        checks = self._checks
+        checks["color-fields"] += 1
+        checks["dictionary"] += 1
+        checks["mu"] += 1

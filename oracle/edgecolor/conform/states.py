@@ -109,7 +109,7 @@ def long_and_wide(rng: Random) -> Iterator[Instance]:
 
 
 def _forced_fan(k: int) -> StartState:
-    """The c-fan at 0 takes in the leaves 1..k+1 whatever the choices, as each misses one color."""
+    """A c-fan at 0 must take k leaves or more, as all but the first miss just one color."""
     fresh = count(k + 4)
     rows: list[Row] = [(0, i + 1, i or None) for i in range(k + 1)]
     for i in range(k + 1):  # x_i has color i and misses i+1; x_0 misses 1 and 2

@@ -116,6 +116,11 @@ def test_a_first_row_of_words_that_occur_nowhere_else_is_a_header(first, is_head
     assert (not matched.mismatches, "read as a header" in str(matched.notes)) == (is_header,) * 2
 
 
+def test_a_known_word_marks_a_header_whose_other_names_are_vertices():
+    matched = match(read("v1 v3\nv2 v3\n"), "v1,v2,slot\nv1,v3,red\nv2,v3,blue\n")
+    assert (matched.colors, matched.mismatches) == (["red", "blue"], [])
+
+
 def test_an_edge_with_two_colors_is_named():
     (conflict,) = match(read(PATH), "a b 1\nb c 2\nb a 3\n").mismatches
     assert conflict.rule == "conflicting-colors"

@@ -142,9 +142,9 @@ class CollectionTracker:
         """Every clause that reads a vertex which was touched or has joined since the last time."""
         if self._edits:
             self._settle_members()
-        center_of, picked, checks, last_c_fan = self.center_of, self.picked, self._checks, None
+        center_of, checks, last_c_fan = self.center_of, self._checks, None
         for vertex in self.touched:
-            if vertex in center_of and (center_of[vertex] != picked or self._still_answers(vertex)):
+            if vertex in center_of and self._is_held_to_its_clauses(vertex):
                 self._roles_in_doubt.append(vertex)
                 fan = self.fans[center_of[vertex]]
                 if fan is not last_c_fan:  # a c-fan is read whole, so its vertices need one look
@@ -172,10 +172,9 @@ class CollectionTracker:
                 self.touched.append(vertex)
         self._edits = {}
 
-    def _still_answers(self, vertex: Vertex) -> bool:
-        """Whether this vertex of the picked fan is still held to its clauses."""
+    def _is_held_to_its_clauses(self, vertex: Vertex) -> bool:
         center = self.center_of[vertex]
-        return vertex != center and type(self.fans.get(center)) is UFan
+        return center != self.picked or (vertex != center and type(self.fans.get(center)) is UFan)
 
     def _check_allowing_damage(self, vertex: Vertex, fan: Fan) -> None:
         if flaw := flaw_allowing(self.graph, fan, self.damage, partial(_flaw_at, vertex)):
@@ -193,8 +192,8 @@ class CollectionTracker:
         """The far end of the last flip, if its fan really is malformed."""
         if self.damage is None or not (fan := self.fan_with(vertex := self.damage.vertex)):
             return None
-        answers = fan.center != self.picked or self._still_answers(vertex)
-        return vertex if answers and _flaw_at(vertex, self.graph, fan) else None
+        is_damaged = self._is_held_to_its_clauses(vertex) and _flaw_at(vertex, self.graph, fan)
+        return vertex if is_damaged else None
 
     def check_everything(self, graph: ColoredGraph, *, roles: bool) -> None:
         """The whole collection, from the definitions."""

@@ -68,8 +68,6 @@ def weigh(top: list[str], rows: list[list[str]], ends: Sequence[int], is_csv: bo
     words = [Column(at, top, rows) for at, cell in enumerate(top) if kind(cell) == "word"]
     over_figures = [each for each in words if each.kind in ("number", "date")]
     has_figures = is_dict(top[-1]) or any(map(is_figure, top))
-    known = {c.at for c in words if c.has_known_name() and (c.at in ends or c.name.isalpha())}
-    is_labeled = any(role(top[at]) < 0 for at in known - {*ends})  # as by `Venue`
 
     if named_ends(top, doubtful=False) and not (is_dict(top[-1]) or (has_figures and recurring)):
         return Evidence.PLAIN if recurring < 2 or over_figures else Evidence.SOME
@@ -80,6 +78,8 @@ def weigh(top: list[str], rows: list[list[str]], ends: Sequence[int], is_csv: bo
         return Evidence.PLAIN
     if has_figures or not degrees or any(c.name in c.values for c in words if c.at not in ends):
         return Evidence.AGAINST
+    known = {c.at for c in words if c.has_known_name() and (c.at in ends or c.name.isalpha())}
+    is_labeled = any(role(top[at]) < 0 for at in known - {*ends})  # as by `Venue`
     if set(map(series, names)) & set(map(series, degrees)):  # they recur, or are as v1 among v2
         if is_named and is_labeled:
             return Evidence.SOME
