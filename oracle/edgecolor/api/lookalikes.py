@@ -117,7 +117,8 @@ def _edges_named(graph: GivenGraph, rows: list[_Row]) -> Iterator[tuple[str, int
         if is_likely:
             yield expression, (clashing or others or [-1])[-1]
     counts_from_1 = all(row[:1] == (number,) for number, row in enumerate(rows, 1))
-    if counts_from_1 and 1 < len({row[1:] for row in rows}) < len(rows):  # (1, "x"), (2, "x") pass
+    fewest = 1 if width > 1 and isinstance(rows[0][-1], Integral) else 2  # (1, "x"), (2, "x") pass
+    if counts_from_1 and fewest <= len({row[1:] for row in rows}) < len(rows):
         yield "row[0] - 1", -1
 
 

@@ -175,6 +175,10 @@ def test_the_conversion_that_is_offered_shows_the_clash(colors):
     assert rules(verify(PATH, meant)) == ["proper"]
 
 
+def test_numbered_rows_of_one_color_do_not_pass_for_colors():
+    assert conversions(PATH, list(enumerate([7, 7, 7], 1))) == [{0: 7, 1: 7, 2: 7}]
+
+
 def test_a_sorted_frame_does_not_hide_a_clash():
     frame = FRAME.assign(color=[1, 2, 1]).sort_values("color")
     pairs = list(zip(frame.source, frame.target, strict=True))
