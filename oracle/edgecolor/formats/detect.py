@@ -54,7 +54,8 @@ _PROBLEM = re.compile(r"p\s+([a-z][\w-]*)\s+\d+\s+\d")
 _DIMACS_PROBLEMS = ("edge", "edges", "col", "clq", "band", "graph", "sp", "max", "min", "cnf")
 _PACE_PROBLEMS = ("tw", "tww", "td", "tdp", "ds", "vc", "cep", "ocr", "hs")
 _JSON = re.compile(r"""\s*+(?:\{\s*+["}]|\[\s*+(?:[\[\]{"]|(?:-?[\d.]+|null)\s*+[,\]]))""")
-_SIX_BIT_LINE = re.compile(r"[:;&]?[?-~]+")
+_SIX_BIT_LINE = r"[:;&]?[?-~]+"
+_BARRED = re.compile(r"\w+\|\w+(\|\w+)?")
 
 
 def format_of_extension(extension: str) -> str | None:
@@ -120,8 +121,10 @@ def _all_match(pattern: str, lines: list[str]) -> bool:
 def _is_graph6(head: str) -> bool:
     """The first line decodes, and is not a title with rows of cells under it."""
     lines = head.strip().splitlines() or [""]
+    is_barred = all(map(_BARRED.fullmatch, lines[:20]))  # `D|C` is a graph, but `A|B` is not
     try:
-        graph6.decode(lines[0])
+        for line in lines[: 20 if is_barred else 1]:
+            graph6.decode(line)
     except InputError:
         return False
     return not any(re.search(r"[\s,;]", line.strip()) for line in lines[1:20])
@@ -130,7 +133,4 @@ def _is_graph6(head: str) -> bool:
 def _is_one_word(head: str) -> bool:
     """Lines that cannot be edges, such as graph6 that is damaged, or too long to be seen whole."""
     lines = [line.strip() for line in head.strip().splitlines()[:20]]
-    return bool(lines) and all(
-        _SIX_BIT_LINE.fullmatch(line) and not re.fullmatch(r"\w+\|\w+(\|\w+)?", line)
-        for line in lines
-    )
+    return _all_match(_SIX_BIT_LINE, lines) and not any(map(_BARRED.fullmatch, lines))

@@ -233,6 +233,7 @@ def test_columns_that_cannot_be_found_are_refused(columns):
         ("a,b,x;y\nb,c,z;w\n", "split at each comma"),
         ("source,target\nsource,a\n", "line 1 was read as a header"),
         ("x,y\na,b\nb,c\n", "an edge or a header"),
+        ("White,Black\nYellow,Pink\nWhite,Pink\n", "an edge or a header"),
         ("0,1\nann,bob\nbob,cy\n", "an edge or a header"),
         ("source,target\n# a, b\nc,d\n", "skipped 1 comment that could be data"),
         ("c one\nc two\n1 2\n2 3\n", "line 1 has words among rows of numbers"),

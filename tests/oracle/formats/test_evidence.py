@@ -9,7 +9,7 @@ from edgecolor import InputError
 from edgecolor.conform.instance import Instance
 from edgecolor.conform.saved import save_input
 from edgecolor.formats import read_graphs
-from tests.oracle.formats.files import edges, notes, read
+from tests.oracle.formats.files import edges, notes, read, read_all
 from tests.oracle.formats.generated_tables import generate
 
 
@@ -56,6 +56,8 @@ ONE_ROUND = "Ann,Bob\nCy,Dee\nEve,Finn\nGus,Hal\n"
         ("első,második", ONE_ROUND),
         ("u,v", "A,B\nB,C\n"),
         ("i,j", ONE_ROUND),
+        ("a,b,edge_weight", "a,c,1\nb,c,2\n"),
+        ("küldő,címzett", "a@x.org,b@x.org\nc@x.org,d@x.org\ne@x.org,f@x.org\n"),
         ("Gospodarze,Goście", "White,Silva\nPatel,Kim\nChen,Dubois\n"),
         ("Profesor,Grupo", "Ada,5A\nBen,5C\nCy,6A\n"),
         ("#,Local,Visitante", "1,Ann,Bob\n2,Cy,Dee\n"),
@@ -87,6 +89,11 @@ def test_a_header_on_evidence(first, rows):
         "Ann,20,1.0\nBob,23,0.25\nAnn,13,2.25\nKim,17,1.25\n",
         "Ada,7a,\nBen,7b,Ada\nCy,7a,\n",
         "sw1,sw2,eth0,eth1\nsw1,sw3,eth1,eth2\nsw1,sw4,eth2,eth3\n",
+        "12,14,eth0,eth0\n18,14,eth1,eth2\n12,26,eth2,eth1\n18,26,eth0,eth1\n",
+        "Room 6,10.0.0.6,0.5\nRoom 5,10.0.0.6,2.0\nRoom 6,10.0.0.4,1.25\n",
+        "101 7 2\n102 8 3\n103 7 1\n",
+        "Ajax,Brest\nReal Madrid,Man City\nWest Ham,Le Mans\nSt Ives,Den Haag\n",
+        "101,Ann,Math\n102,Ben,Art\n",
         "Ada,Ben,Eve\nCy,Dan,Ada\nEve,Fay,Cy\n",
         "1 101 5\n2 102 3\n3 101 1\n4 103 2\n",
         "0 1 5\n0 2 3\n0 3 1\n0 4 2\n",
@@ -94,6 +101,7 @@ def test_a_header_on_evidence(first, rows):
         "1 5 9\n2 6 4\n3 7 1\n4 8 2\n",
         f"Dee,Eve\n{TRIANGLE}".replace("\n", ",2024-05-01\n"),
         f"Dee,Eve\n{TRIANGLE}".replace("\n", ",North\n"),
+        "Ada,Ben,Court 1\nAda,Cy,2\nBen,Dee,1\n",
         "Ann,Bob,TBD\nCy,Dee,2\nEve,Finn,1\n",
         "Ada,7a,Math\nAda,7b,Art\nBen,7a,PE\n",
         "101,104,6,102\n106,108,7,101\n",
@@ -115,6 +123,13 @@ def test_every_row_is_an_edge_between_its_first_two_cells(text):
         ("Ann,Bob,Ann\nBob,Cy,Cy\nCy,Ann,Ann\n", ("Ann", "Bob")),
         ("2025-09-01,Ann,7a\n2025-09-02,Ann,7b\n", ("Ann", "7a")),
         ("1,Ann,Bob\n2,Cy,Dee\n", ("Ann", "Bob")),
+        ("Ego,Alter,Label,Value\n1,5,weak,0.3\n1,6,strong,0.6\n", ("1", "5")),
+        ("id,Crew,Vessel,Where\n0,Hugo,5a,The Oval\n1,Hugo,6a,Old Gym\n", ("Hugo", "5a")),
+        ("06 Nov 2023|a|k\n07 Nov 2023|k|e\n", ("a", "k")),
+        ("id,boss,remark,age\nbob,ann,new,30\ncy,bob,old,40\n", ("bob", "ann")),
+        ("who,whom,name\nann,bob,x\nbob,cy,y\n", ("ann", "bob")),
+        ("".join(f"e{n},g{n // 2},g{min(n + 1, 5)}\n" for n in range(11)), ("g0", "g1")),
+        ("D|C\nA|B\n", ("D", "C")),
         ("1,Sep 7,Ann,Bob\n1,Sep 7,Cy,Dee\n", ("Ann", "Bob")),
         ("2025-09-01,2pm,Ann,101\n2025-09-01,7:30pm,Ann,102\n", ("Ann", "101")),
         ("#,Round,Local,Visitante\n1,1,12,11\n2,1,14,16\n", ("12", "11")),
@@ -141,6 +156,9 @@ def test_the_ends_on_evidence(text, first):
         ),
         ("North,3,6\nNorth,3,8\nEast,6,8\n", {}, ["North-3", "3-6"]),
         ("1,7,2\n2,7,3\n3,7,4\n4,7,5\n5,7,6\n6,7,8\n7,7,9\n", {}, ["1-7", "7-2"]),
+        ("teacher,class,start,end\nAnn,7a,1,2\nAnn,7b,2,3\n", {}, ["Ann-7a", "1-2"]),
+        ("Court 3,Uma,Dave\nCourt 1,Al,Fay\n", {}, ["Court 3-Uma", "Uma-Dave", "Court 3-Dave"]),
+        ("Mon,Uma,Dave\nMon,Al,Fay\n", {}, ["Mon-Uma", "Uma-Dave", "Mon-Dave"]),
         ("3 2\n0 1\n1 2\n", {}, ["3-2", "0-1"]),
         ("1,Ann,Bob\n1,Cy,Dee\n", {}, ["1-Ann", "Ann-Bob"]),
         (
@@ -163,6 +181,10 @@ def test_a_question_offers_each_reading(text, options, readings):
 def test_a_matrix_is_not_taken_for_edges(text):
     with pytest.raises(InputError, match=r"(?s)--matrix .*--columns 1,2"):
         read(text)
+
+
+def test_graph6_may_have_a_bar_on_every_line():
+    assert [each.format for each in read_all("D|C\nD|c\n")] == ["graph6"] * 2
 
 
 def test_a_line_of_sizes_is_noted_as_such():

@@ -2,7 +2,6 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
 
 from edgecolor.formats.text.numbers import is_number
 
@@ -35,19 +34,18 @@ def series(name: str) -> str:
     return re.sub(r"\d+", "0", lettered)
 
 
-def shape(names: Iterable[str]) -> set[str]:
-    """What all have in common: their script, case, digits, or the word that they start with."""
-    return set.intersection(*map(_traits, names))
-
-
-def _traits(name: str) -> set[str]:
+def traits(name: str) -> set[str]:
+    """What the names of a column may have in common."""
     letter, start = next(filter(str.isalpha, name), "0"), re.split(r"[ \d]", name)[0]
     holds = {
+        kind(name): True,
         unicodedata.name(letter, "?").split()[0]: True,
         "small" if name == name.lower() else "capitalized": True,
         "capitals": name.isupper(),
         "digits": any(map(str.isdigit, name)),
-        "one letter": len(name) == 1,
+        "whole number": name.isdigit(),
+        "long number": name.isdigit() and len(name) > 2,
+        "one letter": len(name) == 1 and not name.isdigit(),
         "two words": " " in name,
         "weekday": re.fullmatch(_WEEKDAY, name, re.IGNORECASE),
         "address": "@" in name,

@@ -74,7 +74,8 @@ def weigh(top: list[str], rows: list[list[str]], ends: Sequence[int], is_csv: bo
     if not top[0] and rows and all(column(rows, 0)):  # as pandas heads its index
         is_default = top[1:] == list(map(str, range(len(top) - 1)))
         return Evidence.PLAIN if is_default or not has_figures else Evidence.NONE
-    if not has_figures and any(role(each.name) < 0 or not recurring for each in over_figures):
+    labels = [c for c in over_figures if role(c.name) < 0 and series(c.name) == c.name]
+    if not has_figures and over_figures and (labels or not recurring):  # `Court 1` is no label
         return Evidence.PLAIN
     if has_figures or not degrees or any(c.name in c.values for c in words if c.at not in ends):
         return Evidence.AGAINST

@@ -3,6 +3,7 @@
 import re
 
 from edgecolor.formats.tables.cells import SEPARATORS
+from edgecolor.formats.tables.facts.looks import kind
 from edgecolor.formats.tables.facts.vocabulary import named_ends
 from edgecolor.formats.wording import quote
 
@@ -78,4 +79,4 @@ def _separates(mark: str, lines: list[str], named: bool) -> bool:
         return len({len(row) for row in rows}) == 1 and len(marked) == len(lines)
     if 2 * len(marked) <= len(lines) and all(len(line.split()) > 1 for line in lines):
         return False  # a comma in the odd name or weight of a file that spaces separate
-    return not all(_EDGE_AND_MORE.match(row[0]) for row in rows)
+    return not all(_EDGE_AND_MORE.match(row[0]) and kind(row[0]) != "date" for row in rows)
