@@ -8,7 +8,7 @@ from edgecolor.base.errors import InputError
 from edgecolor.formats.questions import Readings, first_edges
 from edgecolor.formats.tables.cells import Row, column, is_dict
 from edgecolor.formats.tables.facts.column import Column
-from edgecolor.formats.tables.facts.vocabulary import is_called, named_ends, role
+from edgecolor.formats.tables.facts.vocabulary import is_never_an_end, named_ends, role
 from edgecolor.formats.tables.guesses import headers, lookalikes
 from edgecolor.formats.tables.guesses.columns import possible_ends
 from edgecolor.formats.tables.guesses.headers import Evidence
@@ -138,14 +138,15 @@ def _is_worth_a_note(table: Table) -> bool:
     if not rows or is_numbered or is_dict(top[-1]):
         return all(map(role, top))
     is_isolated = all(set(top[:2]).isdisjoint(cells) for cells in rows)
-    is_known = any(Column(at, top, rows).has_known_name() for at in (0, 1))
-    return is_isolated or is_known or named_ends(top, doubtful=True) is not None
+    if is_isolated or named_ends(top, doubtful=True):
+        return True
+    return any(Column(at, top, rows).has_known_name() for at in (0, 1))
 
 
 def _check_header(header: Row, body: list[list[str]], ends: Sequence[int], is_chosen: bool) -> None:
     """Refuse a header that speaks against these ends, or that is shifted against the rows."""
     line, names = header
-    if not is_chosen and any(is_called("attribute", names[at]) for at in ends if names[at:]):
+    if not is_chosen and any(is_never_an_end(names[at]) for at in ends if names[at:]):
         raise unclear(header, "the ends of an edge; name them with --columns")
     if not body or len({cells[0] for cells in body}) < len(body) or all(map(str.isdigit, names)):
         return

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from edgecolor.formats.tables.cells import column
 from edgecolor.formats.tables.facts.looks import kind, series, traits
-from edgecolor.formats.tables.facts.vocabulary import is_called, role
+from edgecolor.formats.tables.facts.vocabulary import numbers_rows, role
 
 NO_NAMES = -2  # the rank of dates, row numbers and empty cells
 
@@ -15,12 +15,13 @@ class Column:
 
     def __init__(self, at: int, header: Sequence[str], rows: list[list[str]]) -> None:
         self.at, self.name, self.cells = at, "".join(header[at : at + 1]), column(rows, at)
-        self.values = {cell for cell in set(self.cells) if kind(cell) != "nothing"}
-        first, *others = set(map(kind, self.values)) or {"nothing"}
+        kinds = {cell: kind(cell) for cell in set(self.cells)}
+        self.values = {cell for cell in kinds if kinds[cell] != "nothing"}
+        first, *others = {kinds[cell] for cell in self.values} or {"nothing"}
         self.kind = "word" if others else first
         self.shape = set.intersection(*map(traits, self.values or [""]))
         self.is_filled = 2 * sum(cell in self.values for cell in self.cells) > len(rows)
-        is_index = at < len(header) and is_called("index", self.name)
+        is_index = at < len(header) and numbers_rows(self.name)
         holds_names = self.is_filled and self.kind != "date" and not is_index
         self.rank = role(self.name) if holds_names else NO_NAMES
         self.is_varied = len(self.values) == len(rows)

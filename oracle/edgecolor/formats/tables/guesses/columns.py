@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import chain, combinations
 
 from edgecolor.formats.tables.facts.column import NO_NAMES, Column
-from edgecolor.formats.tables.facts.vocabulary import is_called, named_color, named_ends, parties
+from edgecolor.formats.tables.facts.vocabulary import named_color, named_ends, numbers_rows, parties
 
 _WIDEST = 30  # columns further right are the ends only by name
 _Pair = Sequence[Column]
@@ -95,12 +95,12 @@ def coloring_columns(names: Sequence[str], body: list[list[str]]) -> tuple[int, 
         return (0, 1, 2)
     color, ends = named_color(names), named_ends(names, doubtful=True) or parties(names)
     filled = [at for at, name in enumerate(names) if name]
-    if len(names) == 2 and is_called("index", names[0]) and color == 1:
+    if len(names) == 2 and numbers_rows(names[0]) and color == 1:
         return (0, 1) if all(cells[0].isdigit() for cells in body) else (1,)
     if color is None or (color == 1 and not ends):  # as in the title "Edge color table"
         color = max(set(filled).difference(ends or ()), default=0) if len(filled) == 3 else None
     others = [at for at in filled if at != color]
-    if color is None or (color == 0 and is_called("index", names[0])):  # row numbers never clash
+    if color is None or (color == 0 and numbers_rows(names[0])):  # row numbers never clash
         return ()
     is_clear = ends or len(others) in (0, 2) or (color == 2 and others[1:])
     return (*(ends or others[:2]), color) if is_clear else ()
